@@ -1,0 +1,22 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace geocut {
+
+/// Bad input or usage: exit status 2.
+class InputError : public std::runtime_error {
+ public:
+  explicit InputError(const std::string& message) : std::runtime_error(message) {}
+  InputError(const std::string& file, long line, const std::string& cause)
+      : std::runtime_error(file + ", line " + std::to_string(line) + ": " + cause) {}
+};
+
+/// A verifier's refusal: exit status 1.
+class WrongSolution : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace geocut

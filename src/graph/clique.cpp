@@ -1,0 +1,67 @@
+#include "graph/clique.hpp"
+
+#include "base/bitset.hpp"
+
+namespace geocut::graph {
+namespace {
+
+class CliqueSearch {
+ public:
+  CliqueSearch(std::vector<Bitset> neighbours, int budget) : neighbours_(std::move(neighbours)), budget_(budget) {}
+
+  IntList run() {
+    Bitset all(length(neighbours_));
+    for (int vertex = 0; vertex < length(neighbours_); ++vertex) all.set(vertex);
+    for (Bitset open = all; !open.empty(); open &= neighbours_[best_.back()]) best_.push_back(open.next());
+    expand(all);
+    return best_;
+  }
+
+ private:
+  void expand(Bitset open) {
+    if (current_.size() > best_.size()) best_ = current_;
+    if (--budget_ < 0) return;
+    std::vector<std::pair<int, int>> coloured;
+    Bitset uncoloured = open;
+    for (int colour = 1; !uncoloured.empty(); ++colour) {
+      Bitset free = uncoloured;
+      for (int vertex = free.next(); vertex >= 0; vertex = free.next(vertex + 1)) {
+        free -= neighbours_[vertex];
+        uncoloured.reset(vertex);
+        coloured.emplace_back(vertex, colour);
+      }
+    }
+    for (; !coloured.empty() && budget_ >= 0; coloured.pop_back()) {
+      const auto [vertex, colour] = coloured.back();
+      if (length(current_) + colour <= length(best_)) return;
+      Bitset next = open;
+      next &= neighbours_[vertex];
+      current_.push_back(vertex);
+      expand(next);
+      current_.pop_back();
+      open.reset(vertex);
+    }
+  }
+
+  std::vector<Bitset> neighbours_;
+  int budget_;
+  IntList current_;
+  IntList best_;
+};
+
+}  // namespace
+
+IntList large_clique(const IntList& candidates, const std::function<bool(int, int)>& adjacent, int node_budget) {
+  const int count = length(candidates);
+  std::vector<Bitset> neighbours(count, Bitset(count));
+  for (int a = 0; a < count; ++a) {
+    for (int b = 0; b < a; ++b) {
+      if (!adjacent(candidates[a], candidates[b])) continue;
+      neighbours[a].set(b);
+      neighbours[b].set(a);
+    }
+  }
+  return pick(candidates, CliqueSearch(std::move(neighbours), node_budget).run());
+}
+
+}  // namespace geocut::graph

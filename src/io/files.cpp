@@ -1,0 +1,206 @@
+#include "io/files.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <iconv.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <optional>
+#include <random>
+
+#include "base/errors.hpp"
+
+namespace geocut::io {
+namespace {
+
+namespace fs = std::filesystem;
+using namespace std::string_view_literals;
+
+class Descriptor {
+ public:
+  explicit Descriptor(int number) : number_(number) {}
+  Descriptor(const Descriptor&) = delete;
+  ~Descriptor() {
+    if (number_ >= 0) ::close(number_);
+  }
+  [[nodiscard]] int get() const { return number_; }
+
+ private:
+  int number_;
+};
+
+std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  std::string text;
+  std::array<char, 65536> buffer{};
+  char* in = bytes.data();
+  std::size_t in_left = bytes.size();
+  bool valid = true;
+  while (valid && in_left > 0) {
+    char* out = buffer.data();
+    std::size_t out_left = buffer.size();
+    valid = iconv(converter, &in, &in_left, &out, &out_left) != static_cast<std::size_t>(-1) || errno == E2BIG;
+    text.append(buffer.data(), out);
+  }
+  iconv_close(converter);
+  return valid ? std::optional(std::move(text)) : std::nullopt;
+}
+
+/// The wide encoding that a byte-order mark names, or that the zero bytes of its Latin letters give away.
+const char* wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+  const std::string_view head = bytes.substr(0, 400);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t at = 0; at < head.size(); ++at) zeros[at % 2] += head[at] == 0 ? 1 : 0;
+  if (zeros[1] > head.size() / 4 && zeros[0] == 0) return "UTF-16LE";
+  if (zeros[0] > head.size() / 4 && zeros[1] == 0) return "UTF-16BE";
+  return nullptr;
+}
+
+void unify_line_ends(std::string& text) {
+  std::size_t kept = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const bool carriage_return = text[at] == '\r';
+    if (carriage_return && at + 1 < text.size() && text[at + 1] == '\n') continue;
+    text[kept++] = carriage_return ? '\n' : text[at];
+  }
+  text.resize(kept);
+}
+
+[[noreturn]] void fail_to_write(const fs::path& path, const std::string& cause) {
+  throw InputError(fmt::format("cannot write {}: {}", path.string(), cause));
+}
+
+bool write_all(int descriptor, std::string_view content) {
+  while (!content.empty()) {
+    const ssize_t written = ::write(descriptor, content.data(), content.size());
+    if (written < 0 && errno != EINTR) return false;
+    content.remove_prefix(std::max<ssize_t>(written, 0));
+  }
+  return true;
+}
+
+/// Devices and pipes, such as /dev/null, must be written to and not replaced.
+bool is_stream(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_other(fs::status(path, ignored));
+}
+
+fs::path through_links(const fs::path& path) {
+  std::error_code error;
+  const fs::path target = fs::weakly_canonical(path, error);
+  return error ? path : target;
+}
+
+fs::path temporary_beside(const fs::path& path) {
+  std::random_device entropy;
+  return path.parent_path() / fmt::format(".geocut-{:08x}{:08x}.part", entropy(), entropy());
+}
+
+}  // namespace
+
+std::string display_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+
+std::string read_bytes(const std::string& path) {
+  const auto fail = [&](const std::string& cause) {
+    return InputError(fmt::format("cannot read {}: {}", display_name(path), cause));
+  };
+  const std::string too_large = fmt::format("it is larger than the limit of {} MB", max_file_bytes >> 20U);
+  const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  if (file.get() < 0) throw fail(std::strerror(errno));
+  std::string bytes;
+  std::error_code has_no_size;
+  if (const std::uintmax_t size = fs::file_size(path, has_no_size); !has_no_size) {
+    if (size > max_file_bytes) throw fail(too_large);
+    bytes.reserve(size);
+  }
+  std::array<char, 65536> buffer{};
+  while (const ssize_t count = ::read(file.get(), buffer.data(), buffer.size())) {
+    if (count < 0 && errno != EINTR) throw fail(std::strerror(errno));
+    bytes.append(buffer.data(), std::max<ssize_t>(count, 0));
+    if (bytes.size() > max_file_bytes) throw fail(too_large);
+  }
+  return bytes;
+}
+
+std::string decode(std::string bytes, const std::string& name) {
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0") || bytes.starts_with("\x1F\x8B")) {
+    throw InputError(name, 1, "this is a workbook or an archive, not text; save it as CSV or unpack it");
+  }
+  std::optional<std::string> text;
+  if (const char* encoding = wide_encoding(bytes)) {
+    text = to_utf8(bytes, encoding);
+    if (!text)
+      throw InputError(name, 1, fmt::format("the file starts as {} but is not; it may be cut short", encoding));
+  } else if (std::all_of(bytes.begin(), bytes.end(), [](unsigned char c) { return c < 0x80; })) {
+    text = std::move(bytes);
+  } else {
+    for (const char* narrow : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
+      if (!text) text = to_utf8(bytes, narrow);
+    }
+  }
+  std::string result = std::move(text).value_or("");
+  while (result.starts_with("\xEF\xBB\xBF")) result.erase(0, 3);
+  if (result.ends_with('\x1A')) result.pop_back();  // the end-of-file mark of DOS
+  unify_line_ends(result);
+  if (const std::size_t zero = result.find('\0'); zero != std::string::npos) {
+    const std::string_view before(result.data(), zero);
+    throw InputError(name, 1 + std::count(before.begin(), before.end(), '\n'), "a zero byte; this is no text file");
+  }
+  return result;
+}
+
+std::string read_text(const std::string& path) { return decode(read_bytes(path), display_name(path)); }
+
+void write_atomically(const fs::path& path, std::string_view content) {
+  if (is_stream(path)) {
+    const Descriptor stream(::open(path.c_str(), O_WRONLY | O_CLOEXEC));
+    if (stream.get() < 0 || !write_all(stream.get(), content)) fail_to_write(path, std::strerror(errno));
+    return;
+  }
+  const fs::path target = through_links(path);
+  const fs::path temporary = temporary_beside(target);
+  const Descriptor file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+  if (file.get() < 0 || !write_all(file.get(), content) || ::fdatasync(file.get()) != 0 ||
+      ::rename(temporary.c_str(), target.c_str()) != 0) {
+    const std::string cause = std::strerror(errno);
+    ::unlink(temporary.c_str());
+    fail_to_write(path, cause);
+  }
+}
+
+void check_writable(const fs::path& path) {
+  std::error_code ignored;
+  if (fs::is_directory(path, ignored)) fail_to_write(path, "it is a folder");
+  if (::access(path.c_str(), W_OK) != 0 && errno != ENOENT) fail_to_write(path, std::strerror(errno));
+  if (is_stream(path)) return;
+  const fs::path temporary = temporary_beside(through_links(path));
+  const Descriptor probe(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600));
+  if (probe.get() < 0) fail_to_write(path, std::strerror(errno));
+  ::unlink(temporary.c_str());
+}
+
+bool same_file(const fs::path& a, const fs::path& b) {
+  std::error_code ignored;
+  return !is_stream(a) && (fs::equivalent(a, b, ignored) ||
+                           through_links(fs::absolute(a, ignored)) == through_links(fs::absolute(b, ignored)));
+}
+
+fs::path data_file(const std::string& name) {
+  if (const char* folder = std::getenv("GEOCUT_DATA")) return fs::path(folder) / name;
+  std::error_code ignored;
+  const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
+  for (const fs::path& folder : {prefix / "share/geocut/data", prefix / "data", fs::path(GEOCUT_SOURCE_DATA)}) {
+    if (fs::exists(folder / name, ignored)) return folder / name;
+  }
+  throw InputError("cannot find " + name + "; set GEOCUT_DATA to geocut's data folder");
+}
+
+}  // namespace geocut::io

@@ -1,0 +1,120 @@
+#include "io/table.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/lists.hpp"
+#include "io/numbers.hpp"
+
+namespace geocut::io {
+
+std::string column_key(std::string_view title) {
+  const std::size_t bracket = title.find_first_of("([");
+  return lower_case(trim(bracket > 0 ? title.substr(0, bracket) : title));
+}
+
+Table::Table(std::string name, Format format, Words header, long header_line)
+    : name_(std::move(name)), format_(format), header_(std::move(header)), header_line_(header_line) {
+  if (length(header_) > max_columns) fail_at_header(fmt::format("more columns than the limit of {}", max_columns));
+  marks_.assign(header_.size(), DecimalMark::point);
+}
+
+void Table::add_row(const Words& cells, long line) {
+  if (size() == max_rows) throw InputError(name_, line, fmt::format("more rows than the limit of {}", max_rows));
+  if (cell_starts_.size() > 500'000'000) throw InputError(name_, line, "more cells than the limit of 500000000");
+  for (const std::string& cell : cells) {
+    cells_ += cell;
+    cell_starts_.push_back(cells_.size());
+  }
+  row_starts_.push_back(cell_starts_.size() - 1);
+  lines_.push_back(line);
+}
+
+Column Table::add_column(const std::string& column_title) {
+  if (length(header_) == max_columns) fail_at_header(fmt::format("more columns than the limit of {}", max_columns));
+  header_.push_back(column_title);
+  marks_.push_back(DecimalMark::point);
+  return Column{length(header_) - 1};
+}
+
+void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
+  marks_.assign(header_.size(), given);
+  if (given != DecimalMark::detect) return;
+  std::vector<MarkEvidence> by_column(header_.size());
+  MarkEvidence overall;
+  for (int row = 0; row < size(); ++row) {
+    const int cells = static_cast<int>(row_starts_[row + 1] - row_starts_[row]);
+    for (int column = 0; column < std::min(cells, length(header_)); ++column) {
+      by_column[column].observe(text(RowId{row}, Column{column}));
+    }
+  }
+  for (const MarkEvidence& evidence : by_column) overall += evidence;
+  for (int column = 0; column < length(header_); ++column) {
+    marks_[column] = by_column[column].verdict(overall, semicolons);
+  }
+}
+
+std::optional<Column> Table::find(const Words& names) const {
+  for (const std::string& wanted : names) {
+    for (const bool whole_title : {true, false}) {
+      IntList matches;
+      for (int column = 0; column < length(header_); ++column) {
+        const std::string key = whole_title ? lower_case(header_[column]) : column_key(header_[column]);
+        if (key == lower_case(wanted)) matches.push_back(column);
+      }
+      if (matches.size() > 1) {
+        fail_at_header(
+            fmt::format("columns {} and {} are both called {}", matches[0] + 1, matches[1] + 1, quote(wanted)));
+      }
+      if (!matches.empty()) return Column{matches[0]};
+    }
+  }
+  return std::nullopt;
+}
+
+Column Table::require(const Words& names, const std::string& advice) const {
+  if (const std::optional<Column> column = find(names)) return *column;
+  Words found;
+  for (int column = 0; column < std::min(length(header_), 40); ++column) found.push_back(quote(header_[column]));
+  fail_at_header(
+      fmt::format("no column {}; found {}{}{}", quote(names[0]), join(found), advice.empty() ? "" : "; ", advice));
+}
+
+std::string_view Table::text(RowId row, Column column) const {
+  const std::uint32_t cell = row_starts_[number(row)] + static_cast<int>(column);
+  if (cell >= row_starts_[number(row) + 1]) return {};
+  return std::string_view(cells_).substr(cell_starts_[cell], cell_starts_[cell + 1] - cell_starts_[cell]);
+}
+
+bool Table::missing(RowId row, Column column) const {
+  static const Words no_value{"", "na", "n/a", "#n/a", "null", "none", "-"};
+  return contains(no_value, lower_case(text(row, column)));
+}
+
+Decimal Table::decimal(RowId row, Column column) const {
+  if (text(row, column).empty()) fail(row, "no value in column " + quote(header_[static_cast<int>(column)]));
+  try {
+    return read_number(text(row, column), marks_[static_cast<int>(column)]);
+  } catch (const BadNumber& cause) {
+    fail(row, column, cause.what());
+  }
+}
+
+std::optional<Decimal> Table::try_decimal(RowId row, Column column) const {
+  try {
+    return read_number(text(row, column), marks_[static_cast<int>(column)]);
+  } catch (const BadNumber&) {
+    return std::nullopt;
+  }
+}
+
+void Table::fail(RowId row, const std::string& cause) const { throw InputError(name_, line(row), cause); }
+
+void Table::fail(RowId row, Column column, const std::string& cause) const {
+  fail(row,
+       fmt::format("{} in column {} {}", quote(text(row, column)), quote(header_[static_cast<int>(column)]), cause));
+}
+
+void Table::fail_at_header(const std::string& cause) const { throw InputError(name_, header_line_, cause); }
+
+}  // namespace geocut::io

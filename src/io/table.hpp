@@ -1,0 +1,83 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/decimal.hpp"
+#include "base/text.hpp"
+
+namespace geocut {
+
+/// A data row of a file, counted from 0. These are the ids in records.
+enum class RowId : int {};
+constexpr int number(RowId row) { return static_cast<int>(row); }
+
+}  // namespace geocut
+
+namespace geocut::io {
+
+constexpr int max_rows = 20'000'000;
+constexpr int max_columns = 20'000;
+
+enum class Column : int {};
+enum class DecimalMark { detect, point, comma };
+enum class Format { delimited, geojson, cgshop, tsplib };
+
+/// A file's rows as text, whatever its format, with the lines they came from.
+class Table {
+ public:
+  Table(std::string name, Format format, Words header, long header_line);
+
+  /// `cells` may be shorter than the header.
+  void add_row(const Words& cells, long line);
+  Column add_column(const std::string& title);
+  /// Decides for each column whether "1,234" has a decimal comma. Call it after the last row.
+  void settle_decimal_marks(DecimalMark given, bool semicolons);
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] Format format() const { return format_; }
+  [[nodiscard]] const Words& header() const { return header_; }
+  [[nodiscard]] int size() const { return static_cast<int>(lines_.size()); }
+  [[nodiscard]] long line(RowId row) const { return lines_[geocut::number(row)]; }
+
+  /// The column with the first of `names` that occurs, in any letter case.
+  [[nodiscard]] std::optional<Column> find(const Words& names) const;
+  /// The same, or an error that lists the columns found and ends with `advice`.
+  [[nodiscard]] Column require(const Words& names, const std::string& advice = "") const;
+
+  [[nodiscard]] std::string_view text(RowId row, Column column) const;
+  /// Empty, or one of the usual words for no value.
+  [[nodiscard]] bool missing(RowId row, Column column) const;
+  [[nodiscard]] Decimal decimal(RowId row, Column column) const;
+  /// Nothing where decimal() would fail.
+  [[nodiscard]] std::optional<Decimal> try_decimal(RowId row, Column column) const;
+
+  [[noreturn]] void fail(RowId row, const std::string& cause) const;
+  /// Names the column and the value before the cause.
+  [[noreturn]] void fail(RowId row, Column column, const std::string& cause) const;
+  [[noreturn]] void fail_at_header(const std::string& cause) const;
+
+  /// The whole text of a JSON file, so that it can be written back with nothing lost.
+  std::string json_source;
+  /// What the file calls its content, where its format has a place for that.
+  std::string title;
+
+ private:
+  std::string name_;
+  Format format_;
+  Words header_;
+  long header_line_;
+  std::string cells_;
+  std::vector<std::uint32_t> cell_starts_{0};
+  std::vector<std::uint32_t> row_starts_{0};
+  std::vector<std::uint32_t> lines_;
+  std::vector<DecimalMark> marks_;
+};
+
+/// A column title reduced to what identifies it: lower case, with no unit in brackets.
+std::string column_key(std::string_view title);
+
+}  // namespace geocut::io
