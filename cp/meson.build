@@ -1,0 +1,5 @@
+cp = declare_dependency(
+  include_directories: '.',
+  link_with: static_library('cp', files('coloring.cpp'), dependencies: [engine, gecode]),
+  dependencies: engine,
+)

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "milp/model.hpp"
+
+namespace geocut::benders {
+
+/// A master model and a check of its candidates. Both drivers take the same object.
+///
+/// The decomposition keeps the solutions: whenever one of its functions has one, it puts it on the scoreboard that the
+/// driver was given, usually with Run::offer. Any function may throw OutOfTime.
+class Decomposition {
+ public:
+  virtual ~Decomposition() = default;
+
+  /// A relaxation of the problem, with the problem's own objective.
+  [[nodiscard]] virtual milp::Model master() = 0;
+  /// Valid rows, at least one of which the integer candidate violates. No rows accept it, and the scoreboard then holds
+  /// a solution that is at least as good.
+  virtual milp::Rows check(milp::Point candidate) = 0;
+
+  /// Valid rows that a fractional point violates.
+  virtual milp::Rows separate(milp::Point /*fractional*/) { return {}; }
+  /// Heuristics: before the search, on a candidate just rejected, and on a fractional point.
+  virtual void start() {}
+  virtual void repair(milp::Point /*rejected*/) {}
+  virtual void round(milp::Point /*fractional*/) {}
+  /// Whether `separate` or `round` does anything, so that an LP is worth solving for them.
+  [[nodiscard]] virtual bool uses_fractional_points() const { return false; }
+};
+
+}  // namespace geocut::benders

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "benders/decomposition.hpp"
+#include "milp/search.hpp"
+#include "problem/run.hpp"
+
+namespace geocut::benders {
+
+/// `lazy` adds cuts inside one tree. `iterative` solves the master to optimality, adds cuts, and starts again.
+enum class Driver { lazy, iterative };
+
+/// What a driver needs beside the decomposition.
+struct Context {
+  Driver driver;
+  milp::Settings settings;
+  const Deadline& deadline;
+  Stats& stats;
+  /// Heuristics limit the iterative driver's rounds, and each search's nodes in `settings`.
+  int round_limit = std::numeric_limits<int>::max();
+};
+
+/// From the options `driver`, `cbc-settings`, `threads` and `seed`.
+Context context_of(Run& run);
+
+/// Searches until the scoreboard's bound meets its best solution, or proves that there is none, and returns true.
+/// Returns false at a limit of the context, and throws OutOfTime at the deadline.
+bool solve(Decomposition& decomposition, Scoreboard& score, const Context& context);
+
+inline bool solve(Decomposition& decomposition, Run& run) { return solve(decomposition, run, context_of(run)); }
+
+}  // namespace geocut::benders

@@ -1,0 +1,225 @@
+#include "milp/cbc_run.hpp"
+
+#include <CbcCutGenerator.hpp>
+#include <CbcSolver.hpp>
+#include <CglClique.hpp>
+#include <CglGomory.hpp>
+#include <CglKnapsackCover.hpp>
+#include <CglMixedIntegerRounding2.hpp>
+#include <CglZeroHalf.hpp>
+#include <OsiClpSolverInterface.hpp>
+
+#include "base/lists.hpp"
+#include "base/text.hpp"
+
+namespace geocut::milp {
+namespace {
+
+class Events final : public CbcEventHandler {
+ public:
+  explicit Events(CbcRun& run) : run_(&run) {}
+  using CbcEventHandler::event;
+  CbcAction event(CbcEvent event) override { return run_->handle(event, *model_); }
+  [[nodiscard]] CbcEventHandler* clone() const override { return new Events(*this); }
+
+ private:
+  CbcRun* run_;
+};
+
+/// CBC fails on a model with no integer variable, and on some with one row or column. Two idle ones prevent that.
+void pad(OsiClpSolverInterface& solver) {
+  const int first = solver.getNumCols();
+  for (int k = 0; k < 2; ++k) solver.addCol(0, nullptr, nullptr, 0, 1, 0);
+  const std::array columns{first, first + 1};
+  for (const double factor : {1, 2}) solver.addRow(2, columns.data(), std::array{1.0, factor}.data(), -COIN_DBL_MAX, 1);
+  solver.setInteger(columns.data(), 2);
+}
+
+}  // namespace
+
+CbcRun::CbcRun(const Model& model, const Settings& settings, const Deadline& deadline, Scoreboard& score,
+               std::function<bool(Point)> on_solution)
+    : model_(model),
+      settings_(settings),
+      deadline_(deadline),
+      score_(score),
+      on_solution_(std::move(on_solution)),
+      scale_(model) {
+  OsiClpSolverInterface solver;
+  solver.messageHandler()->setLogLevel(0);
+  load(*solver.getModelPtr(), model, scale_, deadline);
+  for (int var = 0; var < model.size(); ++var) {
+    if (model.variables()[var].integer) solver.setInteger(var);
+  }
+  pad(solver);
+  solver.setSolveOptions(quiet_dual_simplex());
+  cbc_ = std::make_unique<CbcModel>(solver);
+  cbc_->setLogLevel(0);
+  const Events events(*this);
+  cbc_->passInEventHandler(&events);
+}
+
+void CbcRun::tune_for_lazy_rows() {
+  constexpr int while_it_pays = -1;
+  CglGomory gomory;
+  gomory.setLimit(100);
+  CglKnapsackCover knapsack;
+  CglClique clique;
+  clique.setStarCliqueReport(false);
+  clique.setRowCliqueReport(false);
+  CglMixedIntegerRounding2 rounding;
+  CglZeroHalf zero_half;
+  cbc_->addCutGenerator(&gomory, -99, "gomory");
+  cbc_->addCutGenerator(&knapsack, while_it_pays, "knapsack");
+  cbc_->addCutGenerator(&clique, while_it_pays, "clique");
+  cbc_->addCutGenerator(&rounding, -99, "rounding");
+  cbc_->addCutGenerator(&zero_half, -99, "zero-half");
+  // Pseudo-cost branching crashes or hangs on a branching object that is no variable.
+  cbc_->setNumberBeforeTrust(0);
+  // Or else CBC solves each candidate again without the cuts, and takes that point instead.
+  cbc_->setSpecialOptions(cbc_->specialOptions() | 4);
+}
+
+Outcome CbcRun::branch_and_bound() {
+  cbc_->setRandomSeed(settings_.seed);
+  cbc_->setMaximumNodes(settings_.node_limit);
+  cbc_->setPrintFrequency(50);  // also how often the tree's bound is brought up to date
+  cbc_->setAllowableGap(0);
+  cbc_->setIntegerTolerance(scale_.whole() ? 1e-7 : 1e-9);
+  if (settings_.threads > 1) cbc_->setNumberThreads(settings_.threads);
+  cbc_->initialSolve();
+  if (cbc_->solver()->isProvenOptimal()) guarded([&] { prove(cbc_->solver()->getObjValue(), *cbc_); });
+  tighten_cutoff(*cbc_);
+  if (!stopped()) cbc_->branchAndBound();
+  return outcome();
+}
+
+Outcome CbcRun::run_command() {
+  static std::mutex only_one;  // CbcMain1 keeps its state in globals
+  const std::lock_guard lock(only_one);
+  CbcSolverUsefulData data;
+  CbcMain0(*cbc_, data);
+  data.noPrinting_ = true;
+  data.useSignalHandler_ = false;
+  cbc_->setPrintFrequency(50);
+  // Preprocessing would hide each solution behind other variables until the search ends, so a run that is cut short
+  // would have none. A restart after reduced-cost fixing (strategy 1) does the same, by preprocessing.
+  Words words = split("geocut -log 0 -slog 0 -preprocess off -strategy 0 -allowableGap 0 -ratioGap 0", ' ');
+  const auto add = [&](const std::string& name, double value) {
+    words.insert(words.end(), {name, number_text(value, 17)});
+  };
+  add("-randomCbcSeed", settings_.seed + 1.0);
+  add("-maxNodes", settings_.node_limit);
+  add("-increment", scale_.increment(0));
+  if (!scale_.whole()) add("-integerTolerance", 1e-9);
+  if (!scale_.whole()) add("-primalTolerance", 1e-9);
+  if (settings_.threads > 1) add("-threads", settings_.threads);
+  tighten_cutoff(*cbc_);
+  if (cbc_->getCutoff() < 1e50) add("-cutoff", cbc_->getCutoff());
+  words.insert(words.end(), {"-solve", "-quit"});
+  std::vector<const char*> arguments;
+  for (const std::string& word : words) arguments.push_back(word.c_str());
+  CbcMain1(
+      length(arguments), arguments.data(), *cbc_, [](CbcModel*, int) { return 0; }, data);
+  // Some of its paths end with a solution that raised no event.
+  if (cbc_->bestSolution() != nullptr && !stopped()) guarded([&] { take_solution(*cbc_); });
+  return outcome();
+}
+
+Outcome CbcRun::outcome() {
+  if (failure_) std::rethrow_exception(failure_);
+  const bool proved = cbc_->isProvenOptimal() || cbc_->isProvenInfeasible() ||
+                      (cbc_->status() == -1 && cbc_->isInitialSolveProvenPrimalInfeasible());
+  if (!stopped() && cbc_->secondaryStatus() == 7) throw std::logic_error("the master's relaxation is unbounded");
+  return {proved && !stopped(), solution_, cbc_->getNodeCount()};
+}
+
+void CbcRun::guarded(const std::function<void()>& body) {
+  const std::lock_guard lock(mutex_);
+  try {
+    if (!stopped()) body();
+  } catch (const OutOfTime&) {
+    stop();
+  } catch (...) {
+    failure_ = std::current_exception();
+    stop();
+  }
+}
+
+void CbcRun::tighten_cutoff(CbcModel& model) const {
+  if (const std::optional<double> best = score_.best()) {
+    const double cost = scale_.cost(*best);
+    // Whole costs can beat a best value that is not whole by less than 1.
+    const double beatable = scale_.whole() ? std::ceil(cost - 1e-9) : cost;
+    model.setCutoff(std::min(model.getCutoff(), beatable - scale_.increment(cost)));
+  }
+}
+
+std::optional<std::vector<double>> CbcRun::integer_point(const double* values) const {
+  std::vector<double> point(values, values + model_.size());
+  for (int var = 0; var < model_.size(); ++var) {
+    if (!model_.variables()[var].integer) continue;
+    // Looser than CBC's own test, so that every point it takes for integer is looked at.
+    if (std::abs(point[var] - std::round(point[var])) > 1e-5) return std::nullopt;
+    point[var] = std::round(point[var]) + 0.0;
+  }
+  return point;
+}
+
+bool CbcRun::take_solution(CbcModel& model) {
+  std::optional<std::vector<double>> point = integer_point(model.bestSolution());
+  if (!point) return false;
+  const double cost = scale_.cost(model_.objective(*point));
+  model.setCutoffIncrement(scale_.increment(cost));
+  if (cost >= solution_cost_) return true;
+  const auto broken = [&](const Row& row) { return row.violation(*point) > 1e-5; };
+  if (std::any_of(model_.rows().begin(), model_.rows().end(), broken) || !on_solution_(*point)) return false;
+  solution_ = std::move(*point);
+  solution_cost_ = cost;
+  return true;
+}
+
+void CbcRun::prove(double cost, const CbcModel& model) {
+  // Whatever the cutoff pruned is no better than the best solution.
+  const double known = std::min(solution_cost_, score_.best() ? scale_.cost(*score_.best()) : infinity);
+  if (std::abs(cost) < 1e40 && cost <= model.getCutoff()) score_.prove(scale_.objective(std::min(cost, known)));
+}
+
+CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcModel& model) {
+  using enum CbcEventHandler::CbcEvent;
+  // Heuristics search smaller models of their own, with copies of this handler.
+  const bool in_main_tree = model.parentModel() == nullptr && model.getNumCols() == model_.size() + 2;
+  // CBC derives an increment from the rows it has so far, and prunes the optimum with it (coin-or/Cbc #616). Each
+  // thread has a model of its own, and the main one may meet no solution itself.
+  if (in_main_tree && event != endSearch)
+    guarded([&] {
+      for (CbcModel* each : {&model, cbc_.get()})
+        each->setCutoffIncrement(scale_.increment(solution_.empty() ? 0 : solution_cost_));
+    });
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < 1e30) {
+    bool taken = false;
+    guarded([&] { taken = take_solution(model); });
+    // The node of a refused point is dropped unsearched, so no proof can follow.
+    if (!taken) stop();
+    return taken ? CbcEventHandler::noAction : CbcEventHandler::killSolution;
+  }
+  if (in_main_tree && event == treeStatus && settings_.threads == 1) {
+    guarded([&] { prove(model.getBestPossibleObjValue(), model); });
+  } else if (in_main_tree && event == generatedCuts && model.getNodeCount() == 0 && model.currentDepth() == 0 &&
+             model.phase() == 1 && model.solver()->isProvenOptimal()) {
+    guarded([&] { prove(model.solver()->getObjValue(), model); });
+  }
+  return stopped() && (event == node || event == treeStatus) ? CbcEventHandler::stop : CbcEventHandler::noAction;
+}
+
+Outcome search(const Model& model, const Settings& settings, const Deadline& deadline, Watcher& watcher) {
+  CbcRun run(model, settings, deadline, watcher, [&](Point solution) {
+    if (!watcher.found(solution)) run.stop();
+    return true;
+  });
+  if (settings.tuning == Tuning::full) return run.run_command();
+  run.tune_for_lazy_rows();
+  return run.branch_and_bound();
+}
+
+}  // namespace geocut::milp

@@ -1,0 +1,78 @@
+#include "milp/coin.hpp"
+
+#include <malloc.h>
+
+#include "base/lists.hpp"
+
+namespace geocut::milp {
+namespace {
+
+/// Clp frees and allocates megabytes for every LP. Handing them back to the system each time can double a search's
+/// time.
+void keep_freed_memory() {
+  [[maybe_unused]] static const int done =
+      ::mallopt(M_TRIM_THRESHOLD, 256 << 20) + ::mallopt(M_MMAP_THRESHOLD, 32 << 20);
+}
+
+}  // namespace
+
+CostScale::CostScale(const Model& model)
+    : whole_(model.has_whole_objective()), factor_(cost_sign(model.sense())), constant_(model.constant()) {
+  if (whole_) return;
+  double largest = 0;
+  for (const Variable& variable : model.variables()) largest = std::max(largest, std::abs(variable.objective));
+  factor_ *= std::exp2(std::round(std::log2(1e4 / largest)));
+}
+
+double CostScale::increment(double cost) const {
+  // Just under 1 leaves room for the error of an LP's value.
+  return whole_ ? 0.999 : std::max(1e-9 * std::abs(cost + constant_ * factor_), 1e-9);
+}
+
+void append_rows(ClpSimplex& clp, const Rows& rows) {
+  std::vector<CoinBigIndex> starts{0};
+  IntList columns;
+  std::vector<double> factors;
+  std::vector<double> lower;
+  std::vector<double> upper;
+  for (const Row& row : rows) {
+    for (const Term& term : row.terms) {
+      columns.push_back(index(term.var));
+      factors.push_back(term.factor);
+    }
+    starts.push_back(length(columns));
+    lower.push_back(coin_bound(row.lower));
+    upper.push_back(coin_bound(row.upper));
+  }
+  if (!rows.empty())
+    clp.addRows(length(rows), lower.data(), upper.data(), starts.data(), columns.data(), factors.data());
+}
+
+void load(ClpSimplex& clp, const Model& model, const CostScale& scale, const Deadline& deadline) {
+  std::vector<double> lower;
+  std::vector<double> upper;
+  std::vector<double> costs;
+  for (const Variable& variable : model.variables()) {
+    lower.push_back(coin_bound(variable.lower));
+    upper.push_back(coin_bound(variable.upper));
+    costs.push_back(variable.objective * scale.factor());
+  }
+  const std::vector<CoinBigIndex> no_entries(model.size() + 1);
+  keep_freed_memory();
+  clp.setLogLevel(0);
+  clp.loadProblem(model.size(), 0, no_entries.data(), nullptr, nullptr, lower.data(), upper.data(), costs.data(),
+                  nullptr, nullptr);
+  append_rows(clp, model.rows());
+  if (!scale.whole()) clp.setPrimalTolerance(1e-9);
+  const StopAtDeadline stop(deadline);
+  clp.passInEventHandler(&stop);
+}
+
+ClpSolve quiet_dual_simplex() {
+  ClpSolve options;
+  options.setSolveType(ClpSolve::useDual);
+  options.setSpecialOption(2, 1);
+  return options;
+}
+
+}  // namespace geocut::milp

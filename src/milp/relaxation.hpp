@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+
+#include "base/lists.hpp"
+#include "milp/model.hpp"
+
+namespace geocut::milp {
+
+enum class LpStatus { optimal, infeasible, stopped };
+
+/// A model's linear relaxation on Clp, solved again from its last basis as rows and bounds change. Values, duals and
+/// reduced costs are in the model's own sense.
+class Relaxation {
+ public:
+  Relaxation(const Model& model, const Deadline& deadline);
+  Relaxation(const Relaxation& other);
+  ~Relaxation();
+
+  void add_rows(const Rows& rows);
+  void remove_rows(const IntList& rows);
+  void remove_columns(const IntList& columns);
+  void set_bounds(Var var, double lower, double upper);
+
+  /// Lets `solve` stop once its objective is no better than this.
+  void set_cutoff(double objective);
+
+  /// The dual simplex method. It is `stopped` by the iteration limit, the cutoff or numerical trouble; throws
+  /// OutOfTime.
+  LpStatus solve(int iteration_limit = std::numeric_limits<int>::max());
+
+  [[nodiscard]] int row_count() const;
+  [[nodiscard]] double objective() const;
+  [[nodiscard]] Point point() const;
+  [[nodiscard]] std::vector<double> duals() const;
+  [[nodiscard]] bool is_slack(int row) const;
+  [[nodiscard]] bool is_basic(Var var) const;
+
+ private:
+  struct Solver;
+  std::unique_ptr<Solver> solver_;
+};
+
+}  // namespace geocut::milp

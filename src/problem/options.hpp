@@ -1,0 +1,85 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/deadline.hpp"
+#include "base/decimal.hpp"
+#include "base/text.hpp"
+#include "io/json_fwd.hpp"
+
+namespace geocut {
+
+/// A `length` is an exact decimal that may end in `m` or `km`. `names` is a comma-separated list. A `source` is a file
+/// to read.
+enum class OptionType { flag, integer, real, length, choice, text, names, source };
+
+/// `input` and `variant` options change the question, so runs that agree on them must agree on the optimum. `search`
+/// options change only the way to the answer, and `output` options only what is written.
+enum class OptionRole { input, variant, search, output };
+
+/// The one declaration of an option. The command line, INI files, help and records all come from it.
+struct Option {
+  std::string name;
+  OptionType type = OptionType::text;
+  OptionRole role = OptionRole::search;
+  std::string fallback{};  ///< the default; empty for none
+  std::string help{};
+  Words choices{};
+  double least = 0;
+  double most = 2e9;
+
+  /// The one spelling of the value that `typed` stands for. Throws InputError with the cause alone.
+  [[nodiscard]] std::string canonical(const std::string& typed) const;
+  [[nodiscard]] bool names_output_file() const { return role == OptionRole::output && type == OptionType::text; }
+  /// Such as "on|off" or "N".
+  [[nodiscard]] std::string placeholder() const;
+};
+
+Option flag_option(std::string name, bool fallback, std::string help);
+Option choice_option(std::string name, OptionRole role, Words choices, std::string help);
+Option count_option(std::string name, OptionRole role, long fallback, long least, std::string help);
+
+/// Values for a table of options.
+class Options {
+ public:
+  explicit Options(std::vector<Option> table);
+
+  /// Throws InputError, which starts with `origin` and suggests the nearest name for an unknown one.
+  void set(const std::string& name, const std::string& value, const std::string& origin = "");
+  /// Changes the default, unless a value was given.
+  void suggest(const std::string& name, const std::string& value);
+
+  [[nodiscard]] const std::vector<Option>& table() const { return table_; }
+  [[nodiscard]] const Option* find(const std::string& name) const;
+  [[nodiscard]] Words known_names() const;
+  [[nodiscard]] bool has(const std::string& name) const { return !text(name).empty(); }
+  [[nodiscard]] bool given(const std::string& name) const { return given_[position(name)]; }
+
+  [[nodiscard]] const std::string& text(const std::string& name) const { return values_[position(name)]; }
+  [[nodiscard]] bool flag(const std::string& name) const { return text(name) == "on"; }
+  [[nodiscard]] int integer(const std::string& name) const;
+  /// Infinity where there is no value, as suits a limit.
+  [[nodiscard]] double real(const std::string& name) const { return to_real(text(name)).value_or(infinity); }
+  [[nodiscard]] Decimal decimal(const std::string& name) const { return Decimal::parse(text(name)); }
+  /// For an enum that lists its values in the order of the option's choices.
+  template <class Enum>
+  [[nodiscard]] Enum choice(const std::string& name) const {
+    return static_cast<Enum>(choice_position(name));
+  }
+
+  [[nodiscard]] Json to_json() const;
+  /// Takes the values that `to_json` wrote. Names that the table lacks are passed over.
+  void load(const Json& values, const std::string& origin);
+
+ private:
+  [[nodiscard]] std::size_t position(const std::string& name) const;
+  [[nodiscard]] int choice_position(const std::string& name) const;
+
+  std::vector<Option> table_;
+  Words values_;
+  std::vector<bool> given_;
+};
+
+}  // namespace geocut

@@ -1,0 +1,90 @@
+#include "problem/problem.hpp"
+
+#include "base/errors.hpp"
+
+namespace geocut {
+namespace {
+
+template <class Item>
+Words names_of(const std::vector<Item>& items, std::string Item::*name) {
+  Words names;
+  for (const Item& item : items) names.push_back(item.*name);
+  return names;
+}
+
+template <class Item>
+const Item& find_named(const std::vector<Item>& items, std::string Item::*name, const std::string& wanted,
+                       const std::string& kind) {
+  for (const Item& item : items) {
+    if (item.*name == lower_case(wanted)) return item;
+  }
+  throw InputError("unknown " + kind + " " + quote(wanted) + suggestion(wanted, names_of(items, name)));
+}
+
+Option seed_option() { return count_option("seed", OptionRole::search, 1, 0, "seed of all random choices"); }
+
+}  // namespace
+
+std::string Instance::write(const std::string& option, const Json& /*solution*/) const {
+  throw std::logic_error("the problem declares the output '" + option + "' and does not write it");
+}
+
+Options Generator::default_parameters() const {
+  std::vector<Option> table = parameters;
+  table.push_back(seed_option());
+  return Options(std::move(table));
+}
+
+Options Problem::default_options() const {
+  using enum OptionRole;
+  using enum OptionType;
+  std::vector<Option> table{
+      choice_option("method", search, names_of(methods, &Method::name), "how to solve it"),
+      {"driver",
+       choice,
+       search,
+       "iterative",
+       "how held-back rows reach CBC: inside one tree, or between whole solves",
+       {"lazy", "iterative"}},
+      {"strengthen",
+       choice,
+       search,
+       "deletion",
+       "how a Benders conflict is shrunk",
+       {"none", "greedy", "deletion", "bisection"}},
+      choice_option(
+          "cbc-settings", search, {"full", "lazy"},
+          "CBC's own cuts and heuristics, or only those that are safe beside lazy rows, as the lazy driver must"),
+      {"time-limit", real, search, "", "wall seconds, from reading the file to the answer"},
+      {"threads", integer, search, "1", "threads for CBC or for independent parts", {}, 1, 64},
+      seed_option(),
+      {"output", text, output, "", "the record's file; - is standard output"},
+      {"svg", text, output, "", "a picture of the solution"},
+      {"progress", flag, output, "on", "report progress on standard error"},
+  };
+  table.insert(table.end(), options.begin(), options.end());
+  return Options(std::move(table));
+}
+
+void Problem::resolve(Options& chosen) const {
+  const Method& chosen_method = method(chosen.text("method"));
+  for (const auto& [option, value] : chosen_method.defaults) chosen.suggest(option, value);
+  // The record must say which settings ran, and the lazy driver has no choice.
+  if (chosen.text("driver") == "lazy") chosen.set("cbc-settings", "lazy");
+  if (chosen_method.check_options) chosen_method.check_options(chosen);
+}
+
+const Method& Problem::method(const std::string& method_name) const {
+  return find_named(methods, &Method::name, method_name, "method");
+}
+
+const Generator& Problem::generator(const std::string& family) const {
+  if (generators.empty()) throw InputError(name + " has no generator");
+  return family.empty() ? generators.front() : find_named(generators, &Generator::family, family, "family");
+}
+
+const Problem& find_problem(const Problems& problems, const std::string& name) {
+  return find_named(problems, &Problem::name, name, "problem");
+}
+
+}  // namespace geocut

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "io/table.hpp"
+#include "problem/run.hpp"
+
+namespace geocut {
+
+namespace milp {
+class Model;
+}
+
+/// What a user should know about how a file was read.
+struct Reading {
+  std::string extent;
+  std::string projection;
+  std::vector<RowId> skipped;
+  Words warnings;
+  Stats::Values counts;  ///< joins the run's stats
+};
+
+/// One question: a file, read under the input and variant options.
+class Instance {
+ public:
+  virtual ~Instance() = default;
+
+  /// The objective of a solution, or WrongSolution. Plain and exact, and shares no logic with the methods.
+  [[nodiscard]] virtual double verify(const Json& solution) const = 0;
+  /// An SVG picture. The solution is verified, or null.
+  [[nodiscard]] virtual std::string draw(const Json& solution) const = 0;
+  /// The content of the file for one of the problem's own output options.
+  [[nodiscard]] virtual std::string write(const std::string& option, const Json& solution) const;
+  /// Lines for the summary.
+  [[nodiscard]] virtual Words remarks(const Result& /*result*/) const { return {}; }
+
+  Reading reading;
+};
+
+struct Method {
+  std::string name;
+  std::string help;
+  std::function<void(const Instance&, Run&)> solve;
+  /// The first MILP that it hands to CBC, if there is one.
+  std::function<milp::Model(const Instance&, Run&)> first_model{};
+  /// Options whose default is another under this method.
+  std::map<std::string, std::string> defaults{};
+  /// Throws InputError for options that it cannot serve.
+  std::function<void(const Options&)> check_options{};
+};
+
+/// Adapts a function over a problem's own instance type to a member of Method.
+template <class Concrete, class Value>
+std::function<Value(const Instance&, Run&)> on_instance(Value (*function)(const Concrete&, Run&)) {
+  return
+      [function](const Instance& instance, Run& run) { return function(dynamic_cast<const Concrete&>(instance), run); };
+}
+
+struct Generator {
+  std::string family;
+  std::string help;
+  std::vector<Option> parameters;
+  /// An instance file's text, from the parameters and `seed`.
+  std::function<std::string(const Options&)> generate;
+
+  /// The parameters and `seed`, at their defaults.
+  [[nodiscard]] Options default_parameters() const;
+};
+
+struct Problem {
+  std::string name;
+  std::string help;
+  Sense sense = Sense::minimise;
+  bool whole_objective = true;
+  std::vector<Option> options{};  ///< beside those that all problems have
+  std::function<std::unique_ptr<Instance>(const std::string& path, const Options&)> read{};
+  std::vector<Method> methods{};        ///< the first is the default
+  std::vector<Generator> generators{};  ///< the first is the default
+
+  /// Every solve option, at its default.
+  [[nodiscard]] Options default_options() const;
+  /// Fills in the chosen method's defaults, and refuses what it cannot serve.
+  void resolve(Options& chosen) const;
+  [[nodiscard]] const Method& method(const std::string& method_name) const;
+  [[nodiscard]] const Generator& generator(const std::string& family) const;
+};
+
+using Problems = std::vector<Problem>;
+
+/// Throws InputError with a suggestion.
+const Problem& find_problem(const Problems& problems, const std::string& name);
+
+}  // namespace geocut

@@ -1,0 +1,109 @@
+#include "problem/record.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "io/json.hpp"
+
+namespace geocut {
+namespace {
+
+Json optional_number(std::optional<double> value) { return io::json_number(value.value_or(infinity)); }
+
+Json to_microseconds(double seconds) { return std::round(seconds * 1e6) / 1e6; }
+
+std::optional<double> claimed(const Json& record, const std::string& name) {
+  if (!record.contains(name) || record[name].is_null()) return std::nullopt;
+  if (!record[name].is_number()) throw WrongSolution("'" + name + "' is no number");
+  return record[name].get<double>();
+}
+
+void check_claims(const Problem& problem, const Json& record, const Json& status, double objective) {
+  const double tolerance = problem.whole_objective ? 0 : 2 * relative_gap * std::abs(objective);
+  const std::optional<double> stated = claimed(record, "objective");
+  if (!stated || std::abs(*stated - objective) > tolerance) {
+    throw WrongSolution(fmt::format("the objective is {}, and the record says {}", number_text(objective, 12),
+                                    stated ? number_text(*stated, 12) : "nothing"));
+  }
+  if (status == "infeasible" || status == "unknown")
+    throw WrongSolution("the status is " + status.dump() + " beside a solution");
+  const std::optional<double> bound = claimed(record, "bound");
+  if (bound && cost_sign(problem.sense) * (*bound - objective) > tolerance) {
+    throw WrongSolution(fmt::format("the bound {} is past the solution's own objective", number_text(*bound)));
+  }
+  if (status == "optimal" && record.contains("bound") && (!bound || std::abs(*bound - objective) > tolerance)) {
+    throw WrongSolution("the status is optimal, but the bound does not meet the objective");
+  }
+}
+
+}  // namespace
+
+Json make_record(const Problem& problem, const std::string& path, const Options& options, const Result& result) {
+  Json record{{"format", record_format},
+              {"problem", problem.name},
+              {"instance", path},
+              {"options", options.to_json()},
+              {"status", status_name(result.status)},
+              {"objective", optional_number(result.objective)},
+              {"bound", optional_number(result.bound)},
+              {"seconds", to_microseconds(result.seconds)}};
+  if (!result.reason.empty()) record["reason"] = result.reason;
+  Json stats = Json::object();
+  for (const auto& [name, value] : result.stats) {
+    stats[name] = name.ends_with("seconds") ? to_microseconds(value) : io::json_number(value);
+  }
+  record["stats"] = stats;
+  const Reading reading = result.instance ? result.instance->reading : Reading();
+  record["projection"] = reading.projection.empty() ? Json() : Json(reading.projection);
+  if (!reading.projection.empty()) record["options"]["projection"] = reading.projection;
+  record["skipped"] = reading.skipped;
+  record["warnings"] = reading.warnings;
+  Json trace = Json::array();
+  for (const TracePoint& point : result.trace) {
+    trace.push_back({{"seconds", to_microseconds(point.seconds)},
+                     {"objective", optional_number(point.objective)},
+                     {"bound", optional_number(point.bound)}});
+  }
+  record["trace"] = trace;
+  record["solution"] = result.solution ? *result.solution : Json();
+  return record;
+}
+
+Options options_of_record(const Problem& problem, const Json& record, const std::string& name) {
+  if (!record.is_object() || !record.contains("solution"))
+    throw InputError(name, 1, "this is no record: it has no 'solution'");
+  if (record.value("format", Json(record_format)) != record_format) {
+    throw InputError(name, 1,
+                     fmt::format("the record has format {}, and this geocut reads format {}", record["format"].dump(),
+                                 record_format));
+  }
+  if (record.value("problem", Json(problem.name)) != problem.name) {
+    throw InputError(name, 1,
+                     fmt::format("the record is of the problem {}, not of {}", record["problem"].dump(), problem.name));
+  }
+  Options options = problem.default_options();
+  options.load(record.value("options", Json::object()), name);
+  return options;
+}
+
+std::optional<double> verify_record(const Problem& problem, const Instance& instance, const Json& record) {
+  const Json status = record.value("status", Json());
+  if (!status.is_null() && status != "optimal" && status != "infeasible" && status != "feasible" &&
+      status != "unknown") {
+    throw WrongSolution("the status " + quote(status.dump()) + " is none of ours");
+  }
+  if (record.at("solution").is_null()) {
+    if (status == "optimal" || status == "feasible" || claimed(record, "objective")) {
+      throw WrongSolution("the record claims a solution and holds none");
+    }
+    return std::nullopt;
+  }
+  const double objective = instance.verify(record["solution"]);
+  check_claims(problem, record, status, objective);
+  if (record.contains("skipped") && record["skipped"] != Json(instance.reading.skipped)) {
+    throw WrongSolution("the record's skipped rows are not those that the file gives");
+  }
+  return objective;
+}
+
+}  // namespace geocut

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <vector>
+
+#include "problem/options.hpp"
+#include "problem/scoreboard.hpp"
+#include "problem/stats.hpp"
+
+namespace geocut {
+
+class Instance;
+
+enum class Status { optimal, infeasible, feasible, unknown };
+const char* status_name(Status status);
+
+/// Real-valued optima are proved to this relative gap.
+constexpr double relative_gap = 1e-8;
+
+struct TracePoint {
+  double seconds = 0;
+  std::optional<double> objective;
+  std::optional<double> bound;
+};
+
+/// What a run has found and proved so far.
+struct Result {
+  Status status = Status::unknown;
+  std::optional<double> objective;
+  std::optional<double> bound;
+  std::shared_ptr<const Json> solution;
+  std::shared_ptr<const Instance> instance;  ///< null until the file is read
+  std::string reason;                        ///< why there is no solution, where that is known
+  std::vector<TracePoint> trace;
+  Stats::Values stats;
+  double seconds = 0;
+};
+
+/// What a method works with. Methods offer solutions and prove bounds, from any thread; no method names a status. The
+/// run verifies each offer, and is `optimal` once the best verified objective meets the bound.
+class Run final : public Scoreboard {
+ public:
+  Run(Options options, Sense sense, bool whole_objective);
+
+  void attach(std::shared_ptr<const Instance> instance);
+
+  [[nodiscard]] const Options& options() const { return options_; }
+  [[nodiscard]] const Deadline& deadline() const { return deadline_; }
+  [[nodiscard]] Stats& stats() { return stats_; }
+
+  /// Verifies a solution, keeps it if none so far is better, and returns its objective. A wrong one is a fault of ours.
+  double offer(const Json& solution);
+  void prove(double bound) override;
+  void prove_infeasible(const std::string& reason);
+
+  [[nodiscard]] std::optional<double> best() const override;
+  /// Whether the optimum or infeasibility is proved.
+  [[nodiscard]] bool closed() const;
+  [[nodiscard]] Result result() const;
+
+ private:
+  void record_change();
+  [[nodiscard]] Status status() const;
+  [[nodiscard]] double tolerance() const;
+
+  Options options_;
+  double sign_;
+  bool whole_objective_;
+  Deadline deadline_;
+  Stats stats_;
+  mutable std::mutex mutex_;
+  Result found_;
+  double best_cost_ = infinity;
+  double least_cost_ = -infinity;
+};
+
+}  // namespace geocut

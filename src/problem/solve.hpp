@@ -1,0 +1,28 @@
+#pragma once
+
+#include <functional>
+
+#include "problem/problem.hpp"
+
+namespace geocut {
+
+struct Solved {
+  Result result;
+  bool interrupted = false;
+  /// The method's thread is still busy, in code that cannot be stopped. The process must then end with `_Exit`.
+  bool abandoned = false;
+};
+
+/// Called some 20 times a second while a method runs. Returning false interrupts it.
+using Observer = std::function<bool(const Run&)>;
+
+/// Reads the file and runs the method, in a thread of their own. This thread keeps the time limit: if a library is
+/// still busy shortly after it, the run ends with what was verified and proved until then. `options` are resolved.
+Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer = {});
+
+/// SIGINT and SIGTERM as requests to stop. They are blocked and polled, so no library's handler can take them. Call
+/// `hold_interrupts` before any thread starts.
+void hold_interrupts();
+bool interrupt_requested();
+
+}  // namespace geocut

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <algorithm>
+#include <map>
+#include <mutex>
+#include <string>
+
+#include "base/deadline.hpp"
+
+namespace geocut {
+
+/// A run's named counters. Any thread may use them.
+class Stats {
+ public:
+  using Values = std::map<std::string, double>;
+
+  void add(const std::string& name, double amount = 1) {
+    const std::lock_guard lock(mutex_);
+    values_[name] += amount;
+  }
+  void keep_largest(const std::string& name, double value) {
+    const std::lock_guard lock(mutex_);
+    double& kept = values_.try_emplace(name, value).first->second;
+    kept = std::max(kept, value);
+  }
+  [[nodiscard]] Values values() const {
+    const std::lock_guard lock(mutex_);
+    return values_;
+  }
+
+ private:
+  mutable std::mutex mutex_;
+  Values values_;
+};
+
+/// Adds its own lifetime to a counter of seconds.
+class Timed {
+ public:
+  Timed(Stats& stats, std::string name) : stats_(stats), name_(std::move(name)) {}
+  Timed(const Timed&) = delete;
+  ~Timed() { stats_.add(name_, watch_.seconds()); }
+
+ private:
+  Stats& stats_;
+  std::string name_;
+  Stopwatch watch_;
+};
+
+}  // namespace geocut
