@@ -1,0 +1,162 @@
+// Model 6.1 (Sapucaia, 2022): a variable for each disk and colour.
+#include "base/rational.hpp"
+#include "benders/driver.hpp"
+#include "geometry/circles.hpp"
+#include "heuristics.hpp"
+#include "methods.hpp"
+
+namespace geocut::disk_cover {
+namespace {
+
+enum class ColorRows { from_arrangement, held_back };
+
+class ColorModel final : public benders::Decomposition {
+ public:
+  ColorModel(const CoverInstance& instance, Run& run, ColorRows color_rows)
+      : coverage_(instance, run),
+        run_(run),
+        heuristics_(coverage_, run),
+        color_rows_(color_rows),
+        disks_(coverage_.useful_disks()),
+        colors_(std::min(instance.colors, length(disks_))) {}
+
+  milp::Model master() override {
+    milp::Model model;
+    for (int var = 0; var < colors_ * length(disks_); ++var) model.add_binary(1);
+    for (const IntList& over : coverage_.disks_over) {
+      run_.deadline().check();
+      milp::Terms terms;
+      for (const int disk : over) {
+        for (int color = 0; color < colors_; ++color) terms.push_back({var(disk, color)});
+      }
+      model.add(milp::at_least(std::move(terms), 1));
+    }
+    if (run_.options().flag("symmetry")) add_symmetry_rows(model);
+    if (color_rows_ == ColorRows::from_arrangement) add_face_rows(model);
+    return model;
+  }
+
+  milp::Rows check(milp::Point candidate) override {
+    // A disk that has two colours keeps the first: that is a cheaper solution.
+    Cover cover;
+    for (const int disk : disks_) {
+      int color = 0;
+      while (color < colors_ && !candidate.chosen(var(disk, color))) ++color;
+      if (color < colors_) cover.push_back({disk, color});
+    }
+    chosen_.clear();
+    clashing_.clear();
+    for (const ColoredDisk& chosen : cover) chosen_.push_back(chosen.disk);
+    const IntLists neighbours = geometry::meeting_disks(pick(coverage_.instance.disks, chosen_), run_.deadline());
+    milp::Rows rows;
+    for (int a = 0; a < length(cover); ++a) {
+      for (const int b : neighbours[a]) {
+        if (b < a || cover[a].color != cover[b].color) continue;
+        append_color_rows(disks_over_meeting_point(chosen_[a], chosen_[b]), rows);
+        clashing_.insert(clashing_.end(), {chosen_[a], chosen_[b]});
+      }
+    }
+    sort_unique(clashing_);
+    if (rows.empty()) offer(coverage_.instance, cover, run_);
+    return rows;
+  }
+
+  void start() override { heuristics_.start(); }
+  void repair(milp::Point /*rejected*/) override { heuristics_.repair(chosen_, clashing_); }
+  void round(milp::Point fractional) override {
+    IntList support;
+    for (const int disk : disks_) {
+      double weight = 0;
+      for (int color = 0; color < colors_; ++color) weight += fractional[var(disk, color)];
+      if (weight > 1e-6) support.push_back(disk);
+    }
+    heuristics_.reduce_to(support);
+  }
+  [[nodiscard]] bool uses_fractional_points() const override { return run_.options().flag("relax"); }
+
+ private:
+  [[nodiscard]] milp::Var var(int disk, int color) const {
+    return milp::Var{sorted_position(disks_, disk) * colors_ + color};
+  }
+
+  /// (6.2) and (6.3): no colour has more disks than the one before it.
+  void add_symmetry_rows(milp::Model& model) const {
+    for (int color = 1; color < colors_; ++color) {
+      milp::Terms terms;
+      for (const int disk : disks_) terms.insert(terms.end(), {{var(disk, color - 1), 1}, {var(disk, color), -1}});
+      model.add(milp::at_least(std::move(terms), 0));
+    }
+  }
+
+  /// (6.1c). A convex face's disks include those of the faces around it (section 6.2.4).
+  void add_face_rows(milp::Model& model) const {
+    const IntLists faces = geometry::common_point_sets(pick(coverage_.instance.disks, disks_),
+                                                       run_.options().flag("convex-faces"), run_.deadline());
+    for (const IntList& face : faces) {
+      run_.deadline().check();
+      milp::Rows rows;
+      if (face.size() > 1) append_color_rows(pick(disks_, face), rows);
+      for (milp::Row& row : rows) model.add(std::move(row));
+    }
+    run_.stats().add("faces", length(faces));
+  }
+
+  /// (6.4): of the disks over one point, at most one has each colour.
+  void append_color_rows(const IntList& disks, milp::Rows& rows) const {
+    for (int color = 0; color < colors_; ++color) {
+      milp::Row& row = rows.emplace_back(milp::at_most({}, 1));
+      for (const int disk : disks) row.terms.push_back({var(disk, color)});
+    }
+  }
+
+  /// (6.5): two disks that meet share the point that splits the line of their centres as their radii do.
+  [[nodiscard]] IntList disks_over_meeting_point(int first, int second) const {
+    const geometry::Disk& a = coverage_.instance.disks[first];
+    const geometry::Disk& b = coverage_.instance.disks[second];
+    const Rational share = a.radius.sign() == 0 ? Rational(0) : exact(a.radius) / (exact(a.radius) + exact(b.radius));
+    const Rational x = exact(a.centre.x) + share * (exact(b.centre.x) - exact(a.centre.x));
+    const Rational y = exact(a.centre.y) + share * (exact(b.centre.y) - exact(a.centre.y));
+    IntList over = coverage_.disks_meeting(first);
+    std::erase_if(over, [&](int other) {
+      const geometry::Disk& disk = coverage_.instance.disks[other];
+      if (coverage_.points_in[other].empty() || !coverage_.meet(other, second)) return true;
+      const Rational dx = exact(disk.centre.x) - x;
+      const Rational dy = exact(disk.centre.y) - y;
+      return dx * dx + dy * dy > exact(disk.radius) * exact(disk.radius);
+    });
+    return over;
+  }
+
+  Coverage coverage_;
+  Run& run_;
+  Heuristics heuristics_;
+  ColorRows color_rows_;
+  IntList disks_;
+  int colors_;
+  IntList chosen_;
+  IntList clashing_;
+};
+
+void solve_with(ColorRows color_rows, const CoverInstance& instance, Run& run) {
+  if (settle_trivial(instance, run)) return;
+  ColorModel model(instance, run, color_rows);
+  benders::solve(model, run);
+}
+
+}  // namespace
+
+void solve_by_arrangement(const CoverInstance& instance, Run& run) {
+  solve_with(ColorRows::from_arrangement, instance, run);
+}
+
+void solve_by_pairs(const CoverInstance& instance, Run& run) { solve_with(ColorRows::held_back, instance, run); }
+
+milp::Model arrangement_model(const CoverInstance& instance, Run& run) {
+  return ColorModel(instance, run, ColorRows::from_arrangement).master();
+}
+
+milp::Model pairs_model(const CoverInstance& instance, Run& run) {
+  return ColorModel(instance, run, ColorRows::held_back).master();
+}
+
+}  // namespace geocut::disk_cover

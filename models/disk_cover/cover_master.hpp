@@ -1,0 +1,39 @@
+#pragma once
+
+#include "benders/decomposition.hpp"
+#include "color_check.hpp"
+
+namespace geocut::disk_cover {
+
+class Heuristics;
+
+/// Model 6.8: a covering master over `candidates`, beside `fixed` disks that every solution has. Both lists are sorted.
+class CoverMaster final : public benders::Decomposition {
+ public:
+  /// `heuristics` may be null. `known` limits are in the master from the start.
+  CoverMaster(const Coverage& coverage, Run& run, IntList candidates, IntList fixed, Heuristics* heuristics,
+              Limits known = {});
+
+  milp::Model master() override;
+  milp::Rows check(milp::Point candidate) override;
+  milp::Rows separate(milp::Point fractional) override;
+  void start() override;
+  void repair(milp::Point rejected) override;
+  void round(milp::Point fractional) override;
+  [[nodiscard]] bool uses_fractional_points() const override;
+
+ private:
+  [[nodiscard]] IntList disks_above(milp::Point point, double threshold) const;
+  [[nodiscard]] milp::Rows rows_of(const Limits& limits) const;
+
+  const Coverage& coverage_;
+  Run& run_;
+  ColorCheck colors_;
+  IntList candidates_;
+  IntList fixed_;
+  Heuristics* heuristics_;
+  Limits known_;
+  IntList last_involved_;
+};
+
+}  // namespace geocut::disk_cover

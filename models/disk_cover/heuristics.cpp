@@ -1,0 +1,63 @@
+#include "heuristics.hpp"
+
+#include "base/subsets.hpp"
+#include "benders/driver.hpp"
+#include "cover_master.hpp"
+
+namespace geocut::disk_cover {
+namespace {
+
+/// A smaller instance gives solutions of the whole, but no bounds.
+class SolutionsOnly final : public Scoreboard {
+ public:
+  explicit SolutionsOnly(const Run& run) : run_(run) {}
+  [[nodiscard]] std::optional<double> best() const override { return run_.best(); }
+  void prove(double /*bound*/) override {}
+
+ private:
+  const Run& run_;
+};
+
+}  // namespace
+
+void Heuristics::start() {
+  if (run_.options().flag("greedy")) run_greedy(coverage_, run_);
+}
+
+void Heuristics::repair(const IntList& chosen, const IntList& involved) {
+  if (!run_.options().flag("repair") || repairs_asked_++ < next_repair_) return;
+  IntList fixed = chosen;
+  std::erase_if(fixed, [&](int disk) { return sorted_contains(involved, disk); });
+  const IntLists fixed_over = transpose(pick(coverage_.points_in, fixed), coverage_.point_count());
+  IntLists needed_points(coverage_.disk_count());
+  for (int point = 0; point < coverage_.point_count(); ++point) {
+    if (!fixed_over[point].empty()) continue;
+    for (const int disk : coverage_.disks_over[point]) needed_points[disk].push_back(point);
+  }
+  IntList candidates = first_numbers(coverage_.disk_count());
+  std::erase_if(candidates, [&](int disk) { return needed_points[disk].empty(); });
+  // Dominated disks may be the ones that can be coloured, so they stay unless there are too many.
+  constexpr int most_candidates = 1000;
+  if (length(candidates) > most_candidates)
+    candidates = maximal_sets(needed_points, coverage_.point_count(), run_.deadline());
+  const std::optional<double> before = run_.best();
+  solve_small(candidates, fixed);
+  // Each failure makes the next try wait longer.
+  if (run_.best() == before) next_repair_ = 2 * repairs_asked_;
+}
+
+void Heuristics::reduce_to(const IntList& support) {
+  if (run_.options().flag("relax")) solve_small(support, {});
+}
+
+void Heuristics::solve_small(const IntList& candidates, const IntList& fixed) {
+  constexpr int node_limit = 50;
+  constexpr int round_limit = 5;
+  CoverMaster master(coverage_, run_, candidates, fixed, nullptr);
+  SolutionsOnly score(run_);
+  Stats not_reported;
+  const milp::Settings settings{milp::Tuning::lazy, 1, run_.options().integer("seed"), node_limit};
+  benders::solve(master, score, {benders::Driver::iterative, settings, run_.deadline(), not_reported, round_limit});
+}
+
+}  // namespace geocut::disk_cover

@@ -1,0 +1,135 @@
+#include "instance.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "geometry/point_index.hpp"
+#include "io/json.hpp"
+#include "problem/places.hpp"
+#include "problem/solution_json.hpp"
+
+namespace geocut::disk_cover {
+namespace {
+
+void add_disk(CoverInstance& instance, const Places& places, const Radii& radii, int row) {
+  instance.disks.push_back({places.points[row], radii.of(RowId{row})});
+  instance.disk_rows.push_back(RowId{row});
+}
+
+void add_point(CoverInstance& instance, const Places& places, int row) {
+  instance.points.push_back(places.points[row]);
+  instance.point_rows.push_back(RowId{row});
+}
+
+void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds, const Options& options) {
+  const io::Table& table = places.table;
+  if (options.has("sites"))
+    table.fail_at_header("--sites does not go with a column 'kind', which names the disks itself");
+  instance.disks.reserve(table.size());
+  std::optional<Radii> radii;
+  for (int row = 0; row < table.size(); ++row) {
+    const std::string kind = lower_case(table.text(RowId{row}, kinds));
+    if (kind == "point") {
+      add_point(instance, places, row);
+    } else if (kind == "disk") {
+      if (!radii) radii.emplace(table, options);
+      add_disk(instance, places, *radii, row);
+    } else {
+      table.fail(RowId{row}, kinds, "is an unknown kind; it must be point or disk");
+    }
+  }
+}
+
+/// Every row is a point, and `sites` says where disks may stand.
+void read_sites(CoverInstance& instance, const Places& places, const Options& options) {
+  for (int row = 0; row < places.table.size(); ++row) add_point(instance, places, row);
+  const std::optional<long> count = options.has("sites") ? to_integer(options.text("sites")) : places.table.size();
+  if (count && *count < 1) throw InputError("option 'sites': " + quote(options.text("sites")) + " is below 1");
+  if (count && *count > places.table.size()) {
+    instance.reading.warnings.push_back(
+        fmt::format("--sites is {}, and only {} rows were read", *count, places.table.size()));
+  }
+  const std::optional<Places> own_file =
+      count ? std::nullopt : std::optional(read_more_places(options.text("sites"), options, places));
+  const Places& sites = own_file ? *own_file : places;
+  const Radii radii(sites.table, options);
+  for (int row = 0; row < std::min<long>(sites.table.size(), count.value_or(io::max_rows)); ++row) {
+    add_disk(instance, sites, radii, row);
+  }
+}
+
+IntList unreachable_points(const CoverInstance& instance) {
+  const geometry::PointIndex index(geometry::centres(instance.disks));
+  double largest = 0;
+  for (const geometry::Disk& disk : instance.disks) largest = std::max(largest, disk.radius.approx());
+  IntList unreachable;
+  for (int at = 0; at < length(instance.points); ++at) {
+    const geometry::Point& point = instance.points[at];
+    const auto reached = [&](const IntList& disks) {
+      return std::any_of(disks.begin(), disks.end(), [&](int disk) { return covers(instance.disks[disk], point); });
+    };
+    if (!reached(index.nearest(point.approx(), 1)) && !reached(index.near(point.approx(), largest)))
+      unreachable.push_back(at);
+  }
+  return unreachable;
+}
+
+void settle_unreachable(CoverInstance& instance, const io::Table& table, bool skip) {
+  const IntList unreachable = unreachable_points(instance);
+  if (unreachable.empty()) return;
+  const RowId first = instance.point_rows[unreachable.front()];
+  const std::string which =
+      fmt::format("row {} ({}, line {}){}", number(first), table.name(), table.line(first),
+                  unreachable.size() > 1 ? fmt::format(" and {} more", unreachable.size() - 1) : "");
+  if (!skip) {
+    instance.unreachable = "no disk reaches the point in " + which + "; --uncovered skip leaves such points out";
+    return;
+  }
+  instance.reading.skipped = pick(instance.point_rows, unreachable);
+  instance.reading.warnings.push_back("skipped, as no disk reaches them: " + which);
+  IntList kept = first_numbers(length(instance.points));
+  std::erase_if(kept, [&](int point) { return sorted_contains(unreachable, point); });
+  instance.points = pick(instance.points, kept);
+  instance.point_rows = pick(instance.point_rows, kept);
+}
+
+}  // namespace
+
+std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
+  auto instance = std::make_unique<CoverInstance>();
+  const Places places = read_places(path, options, geometry::Preserve::distances, instance->reading);
+  instance->colors = options.integer("colors");
+  instance->in_metres = places.projection != nullptr;
+  // A table of towns may use `kind` for something else.
+  const std::optional<io::Column> kinds = places.table.find({"kind"});
+  const bool of_towns = kinds && options.has("radius") && !places.table.find({"r", "radius"}) &&
+                        !contains({"point", "disk"}, lower_case(places.table.text(RowId{0}, *kinds)));
+  if (kinds && !of_towns) {
+    read_kinds(*instance, places, *kinds, options);
+  } else {
+    read_sites(*instance, places, options);
+  }
+  settle_unreachable(*instance, places.table, options.text("uncovered") == "skip");
+  instance->reading.counts = {{"point_count", instance->points.size()}, {"disk_count", instance->disks.size()}};
+  return instance;
+}
+
+void offer(const CoverInstance& instance, const Cover& cover, Run& run) {
+  if (length(cover) >= run.best().value_or(infinity)) return;
+  Cover by_row = cover;
+  sort_by(by_row, [](const ColoredDisk& chosen) { return chosen.disk; });
+  Json disks = Json::array();
+  for (const auto& [disk, color] : by_row) disks.push_back({{"id", instance.disk_rows[disk]}, {"color", color}});
+  run.offer({{"disks", disks}});
+}
+
+Cover cover_of(const CoverInstance& instance, const Json& solution) {
+  Cover cover;
+  for (const Json& entry : list_member(solution, "disks")) {
+    cover.push_back({position_of_row(member_of(entry, "id"), instance.disk_rows, "disk"),
+                     number_below(member_of(entry, "color"), instance.colors, "colour")});
+  }
+  return cover;
+}
+
+}  // namespace geocut::disk_cover

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "base/lists.hpp"
+#include "geometry/shapes.hpp"
+#include "problem/problem.hpp"
+
+namespace geocut::disk_cover {
+
+/// Points and disks are known by their positions here; only a record uses the files' rows.
+class CoverInstance final : public Instance {
+ public:
+  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] std::string draw(const Json& solution) const override;
+
+  std::vector<geometry::Point> points;
+  std::vector<RowId> point_rows;
+  std::vector<geometry::Disk> disks;
+  std::vector<RowId> disk_rows;
+  int colors = 3;
+  bool in_metres = false;
+  /// Names a point that no disk reaches, if there is one.
+  std::string unreachable;
+};
+
+std::unique_ptr<Instance> read(const std::string& path, const Options& options);
+
+struct ColoredDisk {
+  int disk;
+  int color;
+};
+using Cover = std::vector<ColoredDisk>;
+
+/// Offers the cover to the run if it has fewer disks than the best so far.
+void offer(const CoverInstance& instance, const Cover& cover, Run& run);
+/// Throws WrongSolution.
+Cover cover_of(const CoverInstance& instance, const Json& solution);
+
+}  // namespace geocut::disk_cover

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "instance.hpp"
+#include "milp/model.hpp"
+
+namespace geocut::disk_cover {
+
+void solve_automatically(const CoverInstance& instance, Run& run);
+void solve_by_benders(const CoverInstance& instance, Run& run);
+void solve_by_arrangement(const CoverInstance& instance, Run& run);
+void solve_by_pairs(const CoverInstance& instance, Run& run);
+void solve_greedily(const CoverInstance& instance, Run& run);
+
+milp::Model reduced_model(const CoverInstance& instance, Run& run);
+milp::Model covering_model(const CoverInstance& instance, Run& run);
+milp::Model arrangement_model(const CoverInstance& instance, Run& run);
+milp::Model pairs_model(const CoverInstance& instance, Run& run);
+
+std::vector<Generator> generators();
+
+}  // namespace geocut::disk_cover

@@ -1,0 +1,50 @@
+#include "methods.hpp"
+#include "problem/places.hpp"
+
+namespace geocut {
+
+Problem disk_cover_problem() {
+  using namespace disk_cover;
+  Problem described{"disk-cover", "cover all points with the fewest disks, so that disks of one colour are disjoint"};
+  described.options = with_place_options({
+      count_option("colors", OptionRole::variant, 3, 1, "how many colours there are"),
+      flag_option("blocks", true, "colour each block of the conflict graph alone"),
+      flag_option("wheels", true, "cut off odd wheels before asking Gecode; for three colours"),
+      flag_option("cliques", true,
+                  "cut off more disks that all meet than there are colours, also at fractional points"),
+      flag_option("lift", true, "lift wheel and clique cuts"),
+      flag_option("symmetry", true, "arrangement, pairs: order the colours by their use"),
+      flag_option("convex-faces", true, "arrangement: rows only for the convex faces"),
+      flag_option("greedy", true, "start from the randomised greedy"),
+      flag_option("repair", true, "repair rejected covers"),
+      flag_option("relax", true, "solve the instance of the disks in the relaxation's support"),
+      flag_option("reduce-points", true, "drop a point that is covered whenever some other is"),
+      flag_option("reduce-disks", true, "auto: hold a dominated disk back until a cut names its rival"),
+      flag_option("local-search", true, "auto: find covers by row weighting"),
+      flag_option("cover-tree", true, "auto: prove covers by our own branch and cut, on one thread, and not by CBC"),
+      radius_option(),
+      {"sites", OptionType::source, OptionRole::input, "",
+       "a file of candidate centres, or N for the first N rows; all rows by default"},
+      choice_option("uncovered", OptionRole::input, {"infeasible", "skip"},
+                    "what a point that no disk reaches leads to"),
+  });
+  described.read = read;
+  described.methods = {
+      {"auto", "reductions, local search and exact covers of the independent parts", on_instance(solve_automatically),
+       on_instance(reduced_model)},
+      {"benders", "a covering master on CBC, coloured by Gecode (model 6.8)", on_instance(solve_by_benders),
+       on_instance(covering_model)},
+      {"arrangement", "a variable for each disk and colour, and rows for the faces (model 6.1)",
+       on_instance(solve_by_arrangement), on_instance(arrangement_model)},
+      {"pairs",
+       "model 6.1 with its colour rows held back",
+       on_instance(solve_by_pairs),
+       on_instance(pairs_model),
+       {{"driver", "lazy"}}},
+      {"greedy", "the randomised greedy, a colour at a time; proves nothing", on_instance(solve_greedily)},
+  };
+  described.generators = generators();
+  return described;
+}
+
+}  // namespace geocut

@@ -1,0 +1,8 @@
+model_libraries = []
+subdir('disk_cover')
+
+models = declare_dependency(
+  include_directories: '.',
+  link_with: static_library('models', 'problems.cpp', dependencies: engine, link_with: model_libraries),
+  dependencies: engine,
+)

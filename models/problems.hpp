@@ -1,0 +1,9 @@
+#pragma once
+
+#include "problem/problem.hpp"
+
+namespace geocut {
+
+Problems built_in_problems();
+
+}  // namespace geocut
