@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+
+#include "io/ini.hpp"
+#include "problem/options.hpp"
+
+namespace geocut::experiments {
+
+constexpr long max_runs = 1'000'000;
+
+/// A key of a config with the values that it takes.
+struct Axis {
+  std::string key;
+  Words values;
+};
+
+/// The distinct values of an entry's lists and ranges, checked against their option. Files are relative to `folder`.
+Axis axis_of(const io::IniEntry& entry, const Option& option, const std::filesystem::path& folder);
+/// The files that an entry's names and patterns stand for, with `$NAME` taken from the environment.
+Words files_of(const io::IniEntry& entry, const std::filesystem::path& folder);
+
+/// How many combinations the axes have.
+double combinations(const std::vector<Axis>& axes);
+/// The values of one combination. The last axis turns fastest.
+Words combination(const std::vector<Axis>& axes, long number);
+
+}  // namespace geocut::experiments

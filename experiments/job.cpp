@@ -1,0 +1,30 @@
+#include "job.hpp"
+
+#include "io/json.hpp"
+
+namespace geocut::experiments {
+
+Json to_json(const Job& job) {
+  return {{"problem", job.problem->name},
+          {"options", job.options.to_json()},
+          {"path", job.path},
+          {"id", job.id},
+          {"question", job.question},
+          {"config", job.config},
+          {"memory_limit", io::json_number(job.memory_limit)},
+          {"picture", job.picture},
+          {"stamp", job.stamp}};
+}
+
+Job job_from_json(const Json& stored, const Problems& problems) {
+  const Problem& problem = find_problem(problems, stored.at("problem"));
+  Job job{&problem,        problem.default_options(), stored.at("path"),
+          stored.at("id"), stored.at("question"),     stored.at("config")};
+  job.options.load(stored.at("options"), "the batch");
+  if (!stored.at("memory_limit").is_null()) job.memory_limit = stored["memory_limit"];
+  job.picture = stored.at("picture");
+  job.stamp = stored.at("stamp");
+  return job;
+}
+
+}  // namespace geocut::experiments

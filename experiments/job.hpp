@@ -1,0 +1,30 @@
+#pragma once
+
+#include "problem/problem.hpp"
+
+namespace geocut::experiments {
+
+/// All that a process needs to do one run.
+struct Job {
+  const Problem* problem;
+  Options options;
+  std::string path;
+  std::string id;
+  std::string question;
+  std::string config;  ///< the digest of its config's text
+  double memory_limit = infinity;
+  bool picture = false;
+  /// The store's stamp when the job was found to be due. If that has changed, another runner did it.
+  long stamp = 0;
+};
+
+/// Jobs are made on demand, so that a large sweep stays small in memory.
+struct JobList {
+  int count = 0;
+  std::function<Job(int)> make;
+};
+
+Json to_json(const Job& job);
+Job job_from_json(const Json& stored, const Problems& problems);
+
+}  // namespace geocut::experiments

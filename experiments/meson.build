@@ -1,0 +1,29 @@
+version_header = vcs_tag(
+  command: ['git', 'describe', '--always', '--dirty', '--abbrev=12'],
+  fallback: 'unknown', input: 'version.hpp.in', output: 'version.hpp',
+)
+versions = {
+  'VERSION': meson.project_version(),
+  'CBC_VERSION': cbc.version(),
+  'CLP_VERSION': dependency('clp').version(),
+  'PROJ_VERSION': proj.version(),
+  'GECODE_VERSION': compiler.get_define('GECODE_VERSION', prefix: '#include <gecode/support/config.hpp>').strip('"'),
+  'CGAL_VERSION': compiler.get_define('CGAL_VERSION', prefix: '#include <CGAL/version.h>'),
+}
+version_flags = []
+foreach name, value : versions
+  version_flags += '-DGEOCUT_@0@="@1@"'.format(name, value)
+endforeach
+
+experiments_library = static_library(
+  'experiments',
+  files(
+    'axis.cpp', 'comparison.cpp', 'config.cpp', 'job.cpp', 'local_backend.cpp', 'plan.cpp', 'plots.cpp', 'program.cpp',
+    'provenance.cpp', 'report.cpp', 'results.cpp', 'run_process.cpp', 'slurm_backend.cpp', 'statistics.cpp',
+    'store.cpp', 'summary.cpp', 'sweep.cpp', 'table_text.cpp',
+  ),
+  version_header,
+  cpp_args: version_flags,
+  dependencies: engine,
+)
+experiments = declare_dependency(include_directories: '.', link_with: experiments_library, dependencies: engine)

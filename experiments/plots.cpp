@@ -1,0 +1,213 @@
+#include "plots.hpp"
+
+#include <fmt/core.h>
+
+#include "comparison.hpp"
+#include "io/escape.hpp"
+#include "io/svg.hpp"
+#include "statistics.hpp"
+
+namespace geocut::experiments {
+namespace {
+
+using geometry::Vec;
+
+/// More curves than this cannot be told apart.
+constexpr int most_contenders = 12;
+
+/// Ranges are always set here, since gnuplot fails on one that is empty or a single point.
+class Figure {
+ public:
+  Figure(const std::string& x_label, const std::string& y_label, bool log_x, bool log_y)
+      : log_x_(log_x), log_y_(log_y) {
+    set("xlabel " + io::gnuplot_string(x_label));
+    set("ylabel " + io::gnuplot_string(y_label));
+    if (log_x) set("logscale x");
+    if (log_y) set("logscale y");
+  }
+
+  void set(const std::string& setting) { settings_ += "set " + setting + "\n"; }
+  void include(Vec point) { bounds_.include(point); }
+
+  void add(const std::vector<Vec>& points, const std::string& style, const std::string& title) {
+    if (points.empty()) return;
+    data_ += fmt::format("$data{} << END\n", curves_.size());
+    for (const Vec point : points) {
+      data_ += fmt::format("{:.8g} {:.10g}\n", point.x, point.y);
+      include(point);
+    }
+    data_ += "END\n";
+    curves_.push_back(fmt::format("$data{} with {} title {}", curves_.size(), style, io::gnuplot_string(title)));
+  }
+
+  [[nodiscard]] Plot finish(const std::string& name, const std::string& caption) const {
+    const std::string plot = "plot " + (curves_.empty() ? "NaN notitle" : join(curves_, ", \\\n     ")) + "\n";
+    return {
+        name, caption,
+        fmt::format(
+            "set encoding utf8\n{1}{2}set xrange {3}\nset yrange {4}\nset grid linecolor rgb '#cccccc'\nset key below\n"
+            "set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'\nset output '{0}.svg'\n{5}"
+            "set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'\nset output '{0}.pdf'\nreplot\n",
+            name, data_, settings_, range(bounds_.left, bounds_.right, log_x_),
+            range(bounds_.bottom, bounds_.top, log_y_), plot)};
+  }
+
+ private:
+  static std::string range(double low, double high, bool logarithmic) {
+    if (low > high) low = high = 1;
+    if (logarithmic) return fmt::format("[{:.6e}:{:.6e}]", low / 1.2, high * 1.2);
+    const double pad =
+        std::max(0.04 * (high > low ? high - low : std::max(1.0, std::abs(high))), 1e-7 * std::abs(high));
+    return fmt::format("[{:.10e}:{:.10e}]", low == 0 ? 0 : low - pad, high + pad);
+  }
+
+  bool log_x_;
+  bool log_y_;
+  io::Bounds bounds_;
+  std::string settings_;
+  std::string data_;
+  Words curves_;
+};
+
+std::string pen(const char* shape, int contender, int dashes) {
+  return fmt::format("{} linewidth 2 linecolor rgb '{}' dashtype {}", shape, io::safe_colour(contender), dashes);
+}
+
+std::string steps_pen(int contender) { return pen("steps", contender, 1 + contender % 5); }
+
+/// The share or count of `values` up to each of them, drawn on to `end`.
+std::vector<Vec> staircase(Sample values, double step, double start, double end) {
+  std::sort(values.begin(), values.end());
+  std::vector<Vec> points{{start, 0}};
+  for (const double value : values) points.push_back({value, points.back().y + step});
+  points.push_back({end, points.back().y});
+  return points;
+}
+
+double time_of(const StoredRun& run) { return std::max(run.time_to_solve(), least_seconds); }
+
+Plot cactus(const Results& results, const IntLists& contenders) {
+  Figure figure("seconds", "runs solved", true, false);
+  io::Bounds times;
+  for (const StoredRun& run : results.runs) times.include({time_of(run), 0});
+  for (int k = 0; k < length(contenders); ++k) {
+    Sample solved;
+    for (const int at : contenders[k]) {
+      if (results.runs[at].solved()) solved.push_back(time_of(results.runs[at]));
+    }
+    figure.add(staircase(solved, 1, times.left, times.right * 1.1), steps_pen(k),
+               results.contender_name(contenders[k][0]));
+  }
+  return figure.finish("cactus", "Runs solved within each time");
+}
+
+Plot profile(const Results& results, const IntLists& contenders, const IntLists& questions) {
+  std::vector<Sample> ratios(contenders.size());
+  double largest = 2;
+  for (const IntList& question : questions) {
+    double best = infinity;
+    for (const int at : question)
+      best = std::min(best, results.runs[at].solved() ? time_of(results.runs[at]) : infinity);
+    for (int k = 0; k < length(contenders); ++k) {
+      if (!results.runs[question[k]].solved()) continue;
+      ratios[k].push_back(time_of(results.runs[question[k]]) / best);
+      largest = std::max(largest, ratios[k].back());
+    }
+  }
+  Figure figure("time over the fastest's time", "share of instances", true, false);
+  figure.set("logscale x 2");
+  figure.include({1, 1});
+  for (int k = 0; k < length(contenders); ++k) {
+    figure.add(staircase(ratios[k], 1.0 / std::max(1, length(questions)), 1, largest * 1.1), steps_pen(k),
+               results.contender_name(contenders[k][0]));
+  }
+  return figure.finish("profile", "Performance profile (Dolan and Mor\u00E9, 2002)");
+}
+
+Plot scatter(const Results& results, const IntList& first, const IntList& second) {
+  Figure figure(results.contender_name(first[0]) + ", seconds", results.contender_name(second[0]) + ", seconds", true,
+                true);
+  std::vector<Vec> solved;
+  std::vector<Vec> unsolved;
+  double low = infinity;
+  double high = 0;
+  for (const auto& [a, b] : paired_runs(results, first, second)) {
+    (a->solved() && b->solved() ? solved : unsolved).push_back({time_of(*a), time_of(*b)});
+    low = std::min({low, time_of(*a), time_of(*b)});
+    high = std::max({high, time_of(*a), time_of(*b)});
+  }
+  figure.set("size square");
+  if (high > 0) figure.add({{low, low}, {high, high}}, "lines linecolor rgb '#777777'", "");
+  figure.add(solved, "points pointtype 7 pointsize 0.6 linecolor rgb '" + io::safe_colour(0) + "'", "both solved");
+  figure.add(unsolved, "points pointtype 2 linecolor rgb '" + io::safe_colour(5) + "'", "not both solved");
+  return figure.finish("scatter", "Time against time, an instance a point");
+}
+
+Plot trace(const Results& results, const IntLists& questions, const Store& store) {
+  const auto seconds = [&](const IntList& question) {
+    double sum = 0;
+    for (const int at : question) sum += results.runs[at].objective ? results.runs[at].seconds : 0;
+    return sum;
+  };
+  const IntList& longest = *std::max_element(
+      questions.begin(), questions.end(), [&](const IntList& a, const IntList& b) { return seconds(a) < seconds(b); });
+  Figure figure("seconds", "objective", false, false);
+  for (int k = 0; k < std::min(length(longest), most_contenders); ++k) {
+    const StoredRun& run = results.runs[longest[k]];
+    std::vector<TracePoint> points = store.read_trace(results.plan.ids[results.numbers[longest[k]]]);
+    points.push_back({run.seconds, run.objective, run.bound});
+    std::vector<Vec> incumbent;
+    std::vector<Vec> bound;
+    for (const auto& [time, objective, proved] : points) {
+      if (objective) incumbent.push_back({time, *objective});
+      // The first bounds can be so weak that they would flatten the picture.
+      if (proved && (!run.objective || std::abs(*proved - *run.objective) <= 0.5 * std::abs(*run.objective) + 1))
+        bound.push_back({time, *proved});
+    }
+    figure.add(incumbent, pen("steps", k, 1), results.contender_name(longest[k]) + ", incumbent");
+    figure.add(bound, pen("steps", k, 2), results.contender_name(longest[k]) + ", bound");
+  }
+  return figure.finish("trace", "Incumbent and bound over time, on " + results.labels(longest[0], {"instance"})[0]);
+}
+
+Plot curve(const Results& results, const IntLists& contenders, const std::string& stat) {
+  const Words key{results.group_keys.front()};
+  Figure figure(key[0], "mean " + stat, false, false);
+  for (int k = 0; k < length(contenders); ++k) {
+    std::vector<Vec> points;
+    for (const IntList& group : results.grouped(contenders[k], key)) {
+      Sample values;
+      for (const int at : group) {
+        if (const std::optional<double> value = results.runs[at].measure(stat)) values.push_back(*value);
+      }
+      const std::optional<double> x = to_real(results.labels(group[0], key)[0]);
+      if (x && !values.empty()) points.push_back({*x, mean(values)});
+    }
+    sort_by(points, [](Vec point) { return point.x; });
+    figure.add(points, pen("linespoints", k, 1 + k % 5) + fmt::format(" pointtype {}", 4 + 2 * (k % 5)),
+               results.contender_name(contenders[k][0]));
+  }
+  return figure.finish("mean-" + stat, "Mean " + stat + " against " + key[0]);
+}
+
+}  // namespace
+
+std::vector<Plot> make_plots(const Results& results, const Store& store) {
+  if (results.runs.empty()) return {};
+  IntLists contenders = results.grouped(results.all(), results.contender_keys);
+  contenders.resize(std::min(length(contenders), most_contenders));
+  const IntLists questions = results.matched(results.all());
+  std::vector<Plot> plots{cactus(results, contenders)};
+  if (!results.contender_keys.empty()) {
+    plots.push_back(profile(results, contenders, questions));
+    if (contenders.size() > 1) plots.push_back(scatter(results, contenders[0], contenders[1]));
+  }
+  plots.push_back(trace(results, questions.empty() ? IntLists{{0}} : questions, store));
+  for (const std::string& stat : results.plan.listed("plot")) {
+    const bool known = contains(results.stat_names, stat) || contains({"objective", "bound", "seconds"}, stat);
+    if (known && !results.group_keys.empty()) plots.push_back(curve(results, contenders, stat));
+  }
+  return plots;
+}
+
+}  // namespace geocut::experiments

@@ -1,0 +1,122 @@
+#include "report.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "comparison.hpp"
+#include "io/escape.hpp"
+#include "io/json.hpp"
+#include "plots.hpp"
+#include "program.hpp"
+#include "provenance.hpp"
+#include "summary.hpp"
+#include "table_text.hpp"
+
+namespace geocut::experiments {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Missing runs, failed ones, and those of another build.
+Words remarks_on(const Results& results) {
+  const auto count = [&](auto holds) { return std::count_if(results.runs.begin(), results.runs.end(), holds); };
+  const std::string this_build = provenance()["build"];
+  Words remarks;
+  if (results.runs.size() < results.plan.ids.size()) {
+    remarks.push_back(fmt::format("{} of {} runs are finished; `geocut run` does the rest.", results.runs.size(),
+                                  results.plan.ids.size()));
+  }
+  if (const auto failed = count([](const StoredRun& run) { return run.failed(); })) {
+    remarks.push_back(
+        fmt::format("{} runs crashed, were killed or ran out of memory; runs.csv names their logs.", failed));
+  }
+  if (const auto others = count([&](const StoredRun& run) { return run.build != this_build; })) {
+    remarks.push_back(
+        fmt::format("{} runs come from another build of geocut; --redo build=other repeats them.", others));
+  }
+  return remarks;
+}
+
+/// Returns the Markdown that shows the plots.
+std::string draw_plots(const Results& results, const Store& store, Words& warnings) {
+  std::string markdown;
+  for (const Plot& plot : make_plots(results, store)) {
+    store.write(store.folder() / "plots" / (plot.name + ".gp"), plot.script);
+    const ProgramResult drawn =
+        run_program({"gnuplot", "--default-settings", plot.name + ".gp"}, store.folder() / "plots");
+    if (drawn.succeeded) {
+      markdown +=
+          fmt::format("\n## {}\n\n![{}](plots/{}.svg)\n", io::markdown_text(plot.caption), plot.name, plot.name);
+    } else {
+      warnings.push_back(fmt::format("plots/{}.gp was not drawn: {}", plot.name,
+                                     drawn.found ? trim(drawn.output) : "gnuplot is not installed"));
+    }
+  }
+  return markdown;
+}
+
+std::string latex_document(const Plan& plan, const std::string& legend, bool has_comparison) {
+  const auto table = [](const char* file, const std::string& caption) {
+    return fmt::format("\\begin{{center}}\\input{{{}}}\\end{{center}}\n{}\n\n", file, io::latex_text(caption));
+  };
+  return fmt::format(
+      "\\documentclass{{article}}\n\\usepackage[a4paper,landscape,margin=1cm]{{geometry}}\n\\begin{{document}}\n"
+      "\\section*{{{}}}\n\\scriptsize\n{}{}\\end{{document}}\n",
+      io::latex_text(plan.title), table("summary.tex", legend),
+      has_comparison ? table("compare.tex", comparison_legend) : "");
+}
+
+std::string picture_paths(const Results& results, const Store& store) {
+  constexpr int most_listed = 4;
+  std::string text;
+  for (int at = 0; at < std::min(length(results.runs), most_listed); ++at) {
+    const fs::path picture = store.run_file(results.plan.ids[results.numbers[at]], ".svg");
+    if (fs::exists(picture)) text += fmt::format("picture ({}): {}\n", results.contender_name(at), picture.string());
+  }
+  return text;
+}
+
+}  // namespace
+
+Report write_report(const Plan& plan, const Store& store) {
+  const Results results(plan, store);
+  const Summary summary = summarise(results);
+  const TextTable comparison = comparison_table(results);
+  const auto write = [&](const char* name, const std::string& content) { store.write(store.folder() / name, content); };
+  Report report{"", summary.warnings};
+  std::string markdown = "# " + io::markdown_text(plan.title) + "\n\n";
+  for (const std::string& contradiction : contradictions(results)) {
+    report.contradictory = true;
+    report.text += "RUNS DISAGREE on " + contradiction + "\n";
+    markdown += "**Runs disagree** on " + io::markdown_text(contradiction) + "\n\n";
+  }
+  write("runs.csv", as_csv(runs_table(results)));
+  write("summary.csv", as_csv(summary.full));
+  write("summary.tex", as_latex(summary.shown));
+  write("report.tex", latex_document(plan, summary.legend, !comparison.rows.empty()));
+  report.text += plan.title + "\n\n" + as_terminal_text(summary.shown) + "\n";
+  markdown += as_markdown(summary.shown) + "\n" + io::markdown_text(summary.legend) + "\n\n";
+  if (comparison.rows.empty()) {
+    std::error_code ignored;
+    for (const char* outdated : {"compare.csv", "compare.tex"}) fs::remove(store.folder() / outdated, ignored);
+  } else {
+    write("compare.csv", as_csv(comparison));
+    write("compare.tex", as_latex(comparison));
+    report.text += as_terminal_text(comparison) + "\n";
+    markdown += as_markdown(comparison) + "\n" + io::markdown_text(comparison_legend) + "\n\n";
+  }
+  for (const std::string& remark : remarks_on(results)) {
+    report.text += remark + "\n";
+    markdown += remark + "\n\n";
+  }
+  std::set<std::string> machines;
+  for (const StoredRun& run : results.runs) machines.insert(io::markdown_text(run.machine));
+  markdown +=
+      "Measured with " + (machines.empty() ? "nothing yet" : join({machines.begin(), machines.end()}, "; ")) + ".\n";
+  write("report.md", markdown + draw_plots(results, store, report.warnings));
+  report.text += "report: " + (store.folder() / "report.md").string() + "\n" + picture_paths(results, store);
+  return report;
+}
+
+}  // namespace geocut::experiments

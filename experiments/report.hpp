@@ -1,0 +1,17 @@
+#pragma once
+
+#include "plan.hpp"
+#include "store.hpp"
+
+namespace geocut::experiments {
+
+struct Report {
+  std::string text;  ///< for the terminal
+  Words warnings;
+  bool contradictory = false;
+};
+
+/// Writes the tables, plots and report.md of whatever runs are stored.
+Report write_report(const Plan& plan, const Store& store);
+
+}  // namespace geocut::experiments

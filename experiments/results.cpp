@@ -1,0 +1,173 @@
+#include "results.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "io/json.hpp"
+#include "provenance.hpp"
+
+namespace geocut::experiments {
+namespace {
+
+Words joined(Words first, const Words& second) {
+  for (const std::string& word : second) {
+    if (!contains(first, word)) first.push_back(word);
+  }
+  return first;
+}
+
+Words without(Words words, const Words& unwanted) {
+  std::erase_if(words, [&](const std::string& word) { return contains(unwanted, word); });
+  return words;
+}
+
+Words keys_of(const Plan& plan, const std::vector<Labels>& labels, bool only_swept) {
+  Words keys = plan.keys;
+  std::erase_if(keys, [&](const std::string& key) {
+    std::set<std::string> values;
+    for (const Labels& one : labels) values.insert(one.contains(key) ? one.at(key) : "");
+    return only_swept ? values.size() < 2 : values == std::set<std::string>{""};
+  });
+  return keys;
+}
+
+Words default_group_keys(const Plan& plan) {
+  const bool has_files = std::any_of(plan.instances.begin(), plan.instances.end(),
+                                     [](const Labels& labels) { return !labels.contains("family"); });
+  const Words swept = joined(keys_of(plan, plan.instances, true), plan.shared_axes);
+  return without(swept, has_files ? Words{"seed", "solve.seed"} : Words{"seed", "solve.seed", "instance"});
+}
+
+std::string describe(const Results& results, int position) {
+  const int run = results.numbers[position];
+  return fmt::format("{} (runs/{}.json)",
+                     join(results.labels(position, keys_of(results.plan, results.plan.settings, true)), " "),
+                     results.plan.ids[run]);
+}
+
+}  // namespace
+
+Results::Results(const Plan& planned, const Store& store) : plan(planned) {
+  std::set<std::string> names;
+  for (int run = 0; run < length(plan.ids); ++run) {
+    std::optional<StoredRun> stored = store.read(plan.ids[run]);
+    if (!stored) continue;
+    for (const auto& [name, value] : stored->stats) names.insert(name);
+    runs.push_back(std::move(*stored));
+    numbers.push_back(run);
+  }
+  stat_names = joined({"peak_mb", "wall_seconds", "cpu_seconds"}, {names.begin(), names.end()});
+  contender_keys = plan.listed("compare");
+  if (contender_keys.empty() && contains(plan.keys, "variant") && !contains(plan.listed("group-by"), "variant"))
+    contender_keys = {"variant"};
+  const Words instance_keys = keys_of(plan, plan.instances, false);
+  pair_keys = without(joined(instance_keys, plan.shared_axes), contender_keys);
+  // A generated instance's name holds all its parameters, the compared one too.
+  if (without(contender_keys, instance_keys) != contender_keys && contains(plan.keys, "family"))
+    std::erase(pair_keys, "instance");
+  if (!contender_keys.empty()) {
+    pair_keys = joined(pair_keys, without(plan.listed("group-by"), contender_keys));
+    // A contender has one run for each question. Where the compared keys do not ensure that, more keys do.
+    for (const Words& more : {Words{"variant"}, plan.variant_axes}) {
+      const bool distinct = grouped(all(), joined(pair_keys, contender_keys)).size() == runs.size();
+      if (!distinct && contains(plan.keys, "variant"))
+        contender_keys = joined(contender_keys, without(more, pair_keys));
+    }
+  }
+  group_keys =
+      without(plan.report.has("group-by") ? plan.listed("group-by") : default_group_keys(plan), contender_keys);
+}
+
+Words Results::labels(int position, const Words& keys) const {
+  Words values;
+  for (const std::string& key : keys) values.push_back(plan.label(numbers[position], key));
+  return values;
+}
+
+IntLists Results::grouped(const IntList& positions, const Words& keys) const {
+  std::map<Words, std::size_t> group_of;
+  IntLists groups;
+  for (const int position : positions) {
+    const std::size_t group = group_of.try_emplace(labels(position, keys), groups.size()).first->second;
+    if (group == groups.size()) groups.emplace_back();
+    groups[group].push_back(position);
+  }
+  return groups;
+}
+
+IntLists Results::matched(const IntList& positions) const {
+  const IntLists contenders = grouped(positions, contender_keys);
+  IntList in_order;
+  for (const IntList& contender : contenders) in_order.insert(in_order.end(), contender.begin(), contender.end());
+  IntLists questions = grouped(in_order, contender_keys.empty() ? plan.keys : pair_keys);
+  std::erase_if(questions, [&](const IntList& question) { return question.size() != contenders.size(); });
+  return questions;
+}
+
+std::string Results::contender_name(int position) const {
+  return contender_keys.empty() ? plan.name : join(labels(position, contender_keys), " ");
+}
+
+Words contradictions(const Results& results) {
+  struct Extremes {
+    int best_solution = -1;
+    int best_bound = -1;
+  };
+  const double sign = cost_sign(results.plan.sense);
+  const auto cost = [&](int at) {
+    return at >= 0 && results.runs[at].objective ? sign * *results.runs[at].objective : infinity;
+  };
+  const auto least_cost = [&](int at) {
+    if (at < 0) return -infinity;
+    const StoredRun& run = results.runs[at];
+    if (run.solved()) return run.status == "optimal" ? cost(at) : infinity;
+    return run.bound ? sign * *run.bound : -infinity;
+  };
+  std::map<std::string, Extremes> questions;
+  for (int at = 0; at < length(results.runs); ++at) {
+    Extremes& extremes = questions[results.runs[at].question];
+    if (cost(at) < cost(extremes.best_solution)) extremes.best_solution = at;
+    if (least_cost(at) > least_cost(extremes.best_bound)) extremes.best_bound = at;
+  }
+  Words found;
+  for (const auto& [question, extremes] : questions) {
+    const auto [solver, prover] = extremes;
+    if (solver < 0 || least_cost(prover) <= cost(solver) + 2 * relative_gap * std::abs(cost(solver))) continue;
+    const StoredRun& proof = results.runs[prover];
+    const std::string claim = proof.status == "infeasible" ? "infeasible"
+                                                           : (proof.solved() ? "the optimum " : "the bound ") +
+                                                                 number_text(sign * least_cost(prover));
+    found.push_back(fmt::format("{}: {} says {}, but {} has a solution of {}", results.labels(solver, {"instance"})[0],
+                                describe(results, prover), claim, describe(results, solver),
+                                number_text(sign * cost(solver))));
+  }
+  return found;
+}
+
+TextTable runs_table(const Results& results) {
+  const Words measures = joined({"objective", "bound", "seconds"}, results.stat_names);
+  TextTable table;
+  // The option `objective` and the value `objective` need two columns.
+  for (const std::string& key : results.plan.keys)
+    table.header.push_back(contains(measures, key) ? "solve." + key : key);
+  table.header.emplace_back("status");
+  table.header.insert(table.header.end(), measures.begin(), measures.end());
+  table.header.insert(table.header.end(), {"build", "other_build", "record", "log"});
+  const std::string this_build = provenance()["build"];
+  for (int at = 0; at < length(results.runs); ++at) {
+    const StoredRun& run = results.runs[at];
+    Words& row = table.rows.emplace_back(results.labels(at, results.plan.keys));
+    row.push_back(run.status);
+    for (const std::string& name : measures) {
+      const std::optional<double> value = run.measure(name);
+      row.push_back(value ? number_text(*value, 12) : "");
+    }
+    const std::string file = "runs/" + results.plan.ids[results.numbers[at]];
+    row.insert(row.end(),
+               {run.build, run.build == this_build ? "no" : "yes", file + ".json", run.failed() ? file + ".log" : ""});
+  }
+  return table;
+}
+
+}  // namespace geocut::experiments

@@ -1,0 +1,188 @@
+#include "run_process.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstring>
+#include <fstream>
+
+#include "base/errors.hpp"
+#include "io/json.hpp"
+#include "problem/record.hpp"
+#include "problem/solve.hpp"
+#include "provenance.hpp"
+
+namespace geocut::experiments {
+namespace {
+
+constexpr int answer = 0;
+constexpr int log = 1;
+constexpr int exit_out_of_memory = 3;
+constexpr std::size_t most_log_bytes = 1U << 20U;
+/// A run keeps its own time limit to within a second. This is for one that hangs.
+constexpr double deadline_margin = 5;
+
+void prepare_child(const Job& job, pid_t runner, int log_pipe) {
+  ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+  if (::getppid() != runner) std::_Exit(1);
+  // Ctrl-C is for the runner, which then drops this run.
+  ::setpgid(0, 0);
+  sigset_t none;
+  sigemptyset(&none);
+  ::sigprocmask(SIG_SETMASK, &none, nullptr);
+  ::dup2(log_pipe, STDOUT_FILENO);
+  ::dup2(log_pipe, STDERR_FILENO);
+  if (job.memory_limit < 1e9) {
+    // The runner watches resident memory. This stops a sudden demand between two looks.
+    const auto bytes = static_cast<rlim_t>((2 * job.memory_limit + 1024) * 1024 * 1024);
+    const rlimit limit{bytes, bytes};
+    ::setrlimit(RLIMIT_DATA, &limit);
+  }
+}
+
+/// The answer is the record on one line, and then the picture.
+int solve_in_child(const Job& job, int answer_pipe) {
+  try {
+    const Result result = solve(*job.problem, job.path, job.options).result;
+    const Json record = make_record(*job.problem, job.path, job.options, result);
+    std::string text = record.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
+    if (job.picture && result.instance) text += result.instance->draw(record["solution"]);
+    FILE* stream = ::fdopen(answer_pipe, "w");
+    return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0 ? 0 : 1;
+  } catch (const std::bad_alloc&) {
+    return exit_out_of_memory;
+  } catch (const std::exception& error) {
+    fmt::print(stderr, "{}\n", error.what());
+  } catch (...) {
+    fmt::print(stderr, "a solver library failed\n");
+  }
+  return 1;
+}
+
+double resident_megabytes(int process) {
+  std::ifstream pages(fmt::format("/proc/{}/statm", process));
+  double all = 0;
+  double resident = 0;
+  pages >> all >> resident;
+  return resident * static_cast<double>(::sysconf(_SC_PAGESIZE)) / (1024 * 1024);
+}
+
+double seconds_of(timeval time) { return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) * 1e-6; }
+
+double peak_megabytes(const rusage& usage) { return std::round(static_cast<double>(usage.ru_maxrss) / 102.4) / 10; }
+
+}  // namespace
+
+RunProcess::RunProcess(Job job) : job_(std::move(job)) {
+  std::array<std::array<int, 2>, 2> ends{};
+  const pid_t runner = ::getpid();
+  std::fflush(nullptr);
+  // No exec follows: loading the solvers' libraries again would take longer than many a run.
+  if (::pipe(ends[answer].data()) != 0 || ::pipe(ends[log].data()) != 0 || (process_ = ::fork()) < 0) {
+    throw std::runtime_error(fmt::format("cannot start a run: {}", std::strerror(errno)));
+  }
+  if (process_ == 0) {
+    prepare_child(job_, runner, ends[log][1]);
+    std::_Exit(solve_in_child(job_, ends[answer][1]));
+  }
+  for (const int pipe : {answer, log}) {
+    ::close(ends[pipe][1]);
+    pipes_[pipe] = ends[pipe][0];
+    ::fcntl(pipes_[pipe], F_SETFL, O_NONBLOCK);
+  }
+}
+
+RunProcess::~RunProcess() {
+  for (const int pipe : pipes_) {
+    if (pipe >= 0) ::close(pipe);
+  }
+  if (process_ <= 0) return;
+  ::kill(process_, SIGKILL);
+  ::waitpid(process_, nullptr, 0);
+}
+
+void RunProcess::add_pipes_to(std::vector<pollfd>& pipes) const {
+  for (const int pipe : pipes_) pipes.push_back({pipe, POLLIN, 0});
+}
+
+bool RunProcess::poll() {
+  std::array<char, 65536> buffer;
+  for (const int pipe : {answer, log}) {
+    while (pipes_[pipe] >= 0) {
+      const ssize_t count = ::read(pipes_[pipe], buffer.data(), buffer.size());
+      if (count < 0) break;
+      if (count == 0) ::close(std::exchange(pipes_[pipe], -1));
+      if (pipe == answer || received_[log].size() < most_log_bytes) received_[pipe].append(buffer.data(), count);
+    }
+  }
+  if (pipes_[answer] >= 0 || pipes_[log] >= 0) {
+    enforce_limits();
+    return false;
+  }
+  ::wait4(std::exchange(process_, -1), &wait_status_, 0, &usage_);
+  wall_seconds_ = std::round(watch_.seconds() * 1e6) / 1e6;
+  return true;
+}
+
+void RunProcess::enforce_limits() {
+  if (killed_for_) return;
+  if (watch_.seconds() > job_.options.real("time-limit") + deadline_margin) {
+    killed_for_ = {"killed", fmt::format("killed {} s after its time limit", deadline_margin)};
+  } else if (job_.memory_limit < infinity && resident_megabytes(process_) > job_.memory_limit) {
+    killed_for_ = {"out-of-memory", fmt::format("over the memory limit of {} MB", job_.memory_limit)};
+  }
+  if (killed_for_) ::kill(process_, SIGKILL);
+}
+
+std::optional<RunProcess::Failure> RunProcess::failure() const {
+  if (killed_for_) return killed_for_;
+  if (peak_megabytes(usage_) > job_.memory_limit)
+    return Failure{"out-of-memory", fmt::format("over the memory limit of {} MB", job_.memory_limit)};
+  if (WIFSIGNALED(wait_status_)) {
+    const int signal = WTERMSIG(wait_status_);
+    const bool crashed =
+        signal == SIGSEGV || signal == SIGABRT || signal == SIGBUS || signal == SIGFPE || signal == SIGILL;
+    return Failure{crashed ? "error" : "killed", fmt::format("ended by signal {} ({})", signal, ::strsignal(signal))};
+  }
+  if (WEXITSTATUS(wait_status_) == exit_out_of_memory) return Failure{"out-of-memory", "an allocation failed"};
+  if (WEXITSTATUS(wait_status_) != 0 || received_[answer].empty()) return Failure{"error", "the run failed"};
+  return std::nullopt;
+}
+
+void RunProcess::store_in(const Store& store) const {
+  const std::optional<Failure> failed = failure();
+  const std::size_t record_end = received_[answer].find('\n');
+  Json record = failed ? make_record(*job_.problem, job_.path, job_.options, {})
+                       : Json::parse(received_[answer].substr(0, record_end));
+  if (failed) {
+    record["status"] = failed->status;
+    record["seconds"] = wall_seconds_;
+    record["reason"] = failed->cause;
+  }
+  record["run"] = {{"question", job_.question},
+                   {"config", job_.config},
+                   {"peak_mb", peak_megabytes(usage_)},
+                   {"wall_seconds", wall_seconds_},
+                   {"cpu_seconds", seconds_of(usage_.ru_utime) + seconds_of(usage_.ru_stime)},
+                   {"memory_limit_mb", io::json_number(job_.memory_limit)},
+                   {"provenance", provenance()}};
+  // A report stops reading at these two.
+  for (const char* long_member : {"trace", "solution"}) {
+    Json value = std::move(record[long_member]);
+    record.erase(long_member);
+    record[long_member] = std::move(value);
+  }
+  const std::string log_text = received_[log] + (failed ? failed->cause + "\n" : "");
+  std::error_code ignored;
+  if (log_text.empty()) std::filesystem::remove(store.run_file(job_.id, ".log"), ignored);
+  if (!log_text.empty()) store.write(store.run_file(job_.id, ".log"), log_text);
+  if (!failed && record_end + 1 < received_[answer].size())
+    store.write(store.run_file(job_.id, ".svg"), received_[answer].substr(record_end + 1));
+  store.write(store.run_file(job_.id), io::json_text(record));
+}
+
+}  // namespace geocut::experiments

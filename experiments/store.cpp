@@ -1,0 +1,117 @@
+#include "store.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include <cstring>
+
+#include "base/errors.hpp"
+#include "io/files.hpp"
+#include "io/json.hpp"
+#include "problem/record.hpp"
+
+namespace geocut::experiments {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::optional<double> optional_number(const Json& value) {
+  return value.is_null() ? std::nullopt : std::optional(value.get<double>());
+}
+
+/// The record without its long last members, from `first_dropped` on, where it has the layout that we write.
+Json read_head(const fs::path& file, const std::string& first_dropped) {
+  std::string text = io::read_bytes(file);
+  const std::size_t cut = text.find(",\n \"" + first_dropped + "\": ");
+  if (cut != std::string::npos && text.ends_with("}\n")) text.replace(cut, std::string::npos, "}");
+  return io::parse_json(text, file);
+}
+
+StoredRun stored_run(const Json& record) {
+  const Json& run = record.at("run");
+  const Json& made_by = run.at("provenance");
+  const auto fact = [&](const char* name) { return made_by.at(name).get<std::string>(); };
+  StoredRun stored{record.at("status").get<std::string>(),
+                   optional_number(record.at("objective")),
+                   optional_number(record.at("bound")),
+                   record.at("seconds").get<double>(),
+                   optional_number(record.at("options").at("time-limit")).value_or(infinity),
+                   optional_number(run.at("memory_limit_mb")).value_or(infinity),
+                   run.at("question").get<std::string>(),
+                   fact("build"),
+                   fmt::format("geocut {} ({}), CBC {}, Gecode {}, {}", fact("version"), fact("commit"), fact("cbc"),
+                               fact("gecode"), fact("cpu")),
+                   {}};
+  for (const auto& stat : record.at("stats").items()) {
+    if (stat.value().is_number()) stored.stats[stat.key()] = stat.value().get<double>();
+  }
+  for (const char* name : {"peak_mb", "wall_seconds", "cpu_seconds"}) stored.stats[name] = run.at(name).get<double>();
+  return stored;
+}
+
+bool lock(int file, const std::string& id, short kind) {
+  flock range{};
+  range.l_type = kind;
+  range.l_start = std::stol(id.substr(0, 7), nullptr, 16);
+  range.l_len = 1;
+  // Where the file system has no locks, two runners may both do a run. Storing it twice does no harm.
+  return ::fcntl(file, F_SETLK, &range) == 0 || (errno != EAGAIN && errno != EACCES);
+}
+
+}  // namespace
+
+std::optional<double> StoredRun::measure(const std::string& name) const {
+  if (name == "objective") return objective;
+  if (name == "bound") return bound;
+  if (name == "seconds") return seconds;
+  const auto found = stats.find(name);
+  return found == stats.end() ? std::nullopt : std::optional(found->second);
+}
+
+void Store::write(const fs::path& file, std::string_view content) const {
+  std::error_code error;
+  fs::create_directories(file.parent_path(), error);
+  if (error) throw InputError(fmt::format("cannot write in {}: {}", folder_.string(), error.message()));
+  io::write_atomically(file, content);
+}
+
+std::optional<StoredRun> Store::read(const std::string& id) const {
+  if (stamp(id) == 0) return std::nullopt;
+  try {
+    const Json record = read_head(run_file(id), "trace");
+    if (record.at("format") == record_format) return stored_run(record);
+  } catch (const std::exception&) {
+    return std::nullopt;
+  }
+  throw InputError(run_file(id), 1, "the run was stored in a format that this geocut does not know");
+}
+
+std::vector<TracePoint> Store::read_trace(const std::string& id) const {
+  std::vector<TracePoint> trace;
+  for (const Json& point : read_head(run_file(id), "solution").value("trace", Json::array())) {
+    trace.push_back({point.at("seconds").get<double>(), optional_number(point.at("objective")),
+                     optional_number(point.at("bound"))});
+  }
+  return trace;
+}
+
+long Store::stamp(const std::string& id) const {
+  struct stat facts {};
+  if (::stat(run_file(id).c_str(), &facts) != 0) return 0;
+  return facts.st_mtim.tv_sec * 1'000'000'000 + facts.st_mtim.tv_nsec + 1;
+}
+
+Claims::Claims(const Store& store)
+    : file_(::open((store.folder() / ".lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666)) {
+  if (file_ < 0) throw InputError(fmt::format("cannot write in {}: {}", store.folder().string(), std::strerror(errno)));
+}
+
+Claims::~Claims() { ::close(file_); }
+
+bool Claims::take(const std::string& id) const { return lock(file_, id, F_WRLCK); }
+
+void Claims::release(const std::string& id) const { lock(file_, id, F_UNLCK); }
+
+}  // namespace geocut::experiments

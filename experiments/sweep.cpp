@@ -1,0 +1,231 @@
+#include "sweep.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "base/errors.hpp"
+#include "base/lists.hpp"
+#include "base/random.hpp"
+#include "io/files.hpp"
+#include "io/json.hpp"
+#include "provenance.hpp"
+
+namespace geocut::experiments {
+namespace {
+
+namespace fs = std::filesystem;
+
+Words source_values(const InstanceGroup& group, long number) {
+  return combination(group.source, number / static_cast<long>(combinations(group.options)));
+}
+
+std::string generate(const InstanceGroup& group, long number) {
+  Options parameters = group.generator->default_parameters();
+  const Words values = source_values(group, number);
+  for (int k = 0; k < length(values); ++k) parameters.set(group.source[k].key, values[k]);
+  return group.generator->generate(parameters);
+}
+
+/// Tables show files by name alone, so that they hold no path of one machine.
+std::string shown(const Options& options, const std::string& key, const std::string& value) {
+  return options.find(key)->type == OptionType::source ? fs::path(value).filename().string() : value;
+}
+
+/// Files of one name in different folders keep their path from the config.
+void shorten_file_names(std::vector<Labels>& instances, const fs::path& folder) {
+  std::map<std::string, std::set<std::string>> paths_of_name;
+  for (Labels& labels : instances) paths_of_name[fs::path(labels["instance"]).filename()].insert(labels["instance"]);
+  for (Labels& labels : instances) {
+    const fs::path path = labels["instance"];
+    labels["instance"] =
+        paths_of_name[path.filename()].size() == 1 ? path.filename() : path.lexically_proximate(folder);
+  }
+}
+
+/// Whether a label has a value as typed, where 40km is 40000 and 0.50 is 0.5.
+bool label_is(const std::string& label, const std::string& typed) {
+  if (lower_case(label) == lower_case(typed)) return true;
+  try {
+    return Option{"", OptionType::length}.canonical(typed) == label;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+std::map<std::string, Words> parse_redo(const Words& redo, Words keys) {
+  keys.insert(keys.end(), {"status", "build"});
+  std::map<std::string, Words> wanted;
+  for (const std::string& condition : redo) {
+    const std::size_t equals = condition.find('=');
+    if (equals == std::string::npos) throw InputError("--redo " + quote(condition) + " is not of the form KEY=VALUE");
+    const std::string key = lower_case(trim(condition.substr(0, equals)));
+    if (!contains(keys, key)) throw InputError("--redo: unknown key " + quote(key) + suggestion(key, keys));
+    for (const std::string& value : split(condition.substr(equals + 1), ',')) wanted[key].push_back(value);
+  }
+  return wanted;
+}
+
+}  // namespace
+
+Sweep::Sweep(const Config& config) : config_(config) {
+  plan_.name = config.experiment.text("name");
+  plan_.title = config.experiment.has("title") ? replace_all(config.experiment.text("title"), ",", ", ") : plan_.name;
+  plan_.problem = config.problem->name;
+  plan_.sense = config.problem->sense;
+  plan_.report = config.report;
+  add_key("instance");
+  for (const InstanceGroup& group : config.groups) add_instances(group);
+  shorten_file_names(plan_.instances, config.folder);
+  add_settings();
+  plan_.check_report(config.report_section);
+  if (const io::IniEntry* entry = config.report_section.find("published")) {
+    plan_.published = read_published(files_of(*entry, config.folder).front());
+  }
+}
+
+void Sweep::add_key(const std::string& key) {
+  if (!contains(plan_.keys, key)) plan_.keys.push_back(key);
+}
+
+void Sweep::add_instances(const InstanceGroup& group) {
+  const Options defaults = config_.problem->default_options();
+  for (long number = 0; number < static_cast<long>(combinations(group.source) * combinations(group.options));
+       ++number) {
+    Labels& labels = plan_.instances.emplace_back();
+    const auto set = [&](const std::string& key, const std::string& value) {
+      if (number == 0) add_key(key);
+      labels[key] = value;
+    };
+    if (!group.name.empty()) set("group", group.name);
+    const Words values = source_values(group, number);
+    if (group.generator == nullptr) {
+      set("instance", values[0]);
+    } else {
+      set("family", group.generator->family);
+      std::string name = group.generator->family;
+      for (int k = 0; k < length(values); ++k) {
+        set(group.source[k].key, values[k]);
+        name += fmt::format(" {}={}", group.source[k].key, values[k]);
+      }
+      set("instance", name);
+    }
+    const Words own = combination(group.options, number);
+    for (int k = 0; k < length(own); ++k) set(group.options[k].key, shown(defaults, group.options[k].key, own[k]));
+    sources_.push_back({&group, number, group.generator == nullptr ? values[0] : "", ""});
+  }
+}
+
+void Sweep::add_settings() {
+  const Options defaults = config_.problem->default_options();
+  const Words instance_keys = plan_.keys;
+  // A solve option's column, where a generator has a parameter of the same name.
+  const auto column = [&](const std::string& key) { return contains(instance_keys, key) ? "solve." + key : key; };
+  if (!config_.variants.front().name.empty()) add_key("variant");
+  Words labelled;
+  std::map<std::pair<std::string, Words>, std::size_t> variants_with_axis;
+  for (const Variant& variant : config_.variants) {
+    for (const Axis& axis : variant.options) {
+      labelled.push_back(axis.key);
+      if (axis.values.size() > 1) ++variants_with_axis[{column(axis.key), axis.values}];
+    }
+  }
+  for (const auto& [axis, count] : variants_with_axis) {
+    (count == config_.variants.size() ? plan_.shared_axes : plan_.variant_axes).push_back(axis.first);
+  }
+  for (const char* list : {"group-by", "compare"}) {
+    for (const std::string& key : plan_.listed(list)) {
+      if (defaults.find(key) != nullptr && !contains(instance_keys, key)) labelled.push_back(key);
+    }
+  }
+  for (const std::string& key : labelled) add_key(column(key));
+  for (const Variant& variant : config_.variants) {
+    for (long number = 0; number < static_cast<long>(combinations(variant.options)); ++number) {
+      const Options options = setting_of(config_, variant, number);
+      Labels& labels = plan_.settings.emplace_back();
+      if (!variant.name.empty()) labels["variant"] = variant.name;
+      for (const std::string& key : labelled) labels[column(key)] = shown(options, key, options.text(key));
+      settings_.push_back({&variant, number, options.real("time-limit")});
+    }
+  }
+}
+
+void Sweep::identify(const Store& store, bool keep) {
+  for (int at = 0; at < length(sources_); ++at) {
+    Source& source = sources_[at];
+    try {
+      const std::string content =
+          source.group->generator != nullptr ? generate(*source.group, source.number) : io::read_bytes(source.path);
+      source.digest = digest(content);
+      if (source.group->generator == nullptr) continue;
+      source.path = store.folder() / "instances" / (source.digest + ".csv");
+      if (keep && (!fs::exists(source.path) || io::read_bytes(source.path) != content))
+        store.write(source.path, content);
+    } catch (const InputError& cause) {
+      throw InputError(plan_.instances[at].at("instance") + ": " + cause.what());
+    }
+  }
+  for (int run = 0; run < size(); ++run) plan_.ids.push_back(identity(run, options_of(run), false));
+}
+
+Options Sweep::options_of(int run) const {
+  const Setting& setting = settings_[run % settings_.size()];
+  const Source& source = sources_[run / settings_.size()];
+  Options options = setting_of(config_, *setting.variant, setting.number);
+  const Words values = combination(source.group->options, source.number);
+  for (int k = 0; k < length(values); ++k)
+    options.set(source.group->options[k].key, values[k].empty() ? "none" : values[k]);
+  config_.problem->resolve(options);
+  return options;
+}
+
+std::string Sweep::identity(int run, const Options& options, bool question_only) const {
+  Words parts;
+  for (const Option& option : options.table()) {
+    if (!options.has(option.name) || option.role == OptionRole::output ||
+        (question_only && option.role == OptionRole::search))
+      continue;
+    std::string value = options.text(option.name);
+    if (option.type == OptionType::source && !to_integer(value)) {
+      if (!digest_of_file_.contains(value)) digest_of_file_[value] = digest(io::read_bytes(value));
+      value = digest_of_file_[value];
+    }
+    parts.push_back(option.name + "=" + value);
+  }
+  std::sort(parts.begin(), parts.end());
+  return digest(plan_.problem + "\n" + sources_[run / settings_.size()].digest + "\n" + join(parts, "\n"));
+}
+
+Job Sweep::job(int run) const {
+  Options options = options_of(run);
+  const std::string question = identity(run, options, true);
+  return {config_.problem,      std::move(options),     sources_[run / settings_.size()].path, plan_.ids[run], question,
+          digest(config_.text), config_.memory_limit(), config_.experiment.flag("pictures")};
+}
+
+std::vector<std::pair<int, long>> due_runs(const Sweep& sweep, const Store& store, const Words& redo,
+                                           double memory_limit) {
+  const Plan& plan = sweep.plan();
+  const std::map<std::string, Words> wanted = parse_redo(redo, plan.keys);
+  std::vector<std::pair<int, long>> due;
+  std::set<std::string_view> seen;
+  for (int run = 0; run < sweep.size(); ++run) {
+    const long stamp = store.stamp(plan.ids[run]);
+    const std::optional<StoredRun> stored = store.read(plan.ids[run]);
+    const auto matches = [&](const std::pair<const std::string, Words>& condition) {
+      return std::any_of(condition.second.begin(), condition.second.end(), [&](const std::string& value) {
+        if (condition.first == "build")
+          return value == "other" ? stored->build != provenance()["build"] : stored->build == value;
+        return label_is(condition.first == "status" ? stored->status : plan.label(run, condition.first), value);
+      });
+    };
+    const bool is_due = !stored || (stored->status == "out-of-memory" && memory_limit > stored->memory_limit) ||
+                        (!wanted.empty() && std::all_of(wanted.begin(), wanted.end(), matches));
+    if (is_due && seen.insert(plan.ids[run]).second) due.emplace_back(run, stamp);
+  }
+  // A drift of the machine then falls on all settings alike.
+  Random(1).shuffle(due);
+  return due;
+}
+
+}  // namespace geocut::experiments
