@@ -1,0 +1,115 @@
+#include "command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <csignal>
+#include <cstring>
+
+#include "base/errors.hpp"
+#include "commands.hpp"
+#include "provenance.hpp"
+
+namespace geocut {
+namespace cli {
+namespace {
+
+struct Command {
+  std::string name;
+  std::string operands;
+  std::string help;
+  Exit (*run)(const Arguments&, const Problems&);
+  std::vector<Option> options{};
+
+  [[nodiscard]] std::string usage() const { return "geocut " + name + " " + operands; }
+};
+
+std::vector<Command> commands() {
+  return {
+      {"solve", "PROBLEM FILE [--config FILE.ini] [options]", "solve one instance", solve_command},
+      {"verify", "PROBLEM FILE RECORD.json", "recompute feasibility and objective, with no solver", verify_command},
+      {"generate", "PROBLEM [--family NAME] [parameters] --seed N", "write an instance to standard output",
+       generate_command},
+      {"export", "PROBLEM FILE --method NAME --output MODEL.mps|.lp", "write a method's first MILP", export_command},
+      {"run", "CONFIG.ini [options]", "run an experiment, or what is left of it", run_command, run_options()},
+      {"report", "FOLDER [options]", "make tables and plots again from the stored runs", report_command,
+       report_options()},
+      {"list", "[PROBLEM]", "show problems, methods, options and generators", list_command},
+      {"work", "BATCH TASK", "do one task of a Slurm array; `run` submits this", work_command},
+  };
+}
+
+std::string overview() {
+  std::string text = "geocut solves NP-hard problems of plane geometry to proven optimality.\n\n";
+  for (const Command& command : commands()) text += fmt::format("  {}\n      {}\n", command.usage(), command.help);
+  return text + "\n`geocut list` shows the problems, and `geocut COMMAND [PROBLEM] --help` the options.\n";
+}
+
+std::string help_for(const Command& command, const Words& words, const Problems& problems) {
+  const std::string text =
+      fmt::format("usage: {}\n{}\n\n{}", command.usage(), command.help, describe_options(command.options));
+  if (!command.operands.starts_with("PROBLEM")) return text;
+  for (const Problem& problem : problems) {
+    if (contains(words, problem.name)) return text + describe_problem(problem);
+  }
+  Problem any;
+  any.methods = {{"auto", "", {}}};
+  return text + "Options of every problem; `geocut list PROBLEM` shows all of one:\n" +
+         describe_options(any.default_options().table());
+}
+
+Exit dispatch(Words words, const Problems& problems) {
+  if (words.empty()) throw InputError("no command given\n\n" + overview());
+  const std::string name = words.front();
+  words.erase(words.begin());
+  if (name == "--help" || name == "-h" || name == "help") {
+    print(overview());
+    return Exit::done;
+  }
+  if (name == "--version") {
+    print(experiments::version_text());
+    return Exit::done;
+  }
+  Words names;
+  for (const Command& command : commands()) {
+    names.push_back(command.name);
+    if (command.name != name) continue;
+    if (!contains(words, "--help") && !contains(words, "-h"))
+      return command.run(Arguments(words, command.usage()), problems);
+    print(help_for(command, words, problems));
+    return Exit::done;
+  }
+  throw InputError("unknown command " + quote(name) + suggestion(name, names));
+}
+
+}  // namespace
+
+void print(const std::string& text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw InputError(fmt::format("cannot write to standard output: {}", std::strerror(errno)));
+  }
+}
+
+}  // namespace cli
+
+int run_command_line(int argc, const char* const* argv, const Problems& problems) {
+  std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error of write, as a full disk is
+  const auto fail = [](cli::Exit status, const char* kind, const char* cause) {
+    std::fprintf(stderr, "geocut: %s%s\n", kind, cause);
+    return static_cast<int>(status);
+  };
+  try {
+    return static_cast<int>(cli::dispatch(Words(argv + 1, argv + argc), problems));
+  } catch (const InputError& error) {
+    return fail(cli::Exit::bad_input, "", error.what());
+  } catch (const WrongSolution& error) {
+    return fail(cli::Exit::wrong, "wrong: ", error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(cli::Exit::wrong, "", "out of memory");
+  } catch (const std::exception& error) {
+    return fail(cli::Exit::wrong, "internal failure: ", error.what());
+  } catch (...) {
+    return fail(cli::Exit::wrong, "internal failure: ", "a solver library failed");
+  }
+}
+
+}  // namespace geocut

@@ -1,0 +1,9 @@
+cli_library = static_library(
+  'cli',
+  files(
+    'arguments.cpp', 'command_line.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'outputs.cpp', 'report.cpp', 'run.cpp',
+    'solve.cpp', 'verify.cpp',
+  ),
+  dependencies: [experiments, boost_options],
+)
+cli = declare_dependency(include_directories: '.', link_with: cli_library, dependencies: experiments)

@@ -1,0 +1,41 @@
+project(
+  'geocut', 'cpp',
+  version: '0.1.0',
+  license: 'MIT',
+  meson_version: '>=1.0.0',
+  default_options: ['cpp_std=c++20', 'buildtype=plain', 'optimization=2', 'warning_level=3'],
+)
+
+compiler = meson.get_compiler('cpp')
+add_project_arguments(
+  compiler.get_supported_arguments(
+    '-Wshadow', '-Wnon-virtual-dtor', '-Woverloaded-virtual', '-Wold-style-cast', '-Wimplicit-fallthrough',
+    '-Wfloat-conversion', '-Wduplicated-cond', '-Wlogical-op', '-Wformat=2',
+    # The error bounds of the geometric filters count one rounding for each operation.
+    '-ffp-contract=off',
+  ),
+  language: 'cpp',
+)
+
+threads = dependency('threads')
+fmt = dependency('fmt', include_type: 'system')
+json = dependency('nlohmann_json', include_type: 'system')
+gmp = [dependency('gmpxx'), dependency('mpfr')]
+proj = dependency('proj')
+cbc = dependency('cbc', include_type: 'system')
+boost_options = dependency('boost', modules: ['program_options'])
+gecode = []
+foreach part : ['search', 'minimodel', 'int', 'kernel', 'support']
+  gecode += compiler.find_library('gecode' + part)
+endforeach
+
+# A folder sees the headers of those it depends on and no others, so the build enforces which way includes point.
+subdir('src')
+subdir('cp')
+subdir('models')
+subdir('experiments')
+subdir('cli')
+
+geocut = executable('geocut', 'cli/main.cpp', dependencies: [cli, models], implicit_include_directories: false, install: true)
+
+subdir('tests')
