@@ -1,0 +1,35 @@
+doctest = dependency('doctest', required: false, include_type: 'system')
+if not doctest.found()
+  subdir_done()
+endif
+
+# Each file is a doctest suite of its own name.
+suites = ['benders', 'disk_cover', 'geometry', 'io', 'statistics']
+unit_sources = files('support/main.cpp', 'support/solving.cpp')
+foreach suite : suites
+  unit_sources += files('unit' / suite + '.cpp')
+endforeach
+
+unit_tests = executable(
+  'unit-tests', unit_sources,
+  include_directories: ['support', '../models'],
+  cpp_args: '-DGEOCUT_CASES="@0@"'.format(meson.current_source_dir() / 'cases'),
+  dependencies: [doctest, models, cp, experiments],
+  link_with: model_libraries,
+  build_by_default: false,
+)
+foreach suite : suites
+  test(suite, unit_tests, args: '--test-suite=' + suite, timeout: 900)
+endforeach
+
+python = find_program('python3')
+foreach name : ['commands', 'config', 'limits', 'reports', 'runner', 'slurm', 'stored']
+  test(
+    'cli_' + name, python,
+    args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
+    workdir: meson.current_source_dir() / 'cli',
+    env: {'GEOCUT': geocut.full_path()},
+    depends: geocut,
+    timeout: 900,
+  )
+endforeach

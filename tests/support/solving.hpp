@@ -1,0 +1,43 @@
+#pragma once
+
+#include <doctest/doctest.h>
+
+#include "base/lists.hpp"
+#include "base/random.hpp"
+#include "problem/problem.hpp"
+
+namespace geocut::test {
+
+/// A file that is removed again.
+class TemporaryFile {
+ public:
+  explicit TemporaryFile(const std::string& content);
+  TemporaryFile(const TemporaryFile&) = delete;
+  ~TemporaryFile();
+  [[nodiscard]] const std::string& path() const { return path_; }
+
+ private:
+  std::string path_;
+};
+
+const Problem& problem_named(const std::string& name);
+/// `flags` is as on the command line.
+Options options_from(const std::string& problem, const std::string& flags);
+Result solve_file(const std::string& problem, const std::string& path, const std::string& flags);
+Result solve_text(const std::string& problem, const std::string& text, const std::string& flags);
+std::string generated(const std::string& problem, const std::string& family, const std::string& flags);
+
+/// No optimum means infeasible.
+void check_optimum(const Result& result, std::optional<double> optimum);
+
+struct KnownCase {
+  std::string path;
+  std::string flags;
+  std::optional<double> optimum;
+};
+std::vector<KnownCase> known_cases(const std::string& problem);
+
+/// Every driver with every strengthener, and the iterative driver with the lazy one's settings.
+Words driver_flags(const std::string& before);
+
+}  // namespace geocut::test
