@@ -36,7 +36,7 @@ std::string dry_run(Sweep& sweep, const Config& config, const Store& store, cons
                                                 : fmt::format("{} s ({} with --jobs {})", number_text(seconds),
                                                               duration_text(seconds / at_once), at_once);
   return fmt::format("{} runs: {} instances x {} settings, {} to do\nworst-case time: {}\n", sweep.size(),
-                     config.instance_count(), config.setting_count(), due.size(), worst);
+                     sweep.plan().instances.size(), sweep.plan().settings.size(), due.size(), worst);
 }
 
 /// Returns how many runs are still due afterwards.

@@ -36,7 +36,9 @@ Words default_group_keys(const Plan& plan) {
   const bool has_files = std::any_of(plan.instances.begin(), plan.instances.end(),
                                      [](const Labels& labels) { return !labels.contains("family"); });
   const Words swept = joined(keys_of(plan, plan.instances, true), plan.shared_axes);
-  return without(swept, has_files ? Words{"seed", "solve.seed"} : Words{"seed", "solve.seed", "instance"});
+  const bool has_generated = contains(plan.keys, "family");
+  return without(swept,
+                 has_files && !has_generated ? Words{"seed", "solve.seed"} : Words{"seed", "solve.seed", "instance"});
 }
 
 std::string describe(const Results& results, int position) {

@@ -139,12 +139,16 @@ void Sweep::add_settings() {
     }
   }
   for (const std::string& key : labelled) add_key(column(key));
+  std::set<Labels> seen;
   for (const Variant& variant : config_.variants) {
     for (long number = 0; number < static_cast<long>(combinations(variant.options)); ++number) {
       const Options options = setting_of(config_, variant, number);
-      Labels& labels = plan_.settings.emplace_back();
+      Labels labels;
       if (!variant.name.empty()) labels["variant"] = variant.name;
       for (const std::string& key : labelled) labels[column(key)] = shown(options, key, options.text(key));
+      // Two combinations can resolve to one setting, as the lazy driver's `cbc-settings` do.
+      if (!seen.insert(labels).second) continue;
+      plan_.settings.push_back(std::move(labels));
       settings_.push_back({&variant, number, options.real("time-limit")});
     }
   }

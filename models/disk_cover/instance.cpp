@@ -32,7 +32,7 @@ void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds,
     if (kind == "point") {
       add_point(instance, places, row);
     } else if (kind == "disk") {
-      if (!radii) radii.emplace(table, options);
+      if (!radii) radii.emplace(places, options);
       add_disk(instance, places, *radii, row);
     } else {
       table.fail(RowId{row}, kinds, "is an unknown kind; it must be point or disk");
@@ -52,7 +52,7 @@ void read_sites(CoverInstance& instance, const Places& places, const Options& op
   const std::optional<Places> own_file =
       count ? std::nullopt : std::optional(read_more_places(options.text("sites"), options, places));
   const Places& sites = own_file ? *own_file : places;
-  const Radii radii(sites.table, options);
+  const Radii radii(sites, options);
   for (int row = 0; row < std::min<long>(sites.table.size(), count.value_or(io::max_rows)); ++row) {
     add_disk(instance, sites, radii, row);
   }

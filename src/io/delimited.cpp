@@ -37,9 +37,12 @@ class RowScanner {
 
   std::string cell() {
     while (at_ < text_.size() && is_padding(text_[at_])) ++at_;
+    const long first_line = line_;
     std::string content = at_ < text_.size() && text_[at_] == '"' ? quoted() : "";
     const std::size_t start = at_;
     while (at_ < text_.size() && text_[at_] != '\n' && text_[at_] != delimiter_) ++at_;
+    // Text after the closing quote shows that this quote opened another cell, and that rows were swallowed.
+    if (line_ != first_line && !trim(text_.substr(start, at_ - start)).empty()) quote_left_open_ = true;
     return std::string(trim(content.append(text_.substr(start, at_ - start))));
   }
 

@@ -50,7 +50,8 @@ IniEntry parse_entry(std::string_view key, std::string_view value, const std::st
     value = trim(value);
     IniItem item = take_item(value, entry);
     item.hugs_comma = hugs_comma;
-    if (item.quoted || !item.text.empty()) entry.items.push_back(item);
+    entry.ends_in_comma = !item.quoted && item.text.empty();
+    if (!entry.ends_in_comma) entry.items.push_back(item);
     if (!value.starts_with(',')) break;
   }
   if (entry.items.empty()) entry.fail("no value");
@@ -111,7 +112,7 @@ Ini parse_ini(const std::string& text, const std::string& file) {
   IniSection* section = nullptr;
   const Words lines = split(text, '\n');
   for (int at = 0; at < length(lines); ++at) {
-    std::string line = lines[at];
+    const std::string& line = lines[at];
     const std::string origin = file + ", line " + std::to_string(at + 1);
     if (line.empty() || line[0] == ';' || line[0] == '#') continue;
     if (line[0] == '[') {
@@ -126,12 +127,16 @@ Ini parse_ini(const std::string& text, const std::string& file) {
     const std::size_t equals = line.find_first_of("=:");
     if (equals == std::string::npos) fail(origin, quote(line) + " is not of the form key = value");
     if (section == nullptr) fail(origin, quote(line) + " stands before the first [section]");
+    IniEntry entry = parse_entry(line.substr(0, equals), line.substr(equals + 1), origin);
     // A list goes on in the next line after a comma.
-    while (line.ends_with(',') && at + 1 < length(lines) && !lines[at + 1].empty() &&
-           lines[at + 1].find_first_of("=[") == std::string::npos) {
-      line += lines[++at];
+    for (; entry.ends_in_comma && at + 1 < length(lines); ++at) {
+      const std::string& next = lines[at + 1];
+      if (next.starts_with(';') || next.starts_with('#')) continue;
+      if (next.empty() || next[0] == '[' || (next[0] != '"' && next.find('=') < next.find_first_of(";#"))) break;
+      const IniEntry more = parse_entry(entry.key, next, origin);
+      entry.items.insert(entry.items.end(), more.items.begin(), more.items.end());
+      entry.ends_in_comma = more.ends_in_comma;
     }
-    const IniEntry entry = parse_entry(line.substr(0, equals), line.substr(equals + 1), origin);
     if (const IniEntry* earlier = section->find(entry.key))
       entry.fail("repeated; it is also set in " + earlier->origin);
     section->entries.push_back(entry);

@@ -18,6 +18,7 @@ struct IniEntry {
   std::string key;  ///< lower case, with '-' for '_'
   std::vector<IniItem> items;
   std::string origin;  ///< "FILE, line N", or the argument that set it
+  bool ends_in_comma = false;
 
   /// The items as one value again.
   [[nodiscard]] std::string value() const;

@@ -15,6 +15,9 @@
 namespace geocut::milp {
 namespace {
 
+/// Without this option a thread's events show the main model, and not the point that the thread has found.
+constexpr int handler_for_each_thread = 32;
+
 class Events final : public CbcEventHandler {
  public:
   explicit Events(CbcRun& run) : run_(&run) {}
@@ -87,6 +90,7 @@ Outcome CbcRun::branch_and_bound() {
   cbc_->setAllowableGap(0);
   cbc_->setIntegerTolerance(scale_.whole() ? 1e-7 : 1e-9);
   if (settings_.threads > 1) cbc_->setNumberThreads(settings_.threads);
+  cbc_->setMoreSpecialOptions2(cbc_->moreSpecialOptions2() | handler_for_each_thread);
   cbc_->initialSolve();
   if (cbc_->solver()->isProvenOptimal()) guarded([&] { prove(cbc_->solver()->getObjValue(), *cbc_); });
   tighten_cutoff(*cbc_);
@@ -114,6 +118,7 @@ Outcome CbcRun::run_command() {
   if (!scale_.whole()) add("-integerTolerance", 1e-9);
   if (!scale_.whole()) add("-primalTolerance", 1e-9);
   if (settings_.threads > 1) add("-threads", settings_.threads);
+  add("-more2MipOptions", handler_for_each_thread);
   tighten_cutoff(*cbc_);
   if (cbc_->getCutoff() < 1e50) add("-cutoff", cbc_->getCutoff());
   words.insert(words.end(), {"-solve", "-quit"});

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "base/lists.hpp"
 #include "io/read_table.hpp"
 #include "io/svg.hpp"
 
@@ -53,7 +54,7 @@ io::TableRequest request_for(const Options& options, const std::vector<Axes>& ca
 }
 
 const Axes& choose_axes(const io::Table& table, std::vector<Axes>& candidates) {
-  if (table.format() == io::Format::geojson) std::reverse(candidates.begin(), candidates.end());
+  if (table.format() == io::Format::geojson) sort_by(candidates, [](const Axes& axes) { return !axes.in_degrees; });
   for (const Axes& axes : candidates) {
     if (table.find(axes.across) && table.find(axes.up)) return axes;
   }
@@ -117,6 +118,19 @@ std::string extent_of(const Places& places) {
                      number_text(bounds.bottom), number_text(bounds.top));
 }
 
+/// Some programs export longitude and latitude as X and Y. A radius on the ground then swallows the whole map.
+void warn_of_unnamed_degrees(const Places& places, const Options& options, Reading& reading) {
+  const auto fits_degrees = [](const geometry::Point& point) {
+    return std::abs(point.x.approx()) <= 360 && std::abs(point.y.approx()) <= 90;
+  };
+  for (const char* name : {"radius", "max-radius"}) {
+    if (options.find(name) == nullptr || !options.has(name) || options.real(name) < 200) continue;
+    if (!std::all_of(places.points.begin(), places.points.end(), fits_degrees)) return;
+    reading.warnings.push_back(
+        fmt::format("--{} dwarfs the extent; if x and y are degrees, say so with --lon x --lat y", name));
+  }
+}
+
 }  // namespace
 
 std::vector<Option> with_place_options(const std::vector<Option>& own) {
@@ -150,6 +164,7 @@ Places read_places(const std::string& path, const Options& options, geometry::Pr
       places.table.fail_at_header(
           "a projection needs degrees, and the file has x and y; name them with --lon and --lat");
     }
+    warn_of_unnamed_degrees(places, options, reading);
     return places;
   }
   reading.projection =
@@ -169,12 +184,16 @@ Places read_places(const std::string& path, const Options& options, geometry::Pr
 
 Places read_more_places(const std::string& path, const Options& options, const Places& base) {
   const auto read = [&] {
-    // The second file may have the usual header where the first needs its columns named.
+    // A usual header of the second file's own comes before the names given for the first.
+    Options usual(with_place_options({}));
+    usual.set("decimal", options.text("decimal"));
     try {
-      return read_positions(path, options, io::max_rows + 1);
+      Places found = read_positions(path, usual, io::max_rows + 1);
+      if (found.degrees.empty() == base.degrees.empty()) return found;
     } catch (const InputError&) {
-      return read_positions(path, Options(with_place_options({})), io::max_rows + 1);
+      if (!options.has("columns") && !options.has("x") && !options.has("lon")) throw;
     }
+    return read_positions(path, options, io::max_rows + 1);
   };
   Places places = read();
   if (places.degrees.empty() != base.degrees.empty()) {
@@ -185,11 +204,19 @@ Places read_more_places(const std::string& path, const Options& options, const P
   return places;
 }
 
-Radii::Radii(const io::Table& table, const Options& options) : table_(table) {
+Radii::Radii(const Places& places, const Options& options) : table_(places.table) {
   if (options.find("radius") != nullptr && options.has("radius")) {
     common_ = options.decimal("radius");
   } else {
-    column_ = table.require(radius_names, "or give --radius");
+    column_ = table_.require(radius_names, "or give --radius");
+    const std::string title = lower_case(table_.header()[static_cast<int>(*column_)]);
+    const std::size_t bracket = title.find_first_of("([");
+    if (bracket == std::string::npos || !places.projection) return;
+    const std::string_view unit =
+        trim(std::string_view(title).substr(bracket + 1, title.find_first_of(")]") - bracket - 1));
+    in_kilometres_ = contains({"km", "kilometres", "kilometers"}, unit);
+    if (!in_kilometres_ && !contains({"m", "metres", "meters"}, unit))
+      table_.fail_at_header("the radius is in " + quote(unit) + "; give it in m or km");
   }
 }
 
@@ -201,7 +228,7 @@ Decimal Radii::of(RowId row) const {
   if (!column_) return common_;
   Decimal radius = table_.decimal(row, *column_);
   if (radius.sign() < 0) table_.fail(row, *column_, "is a negative radius");
-  return radius;
+  return in_kilometres_ ? radius.times_power_of_ten(3) : radius;
 }
 
 }  // namespace geocut

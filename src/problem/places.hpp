@@ -26,10 +26,10 @@ Places read_places(const std::string& path, const Options& options, geometry::Pr
 /// A second file, whole, on the plane of `base`.
 Places read_more_places(const std::string& path, const Options& options, const Places& base);
 
-/// The radius of a row: the option `radius`, or else its column.
+/// The radius of a row: the option `radius`, or else its column. On the ground that is in metres, or `radius (km)`.
 class Radii {
  public:
-  Radii(const io::Table& table, const Options& options);
+  Radii(const Places& places, const Options& options);
   [[nodiscard]] static bool available(const io::Table& table, const Options& options);
   [[nodiscard]] bool missing(RowId row) const { return column_ && table_.missing(row, *column_); }
   /// Refuses a negative one.
@@ -39,6 +39,7 @@ class Radii {
   const io::Table& table_;
   std::optional<io::Column> column_;
   Decimal common_;
+  bool in_kilometres_ = false;
 };
 
 }  // namespace geocut

@@ -44,6 +44,15 @@ class Solve(Case):
         self.assertEqual(self.solve(*towns, "--uncovered", "skip", "--sites", "sites.csv")["objective"], record["objective"])
         self.assertIn("scale error", self.geocut("solve", *towns, "--projection", "EPSG:3857").stderr)
 
+    def test_no_column_is_misread(self):
+        self.write("towns.csv", "48,2\n48.2,2\n")
+        self.write("masts.csv", "lon,lat,radius (km)\n2,48.1,12\n")
+        self.assertEqual(self.solve("disk-cover", "towns.csv", "--columns", "lat,lon", "--sites", "masts.csv")["objective"], 1)
+        self.assertIn("--lon x", self.geocut("solve", "disk-cover", "towns.csv", "--columns", "y,x", "--radius", "9km").stderr)
+        point = {"geometry": {"type": "Point", "coordinates": [2, 48]}, "properties": {"x": 1, "y": 1, "r": 5}}
+        self.geocut("solve", "disk-cover", self.write("a.json", json.dumps({"features": [point]})), "--output", "r.json")
+        self.geocut("verify", "disk-cover", "a.json", "r.json")
+
     def test_bad_input_and_usage(self):
         for row, cause in (("disk,1,x,1", "'x'"), ("disk,1,1,-1", "negative"), ("disc,1,1,1", "'disc'")):
             self.refused(["solve", "disk-cover", self.write("bad.csv", f"kind,x,y,r\npoint,0,0,\n{row}\n")], "bad.csv, line 3", cause)

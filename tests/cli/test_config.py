@@ -8,6 +8,7 @@ class Configs(Case):
     def test_a_dry_run_counts_and_writes_nothing(self):
         self.assertRegex(self.count(SWEEP), r"(?s)^12 runs.*720 s")
         self.assertRegex(self.count(SWEEP, "--set", "instances.radius=0.1..0.3 step 0.1", "--set", "Solve.Driver=lazy"), "^18 runs")
+        self.assertRegex(self.count(SWEEP, "--set", "solve.cbc-settings=full,lazy"), "^18 runs")
         self.assertRegex(self.count(SWEEP.replace("\n", "\r\n").encode("utf-16")), "^12 runs")
         self.assertFalse((self.folder / "results").exists())
 

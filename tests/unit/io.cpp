@@ -89,6 +89,7 @@ TEST_CASE("bad tables are refused with line and cause") {
   check_refused("x,y\n1\n", "line 2: no value in column 'y'");
   check_refused("x,y\n1,5,2,5\n", "line 2: 4 cells");
   check_refused("x,y\n\"1,2\n", "never closed");
+  check_refused("name,x,y\n\"A,1,2\nB,3,4\n\"C,5,6\n", "line 2: a quote");
   check_refused("x,z\n1,2\n", "no column 'y'; found 'x', 'z'");
   check_refused("x,y,X\n1,2,3\n", "both called");
   check_refused("1,2\n3,4\n", "--columns");
@@ -113,6 +114,7 @@ TEST_CASE("INI is read as people type it") {
     CHECK(section->find("time-limit")->value() == "60");
     CHECK(section->find("files")->value() == "my data/run#2.csv,run#3.csv");
   }
+  CHECK(io::parse_ini("[a]\nk = 1, ; one\n; 2,\n 3,\nj = 4\n", "f").find("a")->find("k")->value() == "1,3");
   CHECK(error_of([] { io::parse_ini("[a]\nk = 1\n\nK = 2\n", "f"); }) ==
         "f, line 4: 'k': repeated; it is also set in f, line 2");
 }
