@@ -15,6 +15,8 @@ namespace {
 
 /// Where the colours bind so hard that rounds stop raising the bound, one tree does better than many.
 constexpr int most_rounds_without_gain = 25;
+/// The next round's local search is the cheaper repair, and mostly enough.
+constexpr int rejections_before_repair = 8;
 
 struct Progress {
   std::optional<IntList> cover;  ///< the smallest known, as columns
@@ -53,6 +55,7 @@ class PartwiseBenders {
  private:
   void play_round() {
     if (!split_master()) return run_.prove(infinity);
+    prove_total();
     for (const Part& part : parts_) estimate(part);
     if (run_.closed() || (total(&Progress::size) < run_.best().value_or(infinity) && !try_cover())) return;
     for (const Part& part : parts_) {
@@ -89,6 +92,10 @@ class PartwiseBenders {
 
   void raise_bound(const Part& part, double bound) {
     part.progress.bound = std::max(part.progress.bound, bound);
+    prove_total();
+  }
+
+  void prove_total() {
     bound_ = std::max(bound_, total(&Progress::bound));
     run_.prove(bound_);
   }
@@ -99,9 +106,7 @@ class PartwiseBenders {
   }
 
   void estimate(const Part& part) {
-    if (std::exchange(part.progress.visited, true) || run_.closed() || !run_.options().flag("local-search")) {
-      return raise_bound(part, 1);
-    }
+    if (std::exchange(part.progress.visited, true) || run_.closed() || !run_.options().flag("local-search")) return;
     IntList start;
     for (const int disk : last_cover_) {
       if (sorted_contains(part.cover.disks, disk)) start.push_back(sorted_position(part.cover.disks, disk));
@@ -143,7 +148,7 @@ class PartwiseBenders {
     limits_.insert(limits_.end(), verdict.limits.begin(), verdict.limits.end());
     if (verdict.limits.empty()) {
       offer(coverage_.instance, verdict.cover, run_);
-    } else {
+    } else if (++rejected_covers_ > rejections_before_repair) {
       const Timed timed(run_.stats(), "heuristic_seconds");
       heuristics_.repair(last_cover_, verdict.involved);
     }
@@ -160,6 +165,7 @@ class PartwiseBenders {
   std::vector<Part> parts_;
   IntList last_cover_;
   double bound_ = 0;
+  int rejected_covers_ = 0;
 };
 
 }  // namespace

@@ -37,9 +37,10 @@ void Heuristics::repair(const IntList& chosen, const IntList& involved) {
   IntList candidates = first_numbers(coverage_.disk_count());
   std::erase_if(candidates, [&](int disk) { return needed_points[disk].empty(); });
   // Dominated disks may be the ones that can be coloured, so they stay unless there are too many.
-  constexpr int most_candidates = 1000;
-  if (length(candidates) > most_candidates)
-    candidates = maximal_sets(needed_points, coverage_.point_count(), run_.deadline());
+  constexpr long most_entries = 20'000;
+  long entries = 0;
+  for (const IntList& points : needed_points) entries += length(points);
+  if (entries > most_entries) candidates = maximal_sets(needed_points, coverage_.point_count(), run_.deadline());
   const std::optional<double> before = run_.best();
   solve_small(candidates, fixed);
   // Each failure makes the next try wait longer.

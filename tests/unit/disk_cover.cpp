@@ -194,6 +194,12 @@ TEST_CASE("borders are decided exactly") {
   check_optimum(solve_text(problem, two + "disk,0.2999999999999999999999999999999,0,0.2\n", ""), std::nullopt);
 }
 
+TEST_CASE("a cover that the reductions settle takes one round") {
+  const Result result = solve_text(problem, "kind,x,y,r\npoint,0,0,\ndisk,0,0,1\ndisk,0,1,1\n", "");
+  check_optimum(result, 1);
+  CHECK(result.stats.at("iterations") == 1);
+}
+
 TEST_CASE("instances with no points or no disks") {
   for (const Method& method : problem_named(problem).methods) {
     check_optimum(solve_text(problem, "kind,x,y,r\ndisk,0,0,1\n", "--method " + method.name), 0);
