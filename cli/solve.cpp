@@ -79,7 +79,7 @@ void write_results(const Problem& problem, const std::string& path, const Option
     } else if (option.name == "svg" && result.instance) {
       write_output(target, result.instance->draw(solution));
     } else if (result.solution) {
-      write_output(target, result.instance->write(option.name, solution));
+      write_output(target, result.instance->write(option.name, target, solution));
     } else {
       fmt::print(stderr, "warning: there is no solution, so {} is not written\n", target);
       continue;

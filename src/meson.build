@@ -6,8 +6,8 @@ engine_sources = files(
   'graph/clique.cpp', 'graph/graph.cpp',
   'io/delimited.cpp', 'io/escape.cpp', 'io/files.cpp', 'io/ini.cpp', 'io/json.cpp', 'io/json_points.cpp',
   'io/numbers.cpp', 'io/read_table.cpp', 'io/svg.cpp', 'io/table.cpp', 'io/tsplib.cpp',
-  'milp/model.cpp', 'milp/model_text.cpp', 'milp/zero_half.cpp',
-  'problem/options.cpp', 'problem/places.cpp', 'problem/problem.cpp', 'problem/progress.cpp', 'problem/record.cpp', 'problem/run.cpp',
+  'milp/first_order.cpp', 'milp/model.cpp', 'milp/restriction.cpp', 'milp/model_text.cpp', 'milp/zero_half.cpp',
+  'problem/annotated.cpp', 'problem/options.cpp', 'problem/places.cpp', 'problem/problem.cpp', 'problem/progress.cpp', 'problem/record.cpp', 'problem/run.cpp',
   'problem/solution_json.cpp', 'problem/solve.cpp',
 )
 

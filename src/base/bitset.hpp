@@ -29,6 +29,16 @@ class Bitset {
     for (std::size_t word = 0; word < words_.size(); ++word) words_[word] &= other.words_[word];
     return *this;
   }
+  Bitset& operator|=(const Bitset& other) {
+    for (std::size_t word = 0; word < words_.size(); ++word) words_[word] |= other.words_[word];
+    return *this;
+  }
+  [[nodiscard]] bool intersects(const Bitset& other) const {
+    for (std::size_t word = 0; word < words_.size(); ++word) {
+      if ((words_[word] & other.words_[word]) != 0) return true;
+    }
+    return false;
+  }
   Bitset& operator-=(const Bitset& other) {
     for (std::size_t word = 0; word < words_.size(); ++word) words_[word] &= ~other.words_[word];
     return *this;

@@ -104,4 +104,14 @@ IntLists meeting_disks(const std::vector<Disk>& disks, const Deadline& deadline)
   return neighbours;
 }
 
+IntLists overlapping_disks(const std::vector<Disk>& disks, const Deadline& deadline) {
+  IntLists neighbours = meeting_disks(disks, deadline);
+  for (int a = 0; a < length(disks); ++a) {
+    std::erase_if(neighbours[a], [&](int b) {
+      return compare_distance(disks[a].centre, disks[b].centre, disks[a].radius, disks[b].radius) == 0;
+    });
+  }
+  return neighbours;
+}
+
 }  // namespace geocut::geometry

@@ -27,5 +27,7 @@ class PointIndex {
 
 /// For each closed disk, the sorted list of the others that it meets.
 IntLists meeting_disks(const std::vector<Disk>& disks, const Deadline& deadline);
+/// The same for open disks: touching does not count.
+IntLists overlapping_disks(const std::vector<Disk>& disks, const Deadline& deadline);
 
 }  // namespace geocut::geometry

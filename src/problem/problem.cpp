@@ -25,7 +25,7 @@ Option seed_option() { return count_option("seed", OptionRole::search, 1, 0, "se
 
 }  // namespace
 
-std::string Instance::write(const std::string& option, const Json& /*solution*/) const {
+std::string Instance::write(const std::string& option, const std::string& /*path*/, const Json& /*solution*/) const {
   throw std::logic_error("the problem declares the output '" + option + "' and does not write it");
 }
 

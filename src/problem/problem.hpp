@@ -34,7 +34,8 @@ class Instance {
   /// An SVG picture. The solution is verified, or null.
   [[nodiscard]] virtual std::string draw(const Json& solution) const = 0;
   /// The content of the file for one of the problem's own output options.
-  [[nodiscard]] virtual std::string write(const std::string& option, const Json& solution) const;
+  [[nodiscard]] virtual std::string write(const std::string& option, const std::string& path,
+                                          const Json& solution) const;
   /// Lines for the summary.
   [[nodiscard]] virtual Words remarks(const Result& /*result*/) const { return {}; }
 

@@ -82,7 +82,11 @@ Options options_of_record(const Problem& problem, const Json& record, const std:
                      fmt::format("the record is of the problem {}, not of {}", record["problem"].dump(), problem.name));
   }
   Options options = problem.default_options();
-  options.load(record.value("options", Json::object()), name);
+  Json stored = record.value("options", Json::object());
+  for (const Option& option : options.table()) {
+    if (option.role == OptionRole::output && stored.is_object()) stored.erase(option.name);
+  }
+  options.load(stored, name);
   return options;
 }
 

@@ -1,0 +1,167 @@
+#include "milp/first_order.hpp"
+
+#include <stdexcept>
+#include <utility>
+
+namespace geocut::milp {
+namespace {
+
+constexpr double step_share = 0.998;
+constexpr long steps_between_looks = 40;
+
+float exactly_as_float(double value) {
+  const auto narrow = static_cast<float>(value);
+  if (narrow != value) throw std::logic_error("the first-order method takes only rows whose numbers fit a float");
+  return narrow;
+}
+
+double weighted_distance(const std::vector<double>& a, const std::vector<double>& b,
+                         const std::vector<float>& weights) {
+  double sum = 0;
+  for (std::size_t k = 0; k < a.size(); ++k) sum += weights[k] * (a[k] - b[k]) * (a[k] - b[k]);
+  return std::sqrt(sum);
+}
+
+}  // namespace
+
+FirstOrderLp::FirstOrderLp(const Model& model)
+    : sign_(cost_sign(model.sense())),
+      constant_(model.constant()),
+      variables_(model.variables()),
+      column_sum_(model.size(), 1e-3F) {
+  for (const Variable& variable : variables_) {
+    cost_.push_back(sign_ * variable.objective);
+    shown_.push_back(variable.lower);
+    primal_weight_ += std::abs(variable.objective) / model.size();
+  }
+  if (primal_weight_ == 0) primal_weight_ = 1;
+  reflected_ = shown_;
+  for (const Row& row : model.rows()) add(row);
+}
+
+void FirstOrderLp::add(const Row& row) {
+  float sum = 1e-3F;
+  for (const Term& term : row.terms) {
+    entries_.push_back({index(term.var), exactly_as_float(term.factor)});
+    sum += std::abs(entries_.back().factor);
+    column_sum_[index(term.var)] += std::abs(entries_.back().factor);
+  }
+  starts_.push_back(entries_.size());
+  lower_.push_back(exactly_as_float(row.lower));
+  upper_.push_back(exactly_as_float(row.upper));
+  row_sum_.push_back(sum);
+  y_shown_.push_back(0);
+  best_y_.push_back(0);
+  rows_added_ = true;
+}
+
+Row FirstOrderLp::row(int at) const {
+  Row row{{}, lower_[at], upper_[at]};
+  for (const auto [column, factor] : entries(at)) row.terms.push_back({Var{column}, factor});
+  return row;
+}
+
+std::vector<double> FirstOrderLp::reduced_costs(const std::vector<double>& y) const {
+  std::vector<double> reduced = cost_;
+  for (int row = 0; row < row_count(); ++row) {
+    for (const auto [column, factor] : entries(row)) reduced[column] -= y[row] * factor;
+  }
+  return reduced;
+}
+
+/// With `Measure`, it also keeps the plain step and returns that step's length.
+template <bool Measure>
+double FirstOrderLp::step() {
+  ++steps_;
+  const double to_anchor = 1 / static_cast<double>(++since_restart_ + 1);
+  const double primal_step = step_share / primal_weight_;
+  const double dual_step = step_share * primal_weight_;
+  double squared_length = 0;
+  for (int column = 0; column < length(x_); ++column) {
+    const Variable& variable = variables_[column];
+    const double x = x_[column];
+    const double next =
+        std::min(std::max(x - primal_step / column_sum_[column] * reduced_[column], variable.lower), variable.upper);
+    reflected_[column] = 2 * next - x;
+    x_[column] = reflected_[column] + to_anchor * (x_anchor_[column] - reflected_[column]);
+    reduced_[column] = cost_[column];
+    if constexpr (Measure) {
+      shown_[column] = next;
+      squared_length += primal_weight_ * column_sum_[column] * (next - x) * (next - x);
+    }
+  }
+  for (int row = 0; row < row_count(); ++row) {
+    double activity = 0;
+    for (const auto [column, factor] : entries(row)) activity += factor * reflected_[column];
+    const double size = dual_step / row_sum_[row];
+    const double y = y_[row];
+    const double next =
+        std::max(y + size * (lower_[row] - activity), 0.0) + std::min(y + size * (upper_[row] - activity), 0.0);
+    const double moved = (1 - to_anchor) * (2 * next - y) + to_anchor * y_anchor_[row];
+    y_[row] = moved;
+    for (const auto [column, factor] : entries(row)) reduced_[column] -= factor * moved;
+    if constexpr (Measure) {
+      y_shown_[row] = next;
+      squared_length += row_sum_[row] * (next - y) * (next - y) / primal_weight_;
+    }
+  }
+  return std::sqrt(squared_length);
+}
+
+void FirstOrderLp::evaluate() {
+  long double bound = 0;
+  for (int row = 0; row < row_count(); ++row) {
+    if (y_shown_[row] != 0) bound += y_shown_[row] * (y_shown_[row] > 0 ? lower_[row] : upper_[row]);
+  }
+  const std::vector<double> reduced = reduced_costs(y_shown_);
+  for (int column = 0; column < length(reduced); ++column) {
+    bound += reduced[column] * (reduced[column] > 0 ? variables_[column].lower : variables_[column].upper);
+  }
+  if (!(bound > best_cost_bound_)) return;
+  best_cost_bound_ = static_cast<double>(bound);
+  best_y_ = y_shown_;
+}
+
+void FirstOrderLp::restart(bool reweigh) {
+  if (reweigh) {
+    const double primal_move = weighted_distance(shown_, x_anchor_, column_sum_);
+    const double dual_move = weighted_distance(y_shown_, y_anchor_, row_sum_);
+    // Once the point has settled, the ratio of the moves is noise.
+    if (primal_move > 1e-9 && dual_move > 0)
+      primal_weight_ *= std::clamp(std::sqrt(dual_move / primal_move / primal_weight_), 0.25, 4.0);
+  }
+  x_ = x_anchor_ = shown_;
+  y_ = y_anchor_ = y_shown_;
+  reduced_ = reduced_costs(y_);
+  since_restart_ = 0;
+  first_error_ = last_error_ = step<true>();
+}
+
+void FirstOrderLp::iterate(long steps, const Deadline& deadline) {
+  if (std::exchange(rows_added_, false)) restart(false);
+  for (const long end = steps_ + steps; steps_ < end;) {
+    for (long k = 1; k < steps_between_looks; ++k) {
+      deadline.check();
+      step<false>();
+    }
+    const double error = step<true>();
+    evaluate();
+    const bool stalls = error < 0.8 * first_error_ && error > last_error_;
+    last_error_ = error;
+    if (error < 0.2 * first_error_ || stalls ||
+        static_cast<double>(since_restart_) > 0.36 * static_cast<double>(steps_))
+      restart(true);
+  }
+}
+
+bool FirstOrderLp::converged(double tolerance) const {
+  for (int at = 0; at < row_count(); ++at) {
+    double activity = 0;
+    for (const auto [column, factor] : entries(at)) activity += factor * shown_[column];
+    if (activity < lower_[at] - tolerance || activity > upper_[at] + tolerance) return false;
+  }
+  const double cost = std::inner_product(cost_.begin(), cost_.end(), shown_.begin(), 0.0);
+  return std::abs(cost - best_cost_bound_) <= tolerance * std::abs(cost);
+}
+
+}  // namespace geocut::milp
