@@ -32,9 +32,10 @@ Answer first_solution(Space& root, const Limits& limits, Read read) {
   return {engine.stopped() ? Feasibility::unknown : Feasibility::infeasible, {}};
 }
 
-inline IntList values_of(const Gecode::IntVarArray& variables) {
+template <class Variables>
+IntList values_of(const Variables& variables) {
   IntList values;
-  for (const Gecode::IntVar& variable : variables) values.push_back(variable.val());
+  for (const auto& variable : variables) values.push_back(variable.val());
   return values;
 }
 

@@ -1,0 +1,74 @@
+#include "arc_master.hpp"
+
+#include "orders.hpp"
+
+namespace geocut::symbol_map {
+
+using milp::Var;
+
+IntLists ArcMaster::arcs_by_face() const {
+  IntLists arcs(task_.piece.faces.size());
+  for (int arc = 0; arc < length(task_.piece.arcs); ++arc) arcs[task_.piece.arcs[arc].face].push_back(arc);
+  return arcs;
+}
+
+milp::Model ArcMaster::master() {
+  const Piece& piece = task_.piece;
+  milp::Model model(Sense::maximise);
+  for (const Arc& arc : piece.arcs) model.add_binary(task_.objective == Objective::total ? piece.worth(arc) : 0);
+  if (task_.objective == Objective::min) {
+    // (13) of the 2012 paper, in units that put the optimum near 1 for CBC's absolute tolerances.
+    const double unit = max_min_greedy(piece).least;
+    const Var least = model.add_continuous(0, piece.simple_bound(Objective::min) / unit, unit);
+    for (int disk = 0; disk < piece.size(); ++disk) {
+      milp::Terms terms{{least, 1}};
+      for (const int arc : piece.arcs_of[disk]) terms.push_back({Var{arc}, -piece.arcs[arc].length / unit});
+      model.add(milp::at_most(std::move(terms), piece.exposed[disk] / unit));
+    }
+  }
+  if (task_.run.options().flag("clique-rows")) {
+    // (7): a face has one top.
+    for (const IntList& arcs : arcs_by_face()) {
+      if (arcs.size() > 1) model.add(milp::at_most(milp::sum_of(arcs), 1));
+    }
+  }
+  if (task_.run.options().flag("vertex-rows")) add_vertex_rows(model);
+  return model;
+}
+
+/// (8) to (11). Where the circles a and b cross under the disks S, a shows inside b only if it shows outside; and if it
+/// shows outside, then a or b is on top of S, a and b. These follow from the sets alone, so a degenerate vertex needs
+/// no care.
+void ArcMaster::add_vertex_rows(milp::Model& model) const {
+  const Piece& piece = task_.piece;
+  const IntLists arcs_in = arcs_by_face();
+  for (int face = 0; face < piece.faces.size(); ++face) {
+    task_.run.deadline().check();
+    if (piece.faces[face].size() == 2 && arcs_in[face].size() == 2)
+      model.add(milp::at_least(milp::sum_of(arcs_in[face]), 1));
+    for (const int inside : arcs_in[face]) {
+      for (const int crossing : arcs_in[face]) {
+        const int outer_face = inside == crossing ? -1 : piece.faces.without(face, piece.arcs[crossing].disk);
+        for (const int outside : outer_face < 0 ? IntList() : arcs_in[outer_face]) {
+          if (piece.arcs[outside].disk != piece.arcs[inside].disk) continue;
+          model.add(milp::at_least({{Var{outside}, 1}, {Var{inside}, -1}}, 0));
+          model.add(milp::at_least({{Var{inside}, 1}, {Var{crossing}, 1}, {Var{outside}, -1}}, 0));
+        }
+      }
+    }
+  }
+}
+
+milp::Rows ArcMaster::separate(milp::Point fractional) {
+  return task_.run.options().flag("short-cycles") ? claims_.violated_cycles(fractional) : milp::Rows();
+}
+
+void ArcMaster::round(milp::Point fractional) { offer_improved(task_, claims_.rounded(fractional)); }
+
+void offer_improved(Task& task, const Order& order) {
+  task.offer(order);
+  if (task.objective == Objective::min || !task.run.options().flag("local-search")) return;
+  task.offer(improve_order(task.piece, order, 0, task.run.options().integer("seed"), task.run.deadline()));
+}
+
+}  // namespace geocut::symbol_map

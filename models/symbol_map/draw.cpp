@@ -1,0 +1,116 @@
+#include <fmt/core.h>
+
+#include <numbers>
+
+#include "instance.hpp"
+#include "io/json.hpp"
+#include "io/svg.hpp"
+#include "problem/solution_json.hpp"
+
+namespace geocut::symbol_map {
+namespace {
+
+using geometry::Vec;
+
+constexpr const char* fill = R"(fill="#F5B942")";
+constexpr const char* border = R"(stroke="#202020" stroke-width="0.8")";
+constexpr double line_height = 16;
+
+void draw_outlines(const MapInstance& instance, io::Svg& svg) {
+  if (instance.outlines.empty()) return;
+  svg.raw(
+      fmt::format(R"(<clipPath id="map"><rect width="{}" height="{}"/></clipPath>)", svg.width(), svg.footer_top()));
+  svg.open_group(
+      R"svg(id="outlines" clip-path="url(#map)" fill="none" stroke="#9AA5AE" stroke-width="0.7" stroke-linejoin="round")svg");
+  for (const std::vector<Vec>& line : instance.outlines) svg.line(line);
+  svg.close_group();
+}
+
+void draw_disk(const MapInstance& instance, int disk, io::Svg& svg) {
+  const io::Table& table = instance.places.table;
+  const std::optional<io::Column> names = table.find({"name", "place", "title"});
+  const RowId row = instance.rows[disk];
+  svg.circle(instance.disks[disk].centre.approx(), instance.disks[disk].radius.approx(), "",
+             fmt::format("row {}{}{}", number(row), names ? ": " : "", names ? table.text(row, *names) : ""));
+}
+
+/// No painting order gives a drawing with cycles. All faces have one colour, so they are filled first, as whole disks
+/// that leave no seams; then each circle is clipped to the faces where it is on top.
+void draw_realizable(const MapInstance& instance, const Json& solution, io::Svg& svg) {
+  svg.open_group(fill);
+  for (const int disk : instance.largest_first()) draw_disk(instance, disk, svg);
+  svg.close_group();
+  svg.open_group(std::string(R"(fill="none" )") + border);
+  const std::vector<std::vector<Stretch>> visible = instance.visible_border(solution);
+  for (int disk = 0; disk < length(visible); ++disk) {
+    const Vec centre = svg.pixel(instance.disks[disk].centre.approx());
+    const double radius = instance.disks[disk].radius.approx() * svg.scale();
+    const auto at = [&](double angle) {
+      return fmt::format("{:.3f} {:.3f}", centre.x + radius * std::cos(angle), centre.y - radius * std::sin(angle));
+    };
+    std::string path;
+    for (const auto [from, to] : visible[disk]) {
+      path += "M" + at(from);
+      // An arc near a half or a whole turn is ill-defined by its ends.
+      const int pieces = static_cast<int>(std::ceil((to - from) / (std::numbers::pi / 2)));
+      for (int piece = 1; piece <= pieces; ++piece)
+        path += fmt::format("A{0:.3f} {0:.3f} 0 0 0 {1}", radius, at(from + (to - from) * piece / pieces));
+    }
+    if (!path.empty()) svg.raw(R"(<path d=")" + path + R"("/>)");
+  }
+  svg.close_group();
+}
+
+/// The largest of 1, 2 or 5 times a power of ten that is at most `value`.
+double round_down(double value) {
+  const double decade = std::pow(10, std::floor(std::log10(value)));
+  return decade * (value >= 5 * decade ? 5 : (value >= 2 * decade ? 2 : 1));
+}
+
+/// Nested circles on one base point, on the symbols' own scale.
+void draw_legend(const MapInstance& instance, io::Svg& svg) {
+  const auto pixels = [&](double value) { return instance.radius_of(value) * svg.scale(); };
+  std::vector<double> values{round_down(instance.largest_value)};
+  while (values.size() < 3 && pixels(values.back()) > 3)
+    values.push_back(round_down(values.back() * std::pow(0.62, 1 / instance.exponent)));
+  const double largest = pixels(values[0]);
+  const double top = svg.footer_top() + 2 * line_height;
+  const Vec base{io::Svg::margin + largest, top + 2 * largest};
+  svg.open_group(R"(id="legend" font-size="13")");
+  svg.label({io::Svg::margin, svg.footer_top() + line_height}, instance.value_name, R"(font-weight="bold")");
+  double label_at = -infinity;
+  for (const double value : values) {
+    const double crown = base.y - 2 * pixels(value);
+    label_at = std::max(crown, label_at + line_height);
+    svg.mark({base.x, base.y - pixels(value)}, pixels(value), fmt::format("{} {}", fill, border));
+    svg.raw(fmt::format(
+        R"(<path d="M{:.1f} {:.1f}H{:.1f}L{:.1f} {:.1f}" fill="none" stroke="#555555" stroke-width="0.6"/>)", base.x,
+        crown, base.x + largest + 4, base.x + largest + 16, label_at));
+    svg.label({base.x + largest + 20, label_at + 4}, number_text(value));
+  }
+  svg.close_group();
+  svg.grow_footer(std::max(base.y, label_at) + io::Svg::margin - svg.footer_top());
+}
+
+}  // namespace
+
+std::string MapInstance::draw(const Json& solution) const {
+  io::Bounds bounds;
+  for (const geometry::Disk& disk : disks) bounds.include(disk.centre.approx(), disk.radius.approx());
+  io::Svg svg(bounds, 0, disks.size() > 1000 ? 1600 : 900);
+  draw_outlines(*this, svg);
+  svg.open_group(R"(id="symbols")");
+  if (solution.contains("above")) {
+    draw_realizable(*this, solution, svg);
+  } else {
+    svg.open_group(fmt::format("{} {}", fill, border));
+    for (const int disk : solution.is_null() ? largest_first() : positions_of_rows(solution["order"], rows, "symbol"))
+      draw_disk(*this, disk, svg);
+    svg.close_group();
+  }
+  svg.close_group();
+  draw_legend(*this, svg);
+  return svg.finish();
+}
+
+}  // namespace geocut::symbol_map

@@ -1,0 +1,160 @@
+#include "face_model.hpp"
+
+#include "arc_master.hpp"
+#include "milp/restriction.hpp"
+
+namespace geocut::symbol_map {
+namespace {
+
+using milp::Var;
+
+/// About 1 GB. Deeper faces are left out of the LP, and count with their longest arc.
+constexpr long most_labels = 4'000'000;
+constexpr int most_variables_for_cbc = 2000;
+constexpr long steps_before_cbc_takes_all = 300'000;
+
+/// The face model without what the duals have fixed.
+class Remainder final : public benders::Decomposition {
+ public:
+  Remainder(const milp::Restriction& restriction, const ClaimCheck& claims)
+      : restriction_(restriction), claims_(claims) {}
+
+  milp::Model master() override { return restriction_.model(); }
+  milp::Rows check(milp::Point candidate) override {
+    return restricted(claims_.check(restriction_.expanded(candidate)));
+  }
+  milp::Rows separate(milp::Point fractional) override {
+    return restricted(claims_.violated_cycles(restriction_.expanded(fractional)));
+  }
+  [[nodiscard]] bool uses_fractional_points() const override { return true; }
+
+ private:
+  [[nodiscard]] milp::Rows restricted(milp::Rows rows) const {
+    for (milp::Row& row : rows) row = restriction_.restricted(row);
+    return rows;
+  }
+
+  const milp::Restriction& restriction_;
+  const ClaimCheck& claims_;
+};
+
+}  // namespace
+
+/// The disks that may be on top of each face, numbered as variables.
+struct FaceSearch::Labels {
+  explicit Labels(const Task& task) : faces(task.piece.faces) {
+    const Piece& piece = task.piece;
+    IntList by_depth = first_numbers(faces.size());
+    sort_by(by_depth, [&](int face) { return faces[face].size(); });
+    tops.resize(faces.size());
+    IntList held_in(piece.size(), -1);
+    long count = 0;
+    for (const int face : by_depth) {
+      task.run.deadline().check();
+      is_whole = count < most_labels;
+      if (!is_whole) break;
+      // A disk under one that holds it can move to just above that one, and hides nothing more there.
+      for (const int disk : task.run.options().flag("containment") ? faces[face] : IntList()) {
+        for (const int holder : piece.holders[disk]) held_in[holder] = face;
+      }
+      std::copy_if(faces[face].begin(), faces[face].end(), std::back_inserter(tops[face]),
+                   [&](int disk) { return held_in[disk] != face; });
+      count += length(tops[face]);
+    }
+    for (int face = 0; face < faces.size(); ++face) {
+      first.push_back(length(claims));
+      for (const int disk : tops[face]) claims.push_back({disk, face});
+    }
+  }
+
+  [[nodiscard]] Var var(int face, int disk) const { return Var{first[face] + sorted_position(tops[face], disk)}; }
+
+  [[nodiscard]] milp::Model variables(const Piece& piece) const {
+    milp::Model model(Sense::maximise);
+    for (int k = 0; k < length(claims); ++k) model.add_binary();
+    std::vector<double> left_out(faces.size());
+    for (const Arc& arc : piece.arcs) {
+      if (tops[arc.face].empty()) left_out[arc.face] = std::max(left_out[arc.face], piece.worth(arc));
+      if (sorted_contains(tops[arc.face], arc.disk))
+        model.variable(var(arc.face, arc.disk)).objective = piece.worth(arc);
+    }
+    model.add_constant(std::accumulate(left_out.begin(), left_out.end(), 0.0));
+    return model;
+  }
+
+  const FaceTable& faces;
+  IntLists tops;
+  IntList first;
+  std::vector<Claim> claims;
+  bool is_whole = true;
+};
+
+FaceSearch::FaceSearch(Task& task) : FaceSearch(task, Labels(task)) {}
+
+FaceSearch::FaceSearch(Task& task, const Labels& labels)
+    : task_(task), lp_(labels.variables(task.piece)), claims_(task, labels.claims), is_whole_(labels.is_whole) {
+  milp::Row implication = milp::at_most({{Var{}, 1}, {Var{}, -1}}, 0);
+  for (int face = 0; face < labels.faces.size(); ++face) {
+    task.run.deadline().check();
+    if (labels.tops[face].empty()) continue;
+    milp::Terms terms;
+    for (const int disk : labels.tops[face]) terms.push_back({labels.var(face, disk)});
+    lp_.add(milp::exactly(terms, 1));
+    for (const int removed : labels.faces[face]) {
+      const int smaller = labels.faces.without(face, removed);
+      for (const int disk : smaller < 0 ? IntList() : labels.tops[face]) {
+        if (disk == removed) continue;
+        implication.terms[0].var = labels.var(face, disk);
+        implication.terms[1].var = labels.var(smaller, disk);
+        lp_.add(implication);
+      }
+    }
+  }
+  task.run.stats().keep_largest("face_variables", length(lp_.variables()));
+}
+
+void FaceSearch::advance(long steps) {
+  constexpr long steps_between_bounds = 40;
+  for (const long end = lp_.steps_done() + steps; lp_.steps_done() < end && !task_.settled();) {
+    const Timed timed(task_.run.stats(), "master_seconds");
+    lp_.iterate(steps_between_bounds, task_.run.deadline());
+    task_.run.stats().add("first_order_steps", steps_between_bounds);
+    task_.prove(lp_.bound());
+  }
+  if (!task_.settled()) use_point();
+  if (task_.settled()) return;
+  const bool stuck = lp_.converged(1e-7) || lp_.steps_done() > steps_before_cbc_takes_all;
+  if (is_whole_) finish_if_small(stuck);
+  exhausted_ = exhausted_ || stuck;
+}
+
+void FaceSearch::use_point() {
+  const Timed timed(task_.run.stats(), "subproblem_seconds");
+  offer_improved(task_, claims_.rounded(lp_.point()));
+  // Before the point is nearly feasible, its cycles are noise.
+  if (!lp_.converged(0.05)) return;
+  milp::Rows cuts = claims_.violated_cycles(lp_.point());
+  if (cuts.empty() && task_.drawing == Drawing::realizable) cuts = claims_.check(lp_.point());
+  for (const milp::Row& cut : cuts) lp_.add(cut);
+  task_.run.stats().add("cuts", length(cuts));
+}
+
+void FaceSearch::finish_if_small(bool in_any_case) {
+  if (!in_any_case && lp_.bound() > 1.001 * task_.best().value()) return;
+  const milp::Restriction restriction(lp_, task_.best().value(), task_.run.deadline());
+  if (restriction.empty()) return task_.prove(task_.best().value());
+  if (!in_any_case && restriction.free_count() > most_variables_for_cbc) return;
+  Remainder remainder(restriction, claims_);
+  benders::solve(remainder, task_, task_.context());
+  exhausted_ = true;
+}
+
+milp::Model FaceSearch::model() const {
+  milp::Model model(Sense::maximise);
+  for (const milp::Variable& variable : lp_.variables()) model.add(variable);
+  for (int row = 0; row < lp_.row_count(); ++row) model.add(lp_.row(row));
+  model.add_constant(lp_.constant());
+  return model;
+}
+
+}  // namespace geocut::symbol_map

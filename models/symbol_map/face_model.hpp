@@ -1,0 +1,34 @@
+#pragma once
+
+#include "claims.hpp"
+#include "milp/first_order.hpp"
+
+namespace geocut::symbol_map {
+
+/// The face model of a piece's total: t(F, d) says that d is on top of the face F. Each face has one top, and
+/// t(F, d) <= t(F - e, d). Its LP is nearly always integral, but too degenerate for the simplex method. So a
+/// first-order method gives the bound, rounding gives the drawing, and CBC gets only what the duals leave open.
+class FaceSearch {
+ public:
+  explicit FaceSearch(Task& task);
+
+  /// Goes on for about this many steps of the LP method.
+  void advance(long steps);
+  /// Whether more steps cannot help.
+  [[nodiscard]] bool exhausted() const { return exhausted_; }
+  [[nodiscard]] milp::Model model() const;
+
+ private:
+  struct Labels;
+  FaceSearch(Task& task, const Labels& labels);
+  void use_point();
+  void finish_if_small(bool in_any_case);
+
+  Task& task_;
+  milp::FirstOrderLp lp_;
+  ClaimCheck claims_;
+  bool is_whole_;
+  bool exhausted_ = false;
+};
+
+}  // namespace geocut::symbol_map

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "graph/graph.hpp"
+#include "problem/places.hpp"
+
+namespace geocut::symbol_map {
+
+enum class Drawing { stacking, realizable };
+enum class Objective { total, min };
+
+/// A drawing: for each disk, the sorted disks that it overlaps and lies above.
+using Layering = graph::Graph;
+/// Disks from the bottom to the top.
+using Order = IntList;
+
+/// A stretch of a circle, counter-clockwise, with 0 <= from < to <= 2 pi.
+struct Stretch {
+  double from;
+  double to;
+};
+
+/// Disks are known by their positions here; only a record uses the file's rows.
+class MapInstance final : public Instance {
+ public:
+  explicit MapInstance(Places read) : places(std::move(read)) {}
+
+  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] std::string draw(const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
+  [[nodiscard]] Words remarks(const Result& result) const override;
+
+  /// The visible border of each disk, by the verifier. It takes either form of solution.
+  [[nodiscard]] std::vector<std::vector<Stretch>> visible_border(const Json& solution) const;
+  [[nodiscard]] std::vector<double> visible_lengths(const Json& solution) const;
+
+  [[nodiscard]] Order largest_first() const;
+  [[nodiscard]] Json solution_of(const Order& order) const;
+  [[nodiscard]] Json solution_of(const Layering& layering) const;
+  /// The radius of a value's symbol, where radii come from values.
+  [[nodiscard]] double radius_of(double value) const {
+    return largest_radius * std::pow(value / largest_value, exponent);
+  }
+
+  Places places;
+  std::vector<geometry::Disk> disks;
+  std::vector<RowId> rows;
+  Drawing drawing = Drawing::stacking;
+  Objective objective = Objective::total;
+
+  std::string value_name;
+  double largest_value = 1;
+  double largest_radius = 1;
+  double exponent = 1;
+  std::vector<std::vector<geometry::Vec>> outlines;
+};
+
+std::unique_ptr<Instance> read(const std::string& path, const Options& options);
+/// The lines and rings of a GeoJSON file, projected like the places.
+std::vector<std::vector<geometry::Vec>> read_outlines(const std::string& path, const Places& places);
+
+/// Offers a drawing of all disks in the form that the instance asks for. For stacking, the layering has no cycle.
+double offer(const MapInstance& instance, const Layering& layering, Run& run);
+/// Needs no arrangement, and so works on maps of any density.
+void offer_largest_first(const MapInstance& instance, Run& run);
+
+/// An order that agrees with the layering; where that has cycles, with as much of it as a greedy choice keeps.
+Order order_of(const Layering& layering);
+Layering layering_of(const Order& order, const graph::Graph& overlaps);
+
+}  // namespace geocut::symbol_map

@@ -1,0 +1,146 @@
+// The models with a variable for each pair of disks (Kunigami et al., 2012 and 2014).
+#include <set>
+
+#include "base/errors.hpp"
+#include "base/subsets.hpp"
+#include "methods.hpp"
+
+namespace geocut::symbol_map {
+namespace {
+
+using milp::Var;
+
+/// Which disks must be in order: any three, or three over one face, or those and all that form a cycle of overlaps.
+enum class Transitivity { everywhere, over_faces, over_faces_and_cycles };
+
+class PairModel final : public ArcMaster {
+ public:
+  PairModel(Task& task, Transitivity transitivity) : ArcMaster(task), transitivity_(transitivity) {
+    const Piece& piece = task.piece;
+    const bool everywhere = transitivity == Transitivity::everywhere;
+    if (everywhere && piece.size() > 2000)
+      throw TooLarge("model M2 of " + std::to_string(piece.size()) + " disks", 500.0 * piece.size() * piece.size(),
+                     "--method auto or cycles");
+    groups_ = everywhere ? IntLists{first_numbers(piece.size())}
+                         : pick(piece.faces.all(), maximal_sets(piece.faces.all(), piece.size(), task.run.deadline()));
+    for (int disk = 0; disk < piece.size(); ++disk) {
+      later_.push_back(everywhere ? groups_[0] : piece.overlaps[disk]);
+      std::erase_if(later_.back(), [&](int other) { return other <= disk; });
+    }
+  }
+
+  milp::Model master() override {
+    milp::Model model = ArcMaster::master();
+    first_var_.clear();
+    for (const IntList& others : later_) {
+      first_var_.push_back(model.size());
+      for (int k = 0; k < length(others); ++k) model.add_binary();
+    }
+    for (int number = 0; number < length(task_.piece.arcs); ++number) {
+      task_.run.deadline().check();
+      const Arc& arc = task_.piece.arcs[number];
+      for (const int other : task_.piece.faces[arc.face]) {
+        if (other == arc.disk) continue;
+        // (3): the arc is not visible with the other disk above.
+        milp::Row row = milp::at_most({{Var{number}}}, 1);
+        add_above(other, arc.disk, row);
+        model.add(std::move(row));
+      }
+    }
+    return model;
+  }
+
+  milp::Rows check(milp::Point candidate) override {
+    // Pairs that no visible arc depends on are arbitrary. Often another choice of them shows the same arcs without a
+    // cycle.
+    task_.offer(claims_.rounded(candidate));
+    if (task_.best() >= (1 - 1e-12) * shown_by(candidate)) return {};
+    milp::Rows cuts = separate(candidate);
+    Layering layering = task_.piece.overlaps;
+    for (int disk = 0; disk < length(layering); ++disk)
+      std::erase_if(layering[disk], [&](int other) { return above(disk, other, candidate) < 0.5; });
+    if (cuts.empty() && transitivity_ == Transitivity::over_faces_and_cycles) cuts = cycle_rows(layering);
+    if (cuts.empty()) task_.offer(layering);
+    return cuts;
+  }
+
+  /// (4) and (12), the most violated for each pair.
+  milp::Rows separate(milp::Point point) override {
+    std::set<milp::Row> cuts;
+    for (const IntList& group : groups_) {
+      const int size = length(group);
+      std::vector<double> weight(size * size);
+      for (int k = 0; k < size * size; ++k)
+        weight[k] = k / size == k % size ? 0 : above(group[k / size], group[k % size], point);
+      for (int pair = 0; pair < size * size; ++pair) {
+        const int a = pair / size;
+        const int b = pair % size;
+        if (b == 0) task_.run.deadline().check();
+        std::pair worst{2.01, -1};
+        for (int c = a + 1; c < size && b > a; ++c)
+          worst = std::max(worst, {weight[pair] + weight[b * size + c] + weight[c * size + a], c});
+        if (worst.second >= 0) cuts.insert(no_cycle({group[a], group[b], group[worst.second]}));
+      }
+    }
+    return {cuts.begin(), cuts.end()};
+  }
+
+ private:
+  /// Is 1 if the disk with the lesser number is above.
+  [[nodiscard]] Var var(int a, int b) const {
+    const auto [first, second] = std::minmax(a, b);
+    return Var{first_var_[first] + sorted_position(later_[first], second)};
+  }
+  [[nodiscard]] double above(int upper, int lower, milp::Point point) const {
+    return upper < lower ? point[var(upper, lower)] : 1 - point[var(upper, lower)];
+  }
+  void add_above(int upper, int lower, milp::Row& row) const {
+    row.terms.push_back({var(upper, lower), upper < lower ? 1.0 : -1.0});
+    if (upper > lower) --row.upper;
+  }
+
+  [[nodiscard]] milp::Row no_cycle(const IntList& cycle) const {
+    milp::Row row = milp::at_most({}, length(cycle) - 1);
+    for (int k = 0; k < length(cycle); ++k) add_above(cycle[k], cycle[(k + 1) % length(cycle)], row);
+    row.normalise();
+    return row;
+  }
+
+  /// The paper adds transitivity on all triples of a cycle, with variables for pairs that do not overlap. On the
+  /// others, those rows come to this one.
+  [[nodiscard]] milp::Rows cycle_rows(const Layering& layering) const {
+    std::set<milp::Row> cuts;
+    for (const IntList& tangle : graph::strong_components(layering)) {
+      const graph::Graph inside = graph::induced(layering, tangle);
+      for (int disk = 0; disk < length(tangle) && tangle.size() > 1; ++disk) {
+        const IntList cycle = pick(tangle, graph::shortest_cycle_through(inside, disk));
+        if (!cuts.insert(no_cycle(cycle)).second) continue;
+        task_.run.stats().add("cycles_removed");
+        task_.run.stats().keep_largest("longest_cycle", length(cycle));
+      }
+    }
+    return {cuts.begin(), cuts.end()};
+  }
+
+  [[nodiscard]] double shown_by(milp::Point candidate) const {
+    return task_.piece.value([&](int arc) { return candidate.chosen(Var{arc}); }, task_.objective);
+  }
+
+  Transitivity transitivity_;
+  IntLists groups_;
+  IntLists later_;
+  IntList first_var_;
+};
+
+}  // namespace
+
+std::unique_ptr<ArcMaster> pair_model(Task& task) {
+  return std::make_unique<PairModel>(
+      task, task.drawing == Drawing::stacking ? Transitivity::everywhere : Transitivity::over_faces);
+}
+
+std::unique_ptr<ArcMaster> cycle_model(Task& task) {
+  return std::make_unique<PairModel>(task, Transitivity::over_faces_and_cycles);
+}
+
+}  // namespace geocut::symbol_map

@@ -1,0 +1,88 @@
+#include "base/errors.hpp"
+#include "methods.hpp"
+#include "problem/annotated.hpp"
+
+namespace geocut {
+namespace {
+
+using namespace symbol_map;
+
+Method only_for(Method method, const std::map<std::string, std::string>& needed) {
+  method.check_options = [name = method.name, needed](const Options& options) {
+    for (const auto& [option, value] : needed) {
+      if (options.text(option) != value)
+        throw InputError("the method '" + name + "' is only for --" + option + " " + value + "; take auto or pairs");
+    }
+  };
+  return method;
+}
+
+Method driven_by(const char* driver, Method method) {
+  method.defaults["driver"] = driver;
+  return method;
+}
+
+}  // namespace
+
+Problem symbol_map_problem() {
+  Problem described{"symbol-map", "draw overlapping disks so that most of their borders stay visible", Sense::maximise,
+                    false};
+  described.options = with_place_options({
+      choice_option("objective", OptionRole::variant, {"total", "min"}, "all visible border, or the least of any disk"),
+      choice_option("drawing", OptionRole::variant, {"stacking", "realizable"},
+                    "one order for all disks, or one over each face"),
+      flag_option("containment", true, "split where disks only hold others, and keep a disk above those that hold it"),
+      flag_option("articulation", true, "split at articulation points; for total"),
+      flag_option("lone-pairs", true, "settle pairs that share no face with a third; for realizable and total"),
+      flag_option("clique-rows", true, "a face shows at most one of its arcs"),
+      flag_option("vertex-rows", true, "the rows of the four arcs around a crossing"),
+      flag_option("lifted-rows", true, "levels: rows (13) in place of (5)"),
+      flag_option("top-rows", true, "levels: rows (14)"),
+      flag_option("short-cycles", true,
+                  "benders, auto: cut off shortest cycles before asking Gecode, also at fractional points"),
+      flag_option("greedy", true, "the papers' methods: start from the max-min greedy"),
+      flag_option("local-search", true, "improve starts and rounded orders by moving single disks"),
+      {"size", OptionType::text, OptionRole::input, "",
+       "the column of values; by default one such as population or mag, if there is no r"},
+      {"max-radius", OptionType::length, OptionRole::input, "",
+       "the largest symbol's radius; by default the symbols' areas sum to a tenth of the map"},
+      {"exponent",
+       OptionType::real,
+       OptionRole::input,
+       "0.5",
+       "radius grows as value to this power: 0.5 for area, 0.57 after Flannery",
+       {},
+       0.01,
+       4},
+      radius_option(),
+      {"outlines", OptionType::source, OptionRole::output, "", "GeoJSON polygons or lines to draw under the symbols"},
+      table_option("the input with rank and radius added"),
+  });
+  described.read = read;
+  described.methods = {
+      {"auto",
+       "the face model for total; the greedy and a search over face orders for min",
+       on_instance(solve_automatically),
+       on_instance(face_model),
+       {{"cbc-settings", "lazy"}}},
+      driven_by("iterative",
+                exact_method("benders", "CBC chooses the visible arcs, and Gecode an order that shows them",
+                             [](Task& task) { return std::make_unique<ArcMaster>(task); })),
+      only_for(exact_method("levels", "a variable for each disk and level (M1); for stacking and total", level_model),
+               {{"drawing", "stacking"}, {"objective", "total"}}),
+      driven_by(
+          "iterative",
+          exact_method("pairs", "a variable for each pair (M2, or the realizable model), with transitivity held back",
+                       pair_model)),
+      only_for(exact_method("cycles", "the realizable model with cycle rows held back; for stacking", cycle_model),
+               {{"drawing", "stacking"}}),
+      {"largest-first", "what mapping tools do; proves nothing", on_instance(offer_largest_first)},
+      {"max-min-greedy", "from the bottom, the disk that shows most there; exact for stacking and min",
+       on_instance(solve_by_greedy)},
+      {"local-search", "moves single disks while the total rises; proves nothing", on_instance(solve_by_local_search)},
+  };
+  described.generators = generators();
+  return described;
+}
+
+}  // namespace geocut

@@ -1,0 +1,150 @@
+#include <fmt/core.h>
+
+#include <map>
+#include <numbers>
+
+#include "base/errors.hpp"
+#include "instance.hpp"
+#include "io/svg.hpp"
+#include "problem/annotated.hpp"
+
+namespace geocut::symbol_map {
+namespace {
+
+/// Rows that get no symbol, by cause.
+class Skipped {
+ public:
+  /// Says whether the row has a value to show.
+  bool keeps(RowId row, const std::optional<Decimal>& value) {
+    if (value && value->sign() > 0) return true;
+    ++counts_[!value ? "missing" : (value->sign() == 0 ? "zero" : "negative")];
+    rows_.push_back(row);
+    return false;
+  }
+
+  void report(MapInstance& instance) const {
+    Words parts;
+    for (const auto& [cause, count] : counts_) {
+      instance.reading.counts["skipped_" + cause] = count;
+      if (count > 0) parts.push_back(fmt::format("{} {}", count, cause));
+    }
+    instance.reading.skipped = rows_;
+    if (rows_.empty()) return;
+    const std::string text =
+        fmt::format("skipped {} rows for their value in {}: {}", rows_.size(), quote(instance.value_name), join(parts));
+    if (instance.rows.empty()) instance.places.table.fail(rows_[0], "no symbol is left; " + text);
+    instance.reading.warnings.push_back(
+        fmt::format("{}; the first is in line {}", text, instance.places.table.line(rows_[0])));
+  }
+
+ private:
+  std::map<std::string, int> counts_{{"missing", 0}, {"negative", 0}, {"zero", 0}};
+  std::vector<RowId> rows_;
+};
+
+/// The symbols' areas add up to a tenth of the map's, and the largest is no wider than an eighth of the map.
+double default_radius(const MapInstance& instance, const std::vector<double>& values) {
+  io::Bounds bounds;
+  double area = 0;
+  for (int disk = 0; disk < length(values); ++disk) {
+    bounds.include(instance.places.points[number(instance.rows[disk])].approx());
+    area += std::numbers::pi * std::pow(values[disk] / instance.largest_value, 2 * instance.exponent);
+  }
+  const double longer = std::max(bounds.right - bounds.left, bounds.top - bounds.bottom);
+  const double shorter = std::max(std::min(bounds.right - bounds.left, bounds.top - bounds.bottom), longer / 4);
+  const double radius = std::min(std::sqrt(0.1 * longer * shorter / area), longer / 16);
+  return radius > 0 ? to_real(fmt::format("{:.2g}", radius)).value_or(1) : 1;
+}
+
+void scale_values(MapInstance& instance, const Options& options, Skipped& skipped) {
+  const io::Table& table = instance.places.table;
+  const io::Column column =
+      table.require(options.has("size") ? Words{options.text("size")}
+                                        : Words{"size", "value", "population", "pop", "mag", "magnitude"},
+                    "name the column of values with --size, or give radii in a column 'r'");
+  instance.value_name = table.header()[static_cast<int>(column)];
+  std::vector<double> values;
+  for (int at = 0; at < table.size(); ++at) {
+    const RowId row{at};
+    const bool missing = table.missing(row, column) || lower_case(table.text(row, column)) == "nan";
+    const std::optional<Decimal> value = missing ? std::nullopt : std::optional(table.decimal(row, column));
+    if (!skipped.keeps(row, value)) continue;
+    instance.rows.push_back(row);
+    values.push_back(value->approx());
+  }
+  if (values.empty()) return;
+  instance.exponent = options.real("exponent");
+  instance.largest_value = *std::max_element(values.begin(), values.end());
+  instance.largest_radius = options.has("max-radius") ? options.real("max-radius") : default_radius(instance, values);
+  if (instance.largest_radius == 0) throw InputError("option 'max-radius': it must be above 0");
+  instance.reading.counts["largest_radius"] = instance.largest_radius;
+  // On the ground a radius is whole millimetres, like a position; on a plane it has ten digits of the largest.
+  const int decimals =
+      instance.places.projection ? 3 : 9 - static_cast<int>(std::floor(std::log10(instance.largest_radius)));
+  for (int disk = 0; disk < length(values); ++disk) {
+    const Decimal radius =
+        std::max(Decimal::rounded(instance.radius_of(values[disk]), decimals), Decimal(1, -decimals));
+    instance.disks.push_back({instance.places.points[number(instance.rows[disk])], radius});
+  }
+}
+
+void take_radii(MapInstance& instance, const Options& options, Skipped& skipped) {
+  const Radii radii(instance.places, options);
+  instance.value_name = "radius";
+  instance.largest_radius = 0;
+  for (int at = 0; at < instance.places.table.size(); ++at) {
+    const RowId row{at};
+    const std::optional<Decimal> radius = radii.missing(row) ? std::nullopt : std::optional(radii.of(row));
+    if (!skipped.keeps(row, radius)) continue;
+    instance.rows.push_back(row);
+    instance.disks.push_back({instance.places.points[at], *radius});
+    instance.largest_value = instance.largest_radius = std::max(instance.largest_radius, radius->approx());
+  }
+}
+
+void report_coincident(MapInstance& instance) {
+  IntList order = first_numbers(length(instance.disks));
+  sort_by(order, [&](int disk) -> const geometry::Disk& { return instance.disks[disk]; });
+  int coincident = 0;
+  int identical = 0;
+  std::string example;
+  for (int k = 1; k < length(order); ++k) {
+    const geometry::Disk& a = instance.disks[order[k - 1]];
+    const geometry::Disk& b = instance.disks[order[k]];
+    if (a.centre != b.centre) continue;
+    if (++coincident == 1)
+      example = fmt::format("rows {} and {}", number(instance.rows[order[k - 1]]), number(instance.rows[order[k]]));
+    identical += a.radius == b.radius ? 1 : 0;
+  }
+  instance.reading.counts["coincident"] = coincident;
+  if (coincident == 0) return;
+  instance.reading.warnings.push_back(
+      fmt::format("{} coincident symbols share the centre of another, such as {}; {} also share its size and cannot be "
+                  "told from it",
+                  coincident, example, identical));
+}
+
+}  // namespace
+
+std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
+  if (options.has("radius") && (options.has("size") || options.has("max-radius")))
+    throw InputError("give --radius, or --size and --max-radius, not both");
+  Reading reading;
+  auto instance = std::make_unique<MapInstance>(read_places(path, options, geometry::Preserve::looks, reading));
+  instance->reading = reading;
+  instance->drawing = options.choice<Drawing>("drawing");
+  instance->objective = options.choice<Objective>("objective");
+  check_table_option(options, instance->places);
+  Skipped skipped;
+  if (!options.has("size") && !options.has("max-radius") && Radii::available(instance->places.table, options)) {
+    take_radii(*instance, options, skipped);
+  } else {
+    scale_values(*instance, options, skipped);
+  }
+  skipped.report(*instance);
+  report_coincident(*instance);
+  if (options.has("outlines")) instance->outlines = read_outlines(options.text("outlines"), instance->places);
+  return instance;
+}
+
+}  // namespace geocut::symbol_map

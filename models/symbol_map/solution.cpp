@@ -1,0 +1,134 @@
+#include <fmt/core.h>
+
+#include <numbers>
+#include <set>
+
+#include "geometry/point_index.hpp"
+#include "instance.hpp"
+#include "io/json.hpp"
+#include "problem/annotated.hpp"
+#include "problem/solution_json.hpp"
+
+namespace geocut::symbol_map {
+namespace {
+
+Order order_in(const MapInstance& instance, const Json& solution) {
+  if (instance.drawing == Drawing::stacking) return positions_of_rows(solution["order"], instance.rows, "symbol");
+  Layering layering(instance.disks.size());
+  for (const Json& pair : solution["above"]) {
+    const IntList disks = positions_of_rows(pair, instance.rows, "symbol");
+    layering[disks[0]].push_back(disks[1]);
+  }
+  return order_of(layering);
+}
+
+struct Look {
+  double hidden = 0;
+  double least = infinity;
+  int wholly_hidden = 0;
+};
+
+Look look_of(const MapInstance& instance, const Json& solution) {
+  Look look;
+  const std::vector<double> visible = instance.visible_lengths(solution);
+  for (int disk = 0; disk < length(visible); ++disk) {
+    const double border = 2 * std::numbers::pi * instance.disks[disk].radius.approx();
+    look.hidden += std::max(0.0, border - visible[disk]);
+    look.least = std::min(look.least, visible[disk]);
+    look.wholly_hidden += visible[disk] < 1e-12 * border ? 1 : 0;
+  }
+  return look;
+}
+
+}  // namespace
+
+Order order_of(const Layering& layering) {
+  const IntLists above = transpose(layering, length(layering));
+  IntList still_below;
+  std::set<std::pair<int, int>> waiting;
+  for (int disk = 0; disk < length(layering); ++disk) {
+    still_below.push_back(length(layering[disk]));
+    waiting.emplace(still_below[disk], disk);
+  }
+  Order order;
+  while (!waiting.empty()) {
+    order.push_back(waiting.extract(waiting.begin()).value().second);
+    for (const int upper : above[order.back()]) {
+      if (waiting.erase({still_below[upper], upper}) > 0) waiting.emplace(--still_below[upper], upper);
+    }
+  }
+  return order;
+}
+
+Layering layering_of(const Order& order, const graph::Graph& overlaps) {
+  IntList level(order.size());
+  for (int k = 0; k < length(order); ++k) level[order[k]] = k;
+  Layering layering = overlaps;
+  for (int disk = 0; disk < length(order); ++disk)
+    std::erase_if(layering[disk], [&](int other) { return level[other] > level[disk]; });
+  return layering;
+}
+
+Order MapInstance::largest_first() const {
+  Order order = first_numbers(length(disks));
+  std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return disks[a].radius > disks[b].radius; });
+  return order;
+}
+
+Json MapInstance::solution_of(const Order& order) const { return {{"order", pick(rows, order)}}; }
+
+Json MapInstance::solution_of(const Layering& layering) const {
+  Json pairs = Json::array();
+  for (int upper = 0; upper < length(layering); ++upper) {
+    for (const int lower : layering[upper]) pairs.push_back(Json::array({rows[upper], rows[lower]}));
+  }
+  return {{"above", pairs}};
+}
+
+double offer(const MapInstance& instance, const Layering& layering, Run& run) {
+  return run.offer(instance.drawing == Drawing::stacking ? instance.solution_of(order_of(layering))
+                                                         : instance.solution_of(layering));
+}
+
+void offer_largest_first(const MapInstance& instance, Run& run) {
+  const Order order = instance.largest_first();
+  if (instance.drawing == Drawing::stacking) {
+    run.stats().add("largest_first", run.offer(instance.solution_of(order)));
+  } else {
+    run.stats().add(
+        "largest_first",
+        offer(instance, layering_of(order, geometry::overlapping_disks(instance.disks, run.deadline())), run));
+  }
+}
+
+std::string MapInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
+  std::vector<RowId> all_rows;
+  for (int row = 0; row < places.table.size(); ++row) all_rows.push_back(RowId{row});
+  AddedColumn rank{"rank", Words(all_rows.size())};
+  AddedColumn radius{"radius", Words(all_rows.size())};
+  const Order order = order_in(*this, solution);
+  for (int k = 0; k < length(order); ++k) {
+    rank.cells[number(rows[order[k]])] = std::to_string(k);
+    radius.cells[number(rows[order[k]])] = disks[order[k]].radius.text();
+  }
+  return annotated_table(places, all_rows, {rank, radius}, path);
+}
+
+Words MapInstance::remarks(const Result& result) const {
+  if (!result.solution) return {};
+  const Look ours = look_of(*this, *result.solution);
+  const Look usual = look_of(*this, solution_of(largest_first()));
+  const double share = usual.hidden > 1e-12 * largest_radius ? 100 * (usual.hidden - ours.hidden) / usual.hidden : 0;
+  Words lines{fmt::format("hidden border: {}, against {} with largest first: {:.1f}% {}", number_text(ours.hidden, 6),
+                          number_text(usual.hidden, 6), std::abs(share), share > -0.05 ? "won back" : "more"),
+              fmt::format("wholly hidden: {} of {} symbols, against {}; least visible border {}, against {}",
+                          ours.wholly_hidden, disks.size(), usual.wholly_hidden, number_text(ours.least, 6),
+                          number_text(usual.least, 6))};
+  if (drawing == Drawing::realizable &&
+      visible_lengths(solution_of(order_in(*this, *result.solution))) != visible_lengths(*result.solution)) {
+    lines.emplace_back("the drawing has cycles, so no ranks give it exactly; --drawing stacking gives the best ranks");
+  }
+  return lines;
+}
+
+}  // namespace geocut::symbol_map

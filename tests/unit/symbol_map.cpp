@@ -1,0 +1,154 @@
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "io/json.hpp"
+#include "solving.hpp"
+#include "symbol_map/instance.hpp"
+
+namespace geocut::test {
+namespace {
+
+const std::string problem = "symbol-map";
+
+/// On a coarse grid, disks touch, nest, coincide and meet three in a point. A ring of them gives cycles.
+std::string small_map(int seed, int count) {
+  Random random(seed);
+  std::string text = "x,y,r\n";
+  for (int disk = 0; disk < count; ++disk) {
+    const double angle = 6.283 * disk / count;
+    text += seed % 2 == 0 ? fmt::format("{}e-1,{}e-1,{}e-1\n", random.below(6), random.below(5),
+                                        1 + random.below(seed % 4 == 0 ? 5 : 2))
+                          : fmt::format("{:.0f},{:.0f},{}\n", 100 * std::cos(angle), 100 * std::sin(angle),
+                                        80 + random.below(25));
+  }
+  return text;
+}
+
+std::unique_ptr<Instance> instance_of(const std::string& text, const std::string& flags) {
+  return problem_named(problem).read(TemporaryFile(text).path(), options_from(problem, flags));
+}
+
+double best_of_all_orders(const Instance& instance, int count) {
+  double best = 0;
+  IntList order = first_numbers(count);
+  do {
+    best = std::max(best, instance.verify({{"order", order}}));
+  } while (std::next_permutation(order.begin(), order.end()));
+  return best;
+}
+
+/// Pairs that do not overlap do no harm in a solution, so this tries every tournament.
+double best_of_all_tournaments(const Instance& instance, int count) {
+  double best = 0;
+  for (unsigned bits = 0; bits < 1U << (count * (count - 1) / 2); ++bits) {
+    Json above = Json::array();
+    for (int a = 0; a < count; ++a) {
+      for (int b = 0; b < a; ++b) above.push_back(((bits >> above.size()) & 1U) != 0 ? IntList{a, b} : IntList{b, a});
+    }
+    try {
+      best = std::max(best, instance.verify({{"above", above}}));
+    } catch (const WrongSolution&) {
+      continue;
+    }
+  }
+  return best;
+}
+
+Words exact_settings(const std::string& variant, bool with_levels) {
+  const bool stacking = variant.find("stacking") != std::string::npos;
+  const std::string cold = " --greedy off --local-search off";
+  Words settings{"", "--local-search off --containment off --articulation off --lone-pairs off --short-cycles off",
+                 "--threads 2"};
+  for (const std::string driver : {" --driver lazy", " --driver iterative"}) {
+    settings.insert(settings.end(), {"--method benders" + driver, "--method pairs" + driver + cold});
+    if (stacking) settings.push_back("--method cycles" + driver + cold);
+  }
+  if (with_levels && stacking && variant.find("total") != std::string::npos)
+    settings.push_back("--method levels" + cold);
+  return settings;
+}
+
+void check_all_methods(const std::string& text, const std::string& variant, double optimum, bool every_strengthener) {
+  Words settings = exact_settings(variant, true);
+  if (every_strengthener) {
+    const Words more = driver_flags("--method benders --short-cycles off --greedy off --local-search off");
+    settings.insert(settings.end(), more.begin(), more.end());
+    settings.emplace_back("--method pairs --clique-rows off --vertex-rows off");
+  }
+  for (const std::string& flags : settings) {
+    INFO(text, variant, flags);
+    check_optimum(solve_text(problem, text, variant + flags), optimum);
+  }
+  for (const char* heuristic : {"largest-first", "max-min-greedy", "local-search"}) {
+    const Result result = solve_text(problem, text, variant + "--method " + heuristic);
+    CHECK(result.objective.value() <= optimum * (1 + 1e-9));
+    if (result.status != Status::feasible) check_optimum(result, optimum);
+  }
+}
+
+}  // namespace
+
+TEST_SUITE_BEGIN("symbol_map");
+
+TEST_CASE("exact methods meet the known optima") {
+  for (const KnownCase& known : known_cases(problem)) {
+    // M1 needs minutes for the 18 disks of these.
+    for (const std::string& flags : exact_settings(known.flags, known.path.find("cyclic-total") == std::string::npos)) {
+      INFO(known.path, " ", known.flags, flags);
+      check_optimum(solve_file(problem, known.path, known.flags + flags), known.optimum);
+    }
+  }
+}
+
+TEST_CASE("stacking meets brute force over all orders") {
+  for (int seed = 0; seed < 20; ++seed) {
+    const int count = seed < 4 ? 7 : 4 + seed % 3;
+    for (const std::string variant : {"--drawing stacking --objective total ", "--drawing stacking --objective min "}) {
+      const std::string text = small_map(seed, count);
+      check_all_methods(text, variant, best_of_all_orders(*instance_of(text, variant), count), count == 4);
+    }
+  }
+}
+
+TEST_CASE("realizable drawings meet brute force over all tournaments") {
+  int better_than_stacking = 0;
+  for (int seed = 0; seed < 20; ++seed) {
+    const int count = 4 + seed / 2 % 2;
+    const std::string text = small_map(seed, count);
+    for (const std::string objective : {"--objective total ", "--objective min "}) {
+      const std::string variant = "--drawing realizable " + objective;
+      const double optimum = best_of_all_tournaments(*instance_of(text, variant), count);
+      check_all_methods(text, variant, optimum, count == 4);
+      better_than_stacking += optimum > 1.000001 * best_of_all_orders(*instance_of(text, objective), count) ? 1 : 0;
+    }
+  }
+  CHECK(better_than_stacking > 5);
+}
+
+TEST_CASE("auto agrees with the pair model on maps too large for brute force") {
+  for (int seed = 1; seed <= 6; ++seed) {
+    const std::string text = generated(problem, "uniform", fmt::format("--disks 30 --max-radius 150 --seed {}", seed));
+    for (const std::string variant : {"--drawing stacking", "--drawing realizable"}) {
+      INFO(seed, variant);
+      check_optimum(solve_text(problem, text, variant + " --local-search off"),
+                    solve_text(problem, text, variant + " --method pairs").objective);
+    }
+  }
+}
+
+TEST_CASE("a cycle is refused over a face, and allowed around a point") {
+  const auto cyclic = [](const std::string& third_radius) {
+    return instance_of("x,y,r\n0.3,0.4,0.5\n0.3,-0.4,0.5\n-0.5,0," + third_radius + "\n", "--drawing realizable")
+        ->verify({{"above", IntLists{{0, 1}, {1, 2}, {2, 0}}}});
+  };
+  CHECK(cyclic("0.5") > 0);
+  CHECK_THROWS_AS(cyclic("0.50000000000000000000001"), WrongSolution);
+}
+
+TEST_CASE("identical disks hide nothing of each other, and a nested one goes on top") {
+  check_optimum(solve_text(problem, "x,y,r\n0,0,1\n0,0,1\n0.5,0,0.5\n1e9,0,2\n", ""), 9 * std::acos(-1));
+}
+
+TEST_SUITE_END();
+
+}  // namespace geocut::test
