@@ -4,7 +4,7 @@
 #include <CbcSolver.hpp>
 #include <CglClique.hpp>
 #include <CglGomory.hpp>
-#include <CglKnapsackCover.hpp>
+
 #include <CglMixedIntegerRounding2.hpp>
 #include <CglZeroHalf.hpp>
 #include <OsiClpSolverInterface.hpp>
@@ -62,18 +62,19 @@ CbcRun::CbcRun(const Model& model, const Settings& settings, const Deadline& dea
   cbc_->passInEventHandler(&events);
 }
 
+// Neither tuning has knapsack covers: inside the tree, Cgl's lifting gives cuts that remove the optimum.
 void CbcRun::tune_for_lazy_rows() {
   constexpr int while_it_pays = -1;
   CglGomory gomory;
   gomory.setLimit(100);
-  CglKnapsackCover knapsack;
+
   CglClique clique;
   clique.setStarCliqueReport(false);
   clique.setRowCliqueReport(false);
   CglMixedIntegerRounding2 rounding;
   CglZeroHalf zero_half;
   cbc_->addCutGenerator(&gomory, -99, "gomory");
-  cbc_->addCutGenerator(&knapsack, while_it_pays, "knapsack");
+
   cbc_->addCutGenerator(&clique, while_it_pays, "clique");
   cbc_->addCutGenerator(&rounding, -99, "rounding");
   cbc_->addCutGenerator(&zero_half, -99, "zero-half");
@@ -108,7 +109,8 @@ Outcome CbcRun::run_command() {
   cbc_->setPrintFrequency(50);
   // Preprocessing would hide each solution behind other variables until the search ends, so a run that is cut short
   // would have none. A restart after reduced-cost fixing (strategy 1) does the same, by preprocessing.
-  Words words = split("geocut -log 0 -slog 0 -preprocess off -strategy 0 -allowableGap 0 -ratioGap 0", ' ');
+  Words words =
+      split("geocut -log 0 -slog 0 -preprocess off -strategy 0 -knapsack off -allowableGap 0 -ratioGap 0", ' ');
   const auto add = [&](const std::string& name, double value) {
     words.insert(words.end(), {name, number_text(value, 17)});
   };

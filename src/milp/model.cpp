@@ -50,7 +50,9 @@ double Model::objective(Point point) const {
 
 bool Model::has_whole_objective() const {
   return std::all_of(variables_.begin(), variables_.end(), [](const Variable& variable) {
-    return variable.objective == 0 || (variable.integer && variable.objective == std::round(variable.objective));
+    // Every huge double is whole, but a step of 1 is lost in it.
+    const bool whole = variable.objective == std::round(variable.objective) && std::abs(variable.objective) < 1e6;
+    return variable.objective == 0 || (variable.integer && whole);
   });
 }
 
