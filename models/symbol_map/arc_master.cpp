@@ -60,7 +60,7 @@ void ArcMaster::add_vertex_rows(milp::Model& model) const {
 }
 
 milp::Rows ArcMaster::separate(milp::Point fractional) {
-  return task_.run.options().flag("short-cycles") ? claims_.violated_cycles(fractional) : milp::Rows();
+  return task_.run.options().flag("short-cycles") ? claims_.cycle_cuts(fractional) : milp::Rows();
 }
 
 void ArcMaster::round(milp::Point fractional) { offer_improved(task_, claims_.rounded(fractional)); }

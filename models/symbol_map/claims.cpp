@@ -94,25 +94,34 @@ IntLists ClaimCheck::faces_among(const IntList& disks) const {
   return pick(part.faces.all(), maximal_sets(part.faces.all(), part.size(), task_.run.deadline()));
 }
 
-milp::Rows ClaimCheck::violated_cycles(milp::Point point) const {
+IntLists ClaimCheck::violated_cycles(milp::Point point, Drawing drawing) const {
   const Supports all = supports(point, 0.02);
-  std::set<milp::Row> cuts;
+  IntLists cycles;
   for (const IntList& tangle : graph::strong_components(without_claims(all))) {
     if (tangle.size() == 1) continue;
     for (const IntList& positions :
-         task_.drawing == Drawing::stacking ? IntLists{first_numbers(length(tangle))} : faces_among(tangle)) {
+         drawing == Drawing::stacking ? IntLists{first_numbers(length(tangle))} : faces_among(tangle)) {
       const IntList members = pick(tangle, positions);
       for (int start = 0; start < length(members); ++start) {
         task_.run.deadline().check();
-        if (const IntList cycle = light_cycle(all, members, start, point); !cycle.empty()) cuts.insert(not_all(cycle));
+        IntList cycle = light_cycle(all, members, start, point);
+        std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
+        if (!cycle.empty()) cycles.push_back(std::move(cycle));
       }
     }
   }
-  return {cuts.begin(), cuts.end()};
+  sort_unique(cycles);
+  return cycles;
+}
+
+milp::Rows ClaimCheck::cycle_cuts(milp::Point point) const {
+  milp::Rows cuts;
+  for (const IntList& cycle : violated_cycles(point, task_.drawing)) cuts.push_back(not_all(cycle));
+  return cuts;
 }
 
 milp::Rows ClaimCheck::check(milp::Point candidate) const {
-  milp::Rows cuts = task_.run.options().flag("short-cycles") ? violated_cycles(candidate) : milp::Rows();
+  milp::Rows cuts = task_.run.options().flag("short-cycles") ? cycle_cuts(candidate) : milp::Rows();
   if (!cuts.empty()) return cuts;
   const Supports chosen = supports(candidate, 0.5);
   const graph::Graph below = without_claims(chosen);

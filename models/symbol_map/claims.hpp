@@ -17,9 +17,11 @@ class ClaimCheck {
 
   /// Offers such a drawing to the task, or returns cuts: of a set of claims that cannot all hold, one must go.
   [[nodiscard]] milp::Rows check(milp::Point candidate) const;
-  /// Cuts from cycles of claims, each with the next one's disk under it. In a realizable drawing a cycle must lie in a
-  /// face.
-  [[nodiscard]] milp::Rows violated_cycles(milp::Point point) const;
+  /// Cycles of claims that the point makes too strongly, each with the next one's disk above it. In a realizable
+  /// drawing a cycle must lie in a face.
+  [[nodiscard]] IntLists violated_cycles(milp::Point point, Drawing drawing) const;
+  /// The cuts from those.
+  [[nodiscard]] milp::Rows cycle_cuts(milp::Point point) const;
   /// An order that follows the point's stronger claims.
   [[nodiscard]] Order rounded(milp::Point point) const;
 

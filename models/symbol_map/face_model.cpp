@@ -24,7 +24,7 @@ class Remainder final : public benders::Decomposition {
     return restricted(claims_.check(restriction_.expanded(candidate)));
   }
   milp::Rows separate(milp::Point fractional) override {
-    return restricted(claims_.violated_cycles(restriction_.expanded(fractional)));
+    return restricted(claims_.cycle_cuts(restriction_.expanded(fractional)));
   }
   [[nodiscard]] bool uses_fractional_points() const override { return true; }
 
@@ -133,7 +133,7 @@ void FaceSearch::use_point() {
   offer_improved(task_, claims_.rounded(lp_.point()));
   // Before the point is nearly feasible, its cycles are noise.
   if (!lp_.converged(0.05)) return;
-  milp::Rows cuts = claims_.violated_cycles(lp_.point());
+  milp::Rows cuts = claims_.cycle_cuts(lp_.point());
   if (cuts.empty() && task_.drawing == Drawing::realizable) cuts = claims_.check(lp_.point());
   for (const milp::Row& cut : cuts) lp_.add(cut);
   task_.run.stats().add("cuts", length(cuts));

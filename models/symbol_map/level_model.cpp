@@ -9,11 +9,10 @@ using milp::Var;
 
 class LevelModel final : public ArcMaster {
  public:
-  using ArcMaster::ArcMaster;
+  explicit LevelModel(Task& task) : ArcMaster(task) { refuse_if_too_large(); }
 
   milp::Model master() override {
     const Piece& piece = task_.piece;
-    refuse_if_too_large();
     milp::Model model = ArcMaster::master();
     first_ = model.size();
     for (int k = 0; k < levels() * levels(); ++k) model.add_binary();

@@ -67,6 +67,8 @@ Method exact_method(const std::string& name, const std::string& help, MakeMaster
     offer_largest_first(instance, run);
     Assembly assembly(instance, run);
     if (run.options().flag("greedy")) assembly.for_each_open(start);
+    // A model that is too large is refused now, and not after hours on the smaller pieces.
+    if (Task* largest = assembly.largest(); largest != nullptr && !largest->settled()) make(*largest);
     assembly.for_each_open([&](Task& task, int) { benders::solve(*make(task), task, task.context()); });
   };
   method.first_model = [make](const Instance& any, Run& run) {

@@ -51,21 +51,47 @@ class PairModel final : public ArcMaster {
   }
 
   milp::Rows check(milp::Point candidate) override {
-    // Pairs that no visible arc depends on are arbitrary. Often another choice of them shows the same arcs without a
-    // cycle.
-    task_.offer(claims_.rounded(candidate));
-    if (task_.best() >= (1 - 1e-12) * shown_by(candidate)) return {};
     milp::Rows cuts = separate(candidate);
+    if (!cuts.empty()) return cuts;
+    // With no cycle among the visible arcs, some order shows them, whatever the other pairs say.
+    task_.offer(claims_.rounded(candidate));
+    if (task_.drawing == Drawing::stacking || task_.best() >= (1 - 1e-12) * shown_by(candidate)) return {};
+    cuts = violated_triples(candidate);
     Layering layering = task_.piece.overlaps;
     for (int disk = 0; disk < length(layering); ++disk)
       std::erase_if(layering[disk], [&](int other) { return above(disk, other, candidate) < 0.5; });
-    if (cuts.empty() && transitivity_ == Transitivity::over_faces_and_cycles) cuts = cycle_rows(layering);
     if (cuts.empty()) task_.offer(layering);
     return cuts;
   }
 
-  /// (4) and (12), the most violated for each pair.
+  /// Most pairs decide no arc, and their values are arbitrary. So rows are added only around cycles of visible arcs:
+  /// (4) or (12) on a fan of triples, which sum to the cycle's own row.
   milp::Rows separate(milp::Point point) override {
+    std::set<milp::Row> cuts;
+    const auto disks_of = [&](const IntList& arcs) {
+      IntList disks;
+      for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) disks.push_back(task_.piece.arcs[*arc].disk);
+      return disks;
+    };
+    for (const IntList& arcs : claims_.violated_cycles(
+             point, transitivity_ == Transitivity::everywhere ? Drawing::stacking : Drawing::realizable)) {
+      const IntList cycle = disks_of(arcs);
+      for (int k = 2; k < length(cycle); ++k) cuts.insert(no_cycle({cycle[0], cycle[k - 1], cycle[k]}));
+    }
+    if (!cuts.empty() || transitivity_ != Transitivity::over_faces_and_cycles) return {cuts.begin(), cuts.end()};
+    // The paper adds transitivity on all triples of such a cycle, with variables for pairs that do not overlap. On the
+    // others, those rows come to this one.
+    for (const IntList& arcs : claims_.violated_cycles(point, Drawing::stacking)) {
+      cuts.insert(no_cycle(disks_of(arcs)));
+      task_.run.stats().add("cycles_removed");
+      task_.run.stats().keep_largest("longest_cycle", length(arcs));
+    }
+    return {cuts.begin(), cuts.end()};
+  }
+
+ private:
+  /// (12), the most violated for each pair.
+  [[nodiscard]] milp::Rows violated_triples(milp::Point point) const {
     std::set<milp::Row> cuts;
     for (const IntList& group : groups_) {
       const int size = length(group);
@@ -85,7 +111,6 @@ class PairModel final : public ArcMaster {
     return {cuts.begin(), cuts.end()};
   }
 
- private:
   /// Is 1 if the disk with the lesser number is above.
   [[nodiscard]] Var var(int a, int b) const {
     const auto [first, second] = std::minmax(a, b);
@@ -104,22 +129,6 @@ class PairModel final : public ArcMaster {
     for (int k = 0; k < length(cycle); ++k) add_above(cycle[k], cycle[(k + 1) % length(cycle)], row);
     row.normalise();
     return row;
-  }
-
-  /// The paper adds transitivity on all triples of a cycle, with variables for pairs that do not overlap. On the
-  /// others, those rows come to this one.
-  [[nodiscard]] milp::Rows cycle_rows(const Layering& layering) const {
-    std::set<milp::Row> cuts;
-    for (const IntList& tangle : graph::strong_components(layering)) {
-      const graph::Graph inside = graph::induced(layering, tangle);
-      for (int disk = 0; disk < length(tangle) && tangle.size() > 1; ++disk) {
-        const IntList cycle = pick(tangle, graph::shortest_cycle_through(inside, disk));
-        if (!cuts.insert(no_cycle(cycle)).second) continue;
-        task_.run.stats().add("cycles_removed");
-        task_.run.stats().keep_largest("longest_cycle", length(cycle));
-      }
-    }
-    return {cuts.begin(), cuts.end()};
   }
 
   [[nodiscard]] double shown_by(milp::Point candidate) const {

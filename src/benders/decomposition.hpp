@@ -18,7 +18,7 @@ class Decomposition {
   /// a solution that is at least as good.
   virtual milp::Rows check(milp::Point candidate) = 0;
 
-  /// Valid rows that a fractional point violates.
+  /// Valid rows, some of which a fractional point violates.
   virtual milp::Rows separate(milp::Point /*fractional*/) { return {}; }
   /// Heuristics: before the search, on a candidate just rejected, and on a fractional point.
   virtual void start() {}

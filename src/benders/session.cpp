@@ -40,7 +40,8 @@ Rows Session::check(Point candidate) {
 Rows Session::separate(Point fractional) {
   Rows cuts;
   timed("subproblem_seconds", [&] { cuts = decomposition_.separate(fractional); });
-  std::erase_if(cuts, [&](const Row& cut) { return cut.violation(fractional) < 1e-6; });
+  if (std::none_of(cuts.begin(), cuts.end(), [&](const Row& cut) { return cut.violation(fractional) > 1e-6; }))
+    cuts.clear();
   keep(cuts);
   return cuts;
 }

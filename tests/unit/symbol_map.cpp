@@ -136,6 +136,27 @@ TEST_CASE("auto agrees with the pair model on maps too large for brute force") {
   }
 }
 
+TEST_CASE("the optimum scales with the map") {
+  const auto scaled = [](int power) {
+    Random random(3);
+    std::string text = "x,y,r\n";
+    for (int disk = 0; disk < 6; ++disk)
+      text += fmt::format("{1}e{0},{2}e{0},{3}e{0}\n", power, random.below(30), random.below(30), 10 + random.below(9));
+    return text;
+  };
+  for (const std::string variant : {"--drawing stacking --objective total ", "--drawing realizable --objective min "}) {
+    const double optimum = solve_text(problem, scaled(0), variant).objective.value();
+    for (const int power : {-60, -9, 16, 60}) {
+      for (const std::string& flags : exact_settings(variant, true)) {
+        INFO(power, variant, flags);
+        const Result result = solve_text(problem, scaled(power), variant + flags);
+        CHECK(result.status == Status::optimal);
+        CHECK(result.objective.value() / std::pow(10.0, power) == doctest::Approx(optimum).epsilon(1e-8));
+      }
+    }
+  }
+}
+
 TEST_CASE("a cycle is refused over a face, and allowed around a point") {
   const auto cyclic = [](const std::string& third_radius) {
     return instance_of("x,y,r\n0.3,0.4,0.5\n0.3,-0.4,0.5\n-0.5,0," + third_radius + "\n", "--drawing realizable")
