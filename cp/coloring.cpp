@@ -1,36 +1,14 @@
 #include "coloring.hpp"
 
-#include <set>
-
 #include "gecode_search.hpp"
+#include "graph/clique.hpp"
 
 namespace geocut::cp {
 namespace {
 
 using graph::Graph;
 
-/// Maximal cliques that hold every edge between them. In a disk graph these stand for the faces of model 6.9.
-IntLists covering_cliques(const Graph& graph, const Deadline& deadline) {
-  std::set<std::pair<int, int>> covered;
-  IntLists cliques;
-  for (int a = 0; a < length(graph); ++a) {
-    deadline.check();
-    for (const int b : graph[a]) {
-      if (b < a || covered.contains({a, b})) continue;
-      IntList clique{a, b};
-      for (const int next : graph[a]) {
-        const auto adjacent = [&](int member) { return sorted_contains(graph[member], next); };
-        if (std::all_of(clique.begin(), clique.end(), adjacent)) clique.push_back(next);
-      }
-      for (const int first : clique) {
-        for (const int second : clique) covered.emplace(first, second);
-      }
-      cliques.push_back(std::move(clique));
-    }
-  }
-  return cliques;
-}
-
+/// In a disk graph, the cliques stand for the faces of model 6.9 (Sapucaia, 2022).
 class Coloring final : public Gecode::Space {
  public:
   Coloring(int vertices, const IntLists& cliques, int colors) : color_(*this, vertices, 0, colors - 1) {
@@ -92,7 +70,7 @@ Answer color(const Graph& graph, int colors, const Limits& limits) {
   const IntList core = coloring_core(graph, colors);
   const Graph core_graph = graph::induced(graph, core);
   for (const IntList& part : graph::components(core_graph)) {
-    Coloring root(length(part), covering_cliques(graph::induced(core_graph, part), limits.deadline), colors);
+    Coloring root(length(part), graph::cliques_over_edges(graph::induced(core_graph, part), limits.deadline), colors);
     Answer answer = first_solution(root, limits, [](const Coloring& solution) { return solution.colors(); });
     if (!answer.found()) return answer;
     for (int k = 0; k < length(part); ++k) color_of[core[part[k]]] = answer.values[k];

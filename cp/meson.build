@@ -1,5 +1,5 @@
 cp = declare_dependency(
   include_directories: '.',
-  link_with: static_library('cp', files('coloring.cpp', 'stacking.cpp'), dependencies: [engine, gecode]),
+  link_with: static_library('cp', files('coloring.cpp', 'merge_order.cpp', 'stacking.cpp'), dependencies: [engine, gecode]),
   dependencies: engine,
 )

@@ -1,5 +1,6 @@
 model_libraries = []
 subdir('disk_cover')
+subdir('merge_disks')
 subdir('symbol_map')
 
 models = declare_dependency(

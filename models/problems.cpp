@@ -5,7 +5,8 @@ namespace geocut {
 // Each is defined in its folder's problem.cpp.
 Problem disk_cover_problem();
 Problem symbol_map_problem();
+Problem merge_disks_problem();
 
-Problems built_in_problems() { return {disk_cover_problem(), symbol_map_problem()}; }
+Problems built_in_problems() { return {disk_cover_problem(), symbol_map_problem(), merge_disks_problem()}; }
 
 }  // namespace geocut

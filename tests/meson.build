@@ -4,7 +4,7 @@ if not doctest.found()
 endif
 
 # Each file is a doctest suite of its own name.
-suites = ['benders', 'disk_cover', 'geometry', 'io', 'statistics', 'symbol_map']
+suites = ['benders', 'disk_cover', 'geometry', 'io', 'merge_disks', 'statistics', 'symbol_map']
 unit_sources = files('support/main.cpp', 'support/solving.cpp')
 foreach suite : suites
   unit_sources += files('unit' / suite + '.cpp')
@@ -23,7 +23,7 @@ foreach suite : suites
 endforeach
 
 python = find_program('python3')
-foreach name : ['commands', 'config', 'limits', 'reports', 'runner', 'slurm', 'stored', 'symbol_maps']
+foreach name : ['commands', 'config', 'limits', 'merged_disks', 'reports', 'runner', 'slurm', 'stored', 'symbol_maps']
   test(
     'cli_' + name, python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],

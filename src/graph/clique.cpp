@@ -1,5 +1,7 @@
 #include "graph/clique.hpp"
 
+#include <set>
+
 #include "base/bitset.hpp"
 
 namespace geocut::graph {
@@ -50,6 +52,27 @@ class CliqueSearch {
 };
 
 }  // namespace
+
+IntLists cliques_over_edges(const Graph& graph, const Deadline& deadline) {
+  std::set<std::pair<int, int>> covered;
+  IntLists cliques;
+  for (int a = 0; a < length(graph); ++a) {
+    deadline.check();
+    for (const int b : graph[a]) {
+      if (b < a || covered.contains({a, b})) continue;
+      IntList clique{a, b};
+      for (const int next : graph[a]) {
+        const auto adjacent = [&](int member) { return sorted_contains(graph[member], next); };
+        if (std::all_of(clique.begin(), clique.end(), adjacent)) clique.push_back(next);
+      }
+      for (const int first : clique) {
+        for (const int second : clique) covered.emplace(first, second);
+      }
+      cliques.push_back(std::move(clique));
+    }
+  }
+  return cliques;
+}
 
 IntList large_clique(const IntList& candidates, const std::function<bool(int, int)>& adjacent, int node_budget) {
   const int count = length(candidates);

@@ -2,9 +2,13 @@
 
 #include <functional>
 
-#include "base/lists.hpp"
+#include "base/deadline.hpp"
+#include "graph/graph.hpp"
 
 namespace geocut::graph {
+
+/// Maximal cliques that hold every edge between them.
+IntLists cliques_over_edges(const Graph& graph, const Deadline& deadline);
 
 /// A largest clique among `candidates`, by branch and bound with colour bounds (Tomita and Seki, 2003). After
 /// `node_budget` nodes it returns the largest found. Earlier candidates are tried first.

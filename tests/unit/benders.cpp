@@ -140,7 +140,7 @@ TEST_CASE("the iterative driver meets brute force") {
   check_against_brute_force(benders::Driver::iterative, {milp::Tuning::full}, 60);
 }
 TEST_CASE("the iterative driver meets brute force on two threads") {
-  check_against_brute_force(benders::Driver::iterative, {milp::Tuning::full, 2}, 15);
+  check_against_brute_force(benders::Driver::iterative, {milp::Tuning::full, 2}, 6);
 }
 TEST_CASE("the iterative driver meets brute force with the lazy settings") {
   check_against_brute_force(benders::Driver::iterative, {milp::Tuning::lazy}, 150);

@@ -1,0 +1,98 @@
+#include "instance.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/rational.hpp"
+#include "io/json.hpp"
+#include "problem/annotated.hpp"
+#include "problem/solution_json.hpp"
+
+namespace geocut::merge_disks {
+
+std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
+  Reading reading;
+  auto instance = std::make_unique<MergeInstance>(read_places(path, options, geometry::Preserve::distances, reading));
+  instance->reading = reading;
+  instance->order = options.choice<MergeOrder>("order");
+  const Places& places = instance->places;
+  check_table_option(options, places);
+  const Radii radii(places, options);
+  instance->disks.reserve(places.points.size());
+  for (int row = 0; row < places.table.size(); ++row)
+    instance->disks.push_back({places.points[row], radii.of(RowId{row})});
+  instance->reading.counts["disk_count"] = length(instance->disks);
+  return instance;
+}
+
+int kept_count(const Owners& owners) {
+  int kept = 0;
+  for (int disk = 0; disk < length(owners); ++disk) kept += owners[disk] == disk ? 1 : 0;
+  return kept;
+}
+
+void offer(const Owners& owners, Run& run) {
+  if (std::count(owners.begin(), owners.end(), no_owner) == 0 && kept_count(owners) > run.best().value_or(0))
+    run.offer({{"owner", owners}});
+}
+
+void prove_no_assignment(Run& run) {
+  run.prove_infeasible(
+      "no assignment is valid when no nearer disk may be skipped; with --order relaxed there always is one");
+}
+
+std::vector<std::optional<IntList>> MergeInstance::members_in(const Json& solution) const {
+  Owners owners;
+  for (const Json& owner : list_member(solution, "owner"))
+    owners.push_back(number_below(owner, length(disks), "owner"));
+  if (owners.size() != disks.size())
+    throw WrongSolution(fmt::format("'owner' has {} entries for {} rows", owners.size(), disks.size()));
+  std::vector<std::optional<IntList>> members(disks.size());
+  for (int disk = 0; disk < length(disks); ++disk) {
+    const int owner = owners[disk];
+    if (owners[owner] != owner) throw WrongSolution(fmt::format("row {} joins row {}, which is not kept", disk, owner));
+    if (!members[owner]) members[owner].emplace();
+    if (owner != disk) members[owner]->push_back(disk);
+  }
+  return members;
+}
+
+Decimal MergeInstance::final_radius(int kept, const IntList& members) const {
+  int unit = disks[kept].radius.exponent();
+  for (const int member : members) unit = std::min(unit, disks[member].radius.exponent());
+  Integer sum = in_units(disks[kept].radius, unit);
+  for (const int member : members) sum += in_units(disks[member].radius, unit);
+  return from_units(sum, unit);
+}
+
+std::string MergeInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
+  std::vector<RowId> kept;
+  std::vector<AddedColumn> added{{"row", {}}, {"radius", {}}, {"members", {}}};
+  const std::vector<std::optional<IntList>> members = members_in(solution);
+  for (int disk = 0; disk < length(disks); ++disk) {
+    if (!members[disk]) continue;
+    kept.push_back(RowId{disk});
+    added[0].cells.push_back(std::to_string(disk));
+    added[1].cells.push_back(final_radius(disk, *members[disk]).text());
+    added[2].cells.push_back(Json(*members[disk]).dump());
+  }
+  return annotated_table(places, kept, added, path);
+}
+
+Words MergeInstance::remarks(const Result& result) const {
+  if (!result.solution) return {};
+  const std::vector<std::optional<IntList>> members = members_in(*result.solution);
+  const auto count = [](const std::optional<IntList>& list) { return list ? list->size() : 0; };
+  const auto largest = std::max_element(members.begin(), members.end(),
+                                        [&](const auto& a, const auto& b) { return count(a) < count(b); });
+  Words lines{fmt::format("kept {} of {} disks; row {} takes in the most, {}", result.objective.value_or(0),
+                          disks.size(), largest - members.begin(), count(*largest))};
+  if (count(*largest) > std::max<std::size_t>(100, disks.size() / 2)) {
+    lines.emplace_back(
+        "each merge there brings more disks in reach, so it snowballs; a smaller radius or fewer places would stop "
+        "that");
+  }
+  return lines;
+}
+
+}  // namespace geocut::merge_disks

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "base/lists.hpp"
+#include "problem/places.hpp"
+
+namespace geocut::merge_disks {
+
+enum class MergeOrder { nearest, relaxed };
+
+/// For each disk the kept one that it joins; a kept disk names itself.
+using Owners = IntList;
+constexpr int no_owner = -1;
+
+/// Every row is a disk, so a disk's position is its id.
+class MergeInstance final : public Instance {
+ public:
+  explicit MergeInstance(Places read) : places(std::move(read)) {}
+
+  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] std::string draw(const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
+  [[nodiscard]] Words remarks(const Result& result) const override;
+
+  /// For each kept disk the others that join it, by row; nothing for the rest. Throws WrongSolution.
+  [[nodiscard]] std::vector<std::optional<IntList>> members_in(const Json& solution) const;
+  [[nodiscard]] Decimal final_radius(int kept, const IntList& members) const;
+
+  Places places;
+  std::vector<geometry::Disk> disks;
+  MergeOrder order = MergeOrder::nearest;
+};
+
+std::unique_ptr<Instance> read(const std::string& path, const Options& options);
+
+/// Counts the disks that name themselves.
+int kept_count(const Owners& owners);
+/// Offers the assignment if it is complete and keeps more than the best so far.
+void offer(const Owners& owners, Run& run);
+void prove_no_assignment(Run& run);
+
+}  // namespace geocut::merge_disks
