@@ -82,6 +82,17 @@ Words matches(const std::string& typed, const fs::path& folder) {
   return files;
 }
 
+/// A list of names is one value. Numbers and choices hold no ", ", so quotes around a list of them change nothing.
+std::vector<io::IniItem> items_for(const io::IniEntry& entry, const Option& option) {
+  if (option.type == OptionType::names && !entry.items[0].quoted) return {{entry.value()}};
+  const bool is_text =
+      option.type == OptionType::names || option.type == OptionType::text || option.type == OptionType::source;
+  if (is_text || entry.items.size() > 1 || entry.value().find(", ") == std::string::npos) return entry.items;
+  std::vector<io::IniItem> items;
+  for (const std::string& text : split(entry.value(), ',')) items.push_back({text});
+  return items;
+}
+
 void append_new(Words& values, std::unordered_set<std::string>& seen, const std::string& value) {
   if (seen.insert(value).second) values.push_back(value);
 }
@@ -106,15 +117,15 @@ Axis axis_of(const io::IniEntry& entry, const Option& option, const fs::path& fo
   const bool is_number =
       option.type == OptionType::integer || option.type == OptionType::real || option.type == OptionType::length;
   if (is_number && option.type != OptionType::integer) refuse_decimal_comma(entry);
-  const bool one_list = option.type == OptionType::names && !entry.items[0].quoted;
+
   Axis axis{entry.key, {}};
   std::unordered_set<std::string> seen;
   try {
-    for (const io::IniItem& item : one_list ? std::vector<io::IniItem>{{entry.value()}} : entry.items) {
+    for (const io::IniItem& item : items_for(entry, option)) {
       const bool counts_rows =
           option.type == OptionType::source && to_integer(trim(item.text.substr(0, item.text.find(".."))));
       Words typed{item.text};
-      if ((is_number || counts_rows) && !item.quoted && item.text.find("..") != std::string::npos) {
+      if ((is_number || counts_rows) && item.text.find("..") != std::string::npos) {
         typed = range_values(entry, item.text, option);
       } else if (option.type == OptionType::source && !counts_rows) {
         typed = files_of({entry.key, {item}, entry.origin}, folder);

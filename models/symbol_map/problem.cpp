@@ -45,7 +45,7 @@ Problem symbol_map_problem() {
       {"size", OptionType::text, OptionRole::input, "",
        "the column of values; by default one such as population or mag, if there is no r"},
       {"max-radius", OptionType::length, OptionRole::input, "",
-       "the largest symbol's radius; by default the symbols' areas sum to a tenth of the map"},
+       "the largest symbol's radius; by default one that suits the map's size and crowding"},
       {"exponent",
        OptionType::real,
        OptionRole::input,

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "base/errors.hpp"
+#include "geometry/point_index.hpp"
 #include "instance.hpp"
 #include "io/svg.hpp"
 #include "problem/annotated.hpp"
@@ -42,18 +43,53 @@ class Skipped {
   std::vector<RowId> rows_;
 };
 
-/// The symbols' areas add up to a tenth of the map's, and the largest is no wider than an eighth of the map.
+/// Whether more than `most` symbols lie over one centre.
+bool piles_up(const std::vector<geometry::Vec>& centres, const geometry::PointIndex& index,
+              const std::function<double(int)>& radius_of, int most) {
+  IntList depth(centres.size());
+  for (int disk = 0; disk < length(centres); ++disk) {
+    for (const int other : index.near(centres[disk], radius_of(disk))) {
+      if (++depth[other] > most) return true;
+    }
+  }
+  return false;
+}
+
+/// The symbols' areas add up to a tenth of the map's, and the largest is no wider than an eighth of it. They shrink
+/// further while they pile up too deep to be read, as long as the largest stays easy to see.
 double default_radius(const MapInstance& instance, const std::vector<double>& values) {
+  constexpr int readable_depth = 20;
+  std::vector<geometry::Vec> centres;
+  std::vector<double> shares;
   io::Bounds bounds;
   double area = 0;
   for (int disk = 0; disk < length(values); ++disk) {
-    bounds.include(instance.places.points[number(instance.rows[disk])].approx());
-    area += std::numbers::pi * std::pow(values[disk] / instance.largest_value, 2 * instance.exponent);
+    bounds.include(centres.emplace_back(instance.places.points[number(instance.rows[disk])].approx()));
+    area += std::numbers::pi *
+            std::pow(shares.emplace_back(std::pow(values[disk] / instance.largest_value, instance.exponent)), 2);
   }
   const double longer = std::max(bounds.right - bounds.left, bounds.top - bounds.bottom);
   const double shorter = std::max(std::min(bounds.right - bounds.left, bounds.top - bounds.bottom), longer / 4);
-  const double radius = std::min(std::sqrt(0.1 * longer * shorter / area), longer / 16);
-  return radius > 0 ? to_real(fmt::format("{:.2g}", radius)).value_or(1) : 1;
+  double radius = std::min(std::sqrt(0.1 * longer * shorter / area), longer / 16);
+  if (!(radius > 0)) return 1;
+  const geometry::PointIndex index(centres);
+  while (radius > longer / 200 && piles_up(
+                                      centres, index, [&](int disk) { return radius * shares[disk]; }, readable_depth))
+    radius *= 0.9;
+  return to_real(fmt::format("{:.2g}", radius)).value_or(1);
+}
+
+void warn_if_deep(MapInstance& instance) {
+  constexpr int provable_depth = 45;
+  const std::vector<geometry::Vec> centres = geometry::centres(instance.disks);
+  if (!piles_up(
+          centres, geometry::PointIndex(centres), [&](int disk) { return instance.disks[disk].radius.approx(); },
+          provable_depth))
+    return;
+  instance.reading.warnings.push_back(
+      fmt::format("over {} symbols lie on one spot, so a proof may take very long; --time-limit or Ctrl-C gives the "
+                  "best order so far",
+                  provable_depth));
 }
 
 void scale_values(MapInstance& instance, const Options& options, Skipped& skipped) {
@@ -143,6 +179,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   }
   skipped.report(*instance);
   report_coincident(*instance);
+  if (!options.has("time-limit") && instance->objective == Objective::total) warn_if_deep(*instance);
   if (options.has("outlines")) instance->outlines = read_outlines(options.text("outlines"), instance->places);
   return instance;
 }

@@ -9,6 +9,7 @@ class Configs(Case):
         self.assertRegex(self.count(SWEEP), r"(?s)^12 runs.*720 s")
         self.assertRegex(self.count(SWEEP, "--set", "instances.radius=0.1..0.3 step 0.1", "--set", "Solve.Driver=lazy"), "^18 runs")
         self.assertRegex(self.count(SWEEP, "--set", "solve.cbc-settings=full,lazy"), "^18 runs")
+        self.assertRegex(self.count(SWEEP.replace("20, 30", '"20, 30"').replace("1..3", "'1..3'")), "^12 runs")
         self.assertRegex(self.count(SWEEP.replace("\n", "\r\n").encode("utf-16")), "^12 runs")
         self.assertFalse((self.folder / "results").exists())
 
