@@ -45,7 +45,7 @@ std::string overview() {
 }
 
 std::string help_for(const Command& command, const Words& words, const Problems& problems) {
-  const std::string text =
+  std::string text =
       fmt::format("usage: {}\n{}\n\n{}", command.usage(), command.help, describe_options(command.options));
   if (!command.operands.starts_with("PROBLEM")) return text;
   for (const Problem& problem : problems) {

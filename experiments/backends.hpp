@@ -24,7 +24,7 @@ std::string duration_text(double seconds);
 /// Each returns when its jobs are over or an interrupt has come. An interrupted run is not stored. Throws InputError if
 /// the store cannot be written.
 void run_locally(const JobList& jobs, int at_once, const Store& store, ProgressBar& progress);
-void run_on_slurm(const JobList& jobs, const Options& slurm, std::optional<int> at_once, const Store& store,
+void run_on_slurm(const JobList& jobs, const Options& settings, std::optional<int> at_once, const Store& store,
                   ProgressBar& progress);
 
 /// One task of an array that run_on_slurm submitted.

@@ -82,7 +82,8 @@ RunProcess::RunProcess(Job job) : job_(std::move(job)) {
   const pid_t runner = ::getpid();
   std::fflush(nullptr);
   // No exec follows: loading the solvers' libraries again would take longer than many a run.
-  if (::pipe(ends[answer].data()) != 0 || ::pipe(ends[log].data()) != 0 || (process_ = ::fork()) < 0) {
+  if (::pipe(ends[answer].data()) == 0 && ::pipe(ends[log].data()) == 0) process_ = ::fork();
+  if (process_ < 0) {
     throw std::runtime_error(fmt::format("cannot start a run: {}", std::strerror(errno)));
   }
   if (process_ == 0) {

@@ -43,6 +43,13 @@ void shorten_file_names(std::vector<Labels>& instances, const fs::path& folder) 
   }
 }
 
+bool is_shared(const Axis& axis, const std::vector<Variant>& variants) {
+  return std::all_of(variants.begin(), variants.end(), [&](const Variant& variant) {
+    return std::any_of(variant.options.begin(), variant.options.end(),
+                       [&](const Axis& other) { return other.key == axis.key && other.values == axis.values; });
+  });
+}
+
 /// Whether a label has a value as typed, where 40km is 40000 and 0.50 is 0.5.
 bool label_is(const std::string& label, const std::string& typed) {
   if (lower_case(label) == lower_case(typed)) return true;
@@ -116,36 +123,41 @@ void Sweep::add_instances(const InstanceGroup& group) {
   }
 }
 
-void Sweep::add_settings() {
+Labels Sweep::add_setting_keys() {
   const Options defaults = config_.problem->default_options();
   const Words instance_keys = plan_.keys;
   // A solve option's column, where a generator has a parameter of the same name.
   const auto column = [&](const std::string& key) { return contains(instance_keys, key) ? "solve." + key : key; };
   if (!config_.variants.front().name.empty()) add_key("variant");
   Words labelled;
-  std::map<std::pair<std::string, Words>, std::size_t> variants_with_axis;
   for (const Variant& variant : config_.variants) {
     for (const Axis& axis : variant.options) {
       labelled.push_back(axis.key);
-      if (axis.values.size() > 1) ++variants_with_axis[{column(axis.key), axis.values}];
+      if (axis.values.size() > 1)
+        (is_shared(axis, config_.variants) ? plan_.shared_axes : plan_.variant_axes).push_back(column(axis.key));
     }
   }
-  for (const auto& [axis, count] : variants_with_axis) {
-    (count == config_.variants.size() ? plan_.shared_axes : plan_.variant_axes).push_back(axis.first);
-  }
+  sort_unique(plan_.variant_axes);
+  sort_unique(plan_.shared_axes);
   for (const char* list : {"group-by", "compare"}) {
     for (const std::string& key : plan_.listed(list)) {
       if (defaults.find(key) != nullptr && !contains(instance_keys, key)) labelled.push_back(key);
     }
   }
-  for (const std::string& key : labelled) add_key(column(key));
+  Labels column_of;
+  for (const std::string& key : labelled) add_key(column_of[key] = column(key));
+  return column_of;
+}
+
+void Sweep::add_settings() {
+  const Labels column_of = add_setting_keys();
   std::set<Labels> seen;
   for (const Variant& variant : config_.variants) {
     for (long number = 0; number < static_cast<long>(combinations(variant.options)); ++number) {
       const Options options = setting_of(config_, variant, number);
       Labels labels;
       if (!variant.name.empty()) labels["variant"] = variant.name;
-      for (const std::string& key : labelled) labels[column(key)] = shown(options, key, options.text(key));
+      for (const auto& [key, column] : column_of) labels[column] = shown(options, key, options.text(key));
       // Two combinations can resolve to one setting, as the lazy driver's `cbc-settings` do.
       if (!seen.insert(labels).second) continue;
       plan_.settings.push_back(std::move(labels));
@@ -219,7 +231,7 @@ std::vector<std::pair<int, long>> due_runs(const Sweep& sweep, const Store& stor
     const auto matches = [&](const std::pair<const std::string, Words>& condition) {
       return std::any_of(condition.second.begin(), condition.second.end(), [&](const std::string& value) {
         if (condition.first == "build")
-          return value == "other" ? stored->build != provenance()["build"] : stored->build == value;
+          return value == "other" ? stored->build != provenance()["build"].get<std::string>() : stored->build == value;
         return label_is(condition.first == "status" ? stored->status : plan.label(run, condition.first), value);
       });
     };

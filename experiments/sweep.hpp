@@ -34,6 +34,8 @@ class Sweep {
   };
 
   void add_instances(const InstanceGroup& group);
+  /// Returns the column of each solve option that the tables show.
+  Labels add_setting_keys();
   void add_settings();
   void add_key(const std::string& key);
   [[nodiscard]] Options options_of(int run) const;

@@ -2,6 +2,7 @@
 
 #include "arc_master.hpp"
 #include "milp/restriction.hpp"
+#include "orders.hpp"
 
 namespace geocut::symbol_map {
 namespace {
@@ -93,6 +94,8 @@ FaceSearch::FaceSearch(Task& task) : FaceSearch(task, Labels(task)) {}
 
 FaceSearch::FaceSearch(Task& task, const Labels& labels)
     : task_(task), lp_(labels.variables(task.piece)), claims_(task, labels.claims), is_whole_(labels.is_whole) {
+  labels_of_.resize(task.piece.size());
+  for (int label = 0; label < length(labels.claims); ++label) labels_of_[labels.claims[label].disk].push_back(label);
   milp::Row implication = milp::at_most({{Var{}, 1}, {Var{}, -1}}, 0);
   for (int face = 0; face < labels.faces.size(); ++face) {
     task.run.deadline().check();
@@ -131,12 +134,56 @@ void FaceSearch::advance(long steps) {
 void FaceSearch::use_point() {
   const Timed timed(task_.run.stats(), "subproblem_seconds");
   offer_improved(task_, claims_.rounded(lp_.point()));
+  if (lp_.steps_done() >= next_annealing_ && task_.run.options().flag("local-search")) {
+    // The LP is slow to close, so the drawing may be what falls short.
+    next_annealing_ = 2 * lp_.steps_done();
+    task_.offer(anneal_order(task_.piece, claims_.rounded(lp_.point()), static_cast<int>(lp_.steps_done() / 10),
+                             task_.run.options().integer("seed") + lp_.steps_done(), task_.run.deadline()));
+  }
   // Before the point is nearly feasible, its cycles are noise.
   if (!lp_.converged(0.05)) return;
-  milp::Rows cuts = claims_.cycle_cuts(lp_.point());
-  if (cuts.empty() && task_.drawing == Drawing::realizable) cuts = claims_.check(lp_.point());
-  for (const milp::Row& cut : cuts) lp_.add(cut);
+  const IntLists cycles = claims_.violated_cycles(lp_.point(), task_.drawing);
+  milp::Rows cuts = cycles.empty() && task_.drawing == Drawing::realizable ? claims_.check(lp_.point()) : milp::Rows();
+  // A row over the pairs, unlike one over the claims, cannot be evaded by claiming another face.
+  for (const IntList& cycle : cycles) {
+    milp::Row& cut = cuts.emplace_back(milp::at_most({}, length(cycle) - 1));
+    for (int k = 0; k < length(cycle); ++k)
+      add_above(claims_.all()[cycle[(k + 1) % length(cycle)]].disk, claims_.all()[cycle[k]].disk, cut);
+    cut.normalise();
+  }
+  for (milp::Row& cut : claims_.clique_cuts(lp_.point())) cuts.push_back(std::move(cut));
+  sort_unique(cuts);
+  for (const milp::Row& cut : cuts) {
+    if (!cut.terms.empty()) lp_.add(cut);
+  }
   task_.run.stats().add("cuts", length(cuts));
+}
+
+void FaceSearch::add_above(int upper, int lower, milp::Row& row) {
+  const auto [entry, is_new] = pair_variables_.try_emplace({std::min(upper, lower), std::max(upper, lower)});
+  if (is_new) {
+    entry->second = lp_.add(milp::Variable());
+    link(upper, lower);
+    link(lower, upper);
+  }
+  row.terms.push_back({entry->second, upper < lower ? 1.0 : -1.0});
+  if (upper > lower) --row.upper;
+}
+
+/// t(F, upper) <= w(upper, lower), for the faces where no smaller face implies it.
+void FaceSearch::link(int upper, int lower) {
+  const FaceTable& faces = task_.piece.faces;
+  for (const int label : labels_of_[upper]) {
+    const int face = claims_.all()[label].face;
+    const auto is_implied = [&](int removed) {
+      return removed != upper && removed != lower && faces.without(face, removed) >= 0;
+    };
+    if (!sorted_contains(faces[face], lower) || std::any_of(faces[face].begin(), faces[face].end(), is_implied))
+      continue;
+    milp::Row row = milp::at_most({{Var{label}}}, 1);
+    add_above(lower, upper, row);
+    lp_.add(row);
+  }
 }
 
 void FaceSearch::finish_if_small(bool in_any_case) {

@@ -22,13 +22,19 @@ class FaceSearch {
   struct Labels;
   FaceSearch(Task& task, const Labels& labels);
   void use_point();
+  /// Adds w(upper, lower), which is 1 if the first is above, to a row's left side.
+  void add_above(int upper, int lower, milp::Row& row);
+  void link(int upper, int lower);
   void finish_if_small(bool in_any_case);
 
   Task& task_;
   milp::FirstOrderLp lp_;
   ClaimCheck claims_;
+  IntLists labels_of_;
+  std::map<std::pair<int, int>, milp::Var> pair_variables_;
   bool is_whole_;
   bool exhausted_ = false;
+  long next_annealing_ = 1500;
 };
 
 }  // namespace geocut::symbol_map

@@ -41,7 +41,7 @@ void solve_total(Assembly& assembly) {
   // Pieces take turns of growing length, so that at a time limit each has its share of the bound.
   std::vector<std::optional<FaceSearch>> searches(assembly.size());
   std::atomic<bool> more = true;
-  for (long steps = 120; more.exchange(false); steps = std::min(steps * 3 / 2, 4000L)) {
+  for (long steps = 120; more.exchange(false); steps = std::min(steps * 3 / 2, 1000L)) {
     assembly.for_each_open([&](Task& task, int number) {
       std::optional<FaceSearch>& search = searches[number];
       if (!search) search.emplace(task);

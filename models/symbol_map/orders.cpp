@@ -36,13 +36,13 @@ class Mover {
   }
 
   /// Tries each disk once, and returns the gain. Moves that gain nothing are made too, since they open others.
-  double sweep(const Deadline& deadline) {
+  double sweep(const Deadline& deadline, double temperature = 0) {
     IntList disks = first_numbers(piece_.size());
     random_.shuffle(disks);
     double gain = 0;
     for (const int disk : disks) {
       deadline.check();
-      gain += move(disk);
+      gain += move(disk, temperature);
     }
     set_levels(order());
     return gain;
@@ -84,7 +84,7 @@ class Mover {
     }
   }
 
-  double move(int disk) {
+  double move(int disk, double temperature) {
     lift(disk);
     IntList others = piece_.overlaps[disk];
     sort_by(others, [&](int other) { return level_[other]; });
@@ -96,6 +96,9 @@ class Mover {
     for (const int other : others)
       total.push_back(total.back() + gain_above_[other] * piece_.copies[disk] -
                       gain_below_[other] * piece_.copies[other]);
+    // The best after Gumbel noise is a draw from the Boltzmann distribution.
+    for (double& value : total)
+      value -= temperature > 0 ? temperature * std::log(1e-300 - std::log(1 - random_.unit())) : 0;
     int best = old_place;
     double own = visible_[disk];
     for (int place = 0, ties = 1; place <= length(others); ++place) {
@@ -173,6 +176,16 @@ Order improve_order(const Piece& piece, const Order& start, double floor, std::u
   Mover mover(piece, start, floor, seed);
   for (int idle = 0; idle < patience;) idle = mover.sweep(deadline) > negligible ? 0 : idle + 1;
   return mover.order();
+}
+
+Order anneal_order(const Piece& piece, const Order& start, int sweeps, std::uint64_t seed, const Deadline& deadline) {
+  double border = 0;
+  for (const Arc& arc : piece.arcs) border += piece.worth(arc);
+  const double hottest = 0.01 * border / piece.size();
+  Mover mover(piece, start, 0, seed);
+  for (int sweep = 0; sweep < sweeps; ++sweep)
+    mover.sweep(deadline, hottest * std::pow(0.02, static_cast<double>(sweep) / sweeps));
+  return improve_order(piece, mover.order(), 0, seed, deadline);
 }
 
 }  // namespace geocut::symbol_map

@@ -17,4 +17,7 @@ BottomUp max_min_greedy(const Piece& piece);
 /// Moves single disks to their best level while the total rises, and lets no disk fall below `floor`.
 Order improve_order(const Piece& piece, const Order& start, double floor, std::uint64_t seed, const Deadline& deadline);
 
+/// The same moves with no floor, but at first often to a worse level: simulated annealing over so many sweeps.
+Order anneal_order(const Piece& piece, const Order& start, int sweeps, std::uint64_t seed, const Deadline& deadline);
+
 }  // namespace geocut::symbol_map

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "base/errors.hpp"
 #include "methods.hpp"
 #include "problem/annotated.hpp"
@@ -11,7 +13,7 @@ Method only_for(Method method, const std::map<std::string, std::string>& needed)
   method.check_options = [name = method.name, needed](const Options& options) {
     for (const auto& [option, value] : needed) {
       if (options.text(option) != value)
-        throw InputError("the method '" + name + "' is only for --" + option + " " + value + "; take auto or pairs");
+        throw InputError(fmt::format("the method '{}' is only for --{} {}; take auto or pairs", name, option, value));
     }
   };
   return method;

@@ -58,7 +58,7 @@ bool piles_up(const std::vector<geometry::Vec>& centres, const geometry::PointIn
 /// The symbols' areas add up to a tenth of the map's, and the largest is no wider than an eighth of it. They shrink
 /// further while they pile up too deep to be read, as long as the largest stays easy to see.
 double default_radius(const MapInstance& instance, const std::vector<double>& values) {
-  constexpr int readable_depth = 20;
+  constexpr int readable_depth = 12;
   std::vector<geometry::Vec> centres;
   std::vector<double> shares;
   io::Bounds bounds;
@@ -80,7 +80,7 @@ double default_radius(const MapInstance& instance, const std::vector<double>& va
 }
 
 void warn_if_deep(MapInstance& instance) {
-  constexpr int provable_depth = 45;
+  constexpr int provable_depth = 20;
   const std::vector<geometry::Vec> centres = geometry::centres(instance.disks);
   if (!piles_up(
           centres, geometry::PointIndex(centres), [&](int disk) { return instance.disks[disk].radius.approx(); },

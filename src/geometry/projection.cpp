@@ -126,7 +126,8 @@ std::optional<Vec> Projection::forward(LonLat place) const {
   const double factor = handles_->input_per_degree;
   const PJ_XY image =
       proj_trans(handles_->transform.get(), PJ_FWD, proj_coord(place.lon * factor, place.lat * factor, 0, 0)).xy;
-  if (!(std::abs(image.x) < 1e12 && std::abs(image.y) < 1e12)) return std::nullopt;
+  if (const double size = std::abs(image.x) + std::abs(image.y); !std::isfinite(size) || size > 1e12)
+    return std::nullopt;
   return Vec{image.x * handles_->metres_per_unit, image.y * handles_->metres_per_unit};
 }
 

@@ -24,19 +24,23 @@ double weighted_distance(const std::vector<double>& a, const std::vector<double>
 
 }  // namespace
 
-FirstOrderLp::FirstOrderLp(const Model& model)
-    : sign_(cost_sign(model.sense())),
-      constant_(model.constant()),
-      variables_(model.variables()),
-      column_sum_(model.size(), 1e-3F) {
-  for (const Variable& variable : variables_) {
-    cost_.push_back(sign_ * variable.objective);
-    shown_.push_back(variable.lower);
+FirstOrderLp::FirstOrderLp(const Model& model) : sign_(cost_sign(model.sense())), constant_(model.constant()) {
+  for (const Variable& variable : model.variables()) {
+    add(variable);
     primal_weight_ += std::abs(variable.objective) / model.size();
   }
   if (primal_weight_ == 0) primal_weight_ = 1;
-  reflected_ = shown_;
   for (const Row& row : model.rows()) add(row);
+}
+
+Var FirstOrderLp::add(const Variable& variable) {
+  variables_.push_back(variable);
+  cost_.push_back(sign_ * variable.objective);
+  column_sum_.push_back(1e-3F);
+  shown_.push_back(variable.lower);
+  reflected_.push_back(0);
+  rows_added_ = true;
+  return Var{length(variables_) - 1};
 }
 
 void FirstOrderLp::add(const Row& row) {

@@ -10,9 +10,10 @@ namespace geocut::milp {
 /// feasible, but its bound follows from weak duality and always holds. All variables need finite bounds.
 class FirstOrderLp {
  public:
-  /// More rows may follow at any time; they are kept in far less memory than in a Model.
+  /// More rows, and variables of no cost, may follow at any time. Rows are kept in far less memory than in a Model.
   explicit FirstOrderLp(const Model& model);
 
+  Var add(const Variable& variable);
   void add(const Row& row);
   void iterate(long steps, const Deadline& deadline);
 

@@ -48,7 +48,7 @@ Json value_as_json(const Option& option, const std::string& value) {
 }  // namespace
 
 std::string Option::canonical(const std::string& typed) const {
-  const std::string value(trim(typed));
+  std::string value(trim(typed));
   if (value.empty()) throw InputError("the value is empty");
   switch (type) {
     case OptionType::flag:

@@ -136,6 +136,20 @@ TEST_CASE("auto agrees with the pair model on maps too large for brute force") {
   }
 }
 
+TEST_CASE("auto agrees with benders where the first-order method needs cuts") {
+  double cuts = 0;
+  for (int seed = 1; seed <= 12; ++seed) {
+    const std::string text = generated(problem, "uniform", fmt::format("--disks 24 --max-radius 260 --seed {}", seed));
+    for (const std::string variant : {"--drawing stacking", "--drawing realizable"}) {
+      INFO(seed, variant);
+      const Result result = solve_text(problem, text, variant + " --local-search off");
+      check_optimum(result, solve_text(problem, text, variant + " --method benders").objective);
+      cuts += result.stats.at("cuts");
+    }
+  }
+  CHECK(cuts > 20);
+}
+
 TEST_CASE("the optimum scales with the map") {
   const auto scaled = [](int power) {
     Random random(3);
