@@ -25,7 +25,7 @@ proj = dependency('proj')
 cbc = dependency('cbc', include_type: 'system')
 boost_options = dependency('boost', modules: ['program_options'])
 gecode = []
-foreach part : ['search', 'minimodel', 'int', 'kernel', 'support']
+foreach part : ['search', 'int', 'kernel', 'support']
   gecode += compiler.find_library('gecode' + part)
 endforeach
 

@@ -176,10 +176,7 @@ Plot curve(const Results& results, const IntLists& contenders, const std::string
   for (int k = 0; k < length(contenders); ++k) {
     std::vector<Vec> points;
     for (const IntList& group : results.grouped(contenders[k], key)) {
-      Sample values;
-      for (const int at : group) {
-        if (const std::optional<double> value = results.runs[at].measure(stat)) values.push_back(*value);
-      }
+      const Sample values = results.sample(group, stat);
       const std::optional<double> x = to_real(results.labels(group[0], key)[0]);
       if (x && !values.empty()) points.push_back({*x, mean(values)});
     }

@@ -111,6 +111,18 @@ std::string Results::contender_name(int position) const {
   return contender_keys.empty() ? plan.name : join(labels(position, contender_keys), " ");
 }
 
+std::vector<double> Results::sample(const IntList& positions, const std::string& name) const {
+  const bool is_counter =
+      std::any_of(positions.begin(), positions.end(), [&](int at) { return runs[at].stats.contains(name); });
+  std::vector<double> values;
+  for (const int at : positions) {
+    const std::optional<double> value = runs[at].measure(name);
+    const bool counts = runs[at].solved() || plan.report.text("over") == "all";
+    if (counts && (value || (is_counter && !runs[at].failed()))) values.push_back(value.value_or(0));
+  }
+  return values;
+}
+
 Words contradictions(const Results& results) {
   struct Extremes {
     int best_solution = -1;

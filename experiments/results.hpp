@@ -18,6 +18,8 @@ struct Results {
   /// Each question on which all contenders among `positions` have a run, as those runs in the contenders' order.
   [[nodiscard]] IntLists matched(const IntList& positions) const;
   [[nodiscard]] std::string contender_name(int position) const;
+  /// A measure's values. A counter that some of the runs have is 0 in those that never touched it.
+  [[nodiscard]] std::vector<double> sample(const IntList& positions, const std::string& name) const;
 
   const Plan& plan;
   std::vector<StoredRun> runs;

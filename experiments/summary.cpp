@@ -49,13 +49,13 @@ class RowBuilder {
     Words names{"objective", "bound", "seconds"};
     names.insert(names.end(), results_.stat_names.begin(), results_.stat_names.end());
     for (const std::string& name : names) {
-      const Sample values = sample(name);
+      const Sample values = results_.sample(positions_, name);
       if (!values.empty()) ours_[name] = mean(values);
       add(summary_.full, name + "_mean", values.empty() ? "" : number_text(mean(values)));
       add(summary_.full, name + "_sd", values.empty() ? "" : number_text(deviation(values), 6));
     }
     for (const std::string& name : results_.plan.listed("stats")) {
-      const Sample values = sample(name);
+      const Sample values = results_.sample(positions_, name);
       const bool is_value = name == "objective" || name == "bound";
       std::string cell =
           values.empty() ? "" : number_text(mean(values), is_value ? (deviation(values) == 0 ? 8 : 4) : 3);
@@ -100,15 +100,6 @@ class RowBuilder {
   void add_to_both(const std::string& title, const std::string& cell) const {
     add(summary_.full, title, cell);
     add(summary_.shown, title, cell);
-  }
-
-  [[nodiscard]] Sample sample(const std::string& name) const {
-    Sample values;
-    for (const int at : positions_) {
-      const std::optional<double> value = results_.runs[at].measure(name);
-      if (value && (results_.runs[at].solved() || results_.plan.report.text("over") == "all")) values.push_back(*value);
-    }
-    return values;
   }
 
   /// In a published table `objective` is the value; the option is `solve.objective`.

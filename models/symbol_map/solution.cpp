@@ -12,14 +12,13 @@
 namespace geocut::symbol_map {
 namespace {
 
-Order order_in(const MapInstance& instance, const Json& solution) {
-  if (instance.drawing == Drawing::stacking) return positions_of_rows(solution["order"], instance.rows, "symbol");
+Layering layering_in(const MapInstance& instance, const Json& solution) {
   Layering layering(instance.disks.size());
   for (const Json& pair : solution["above"]) {
     const IntList disks = positions_of_rows(pair, instance.rows, "symbol");
     layering[disks[0]].push_back(disks[1]);
   }
-  return order_of(layering);
+  return layering;
 }
 
 struct Look {
@@ -106,7 +105,8 @@ std::string MapInstance::write(const std::string& /*option*/, const std::string&
   for (int row = 0; row < places.table.size(); ++row) all_rows.push_back(RowId{row});
   AddedColumn rank{"rank", Words(all_rows.size())};
   AddedColumn radius{"radius", Words(all_rows.size())};
-  const Order order = order_in(*this, solution);
+  const Order order = drawing == Drawing::stacking ? positions_of_rows(solution["order"], rows, "symbol")
+                                                   : order_of(layering_in(*this, solution));
   for (int k = 0; k < length(order); ++k) {
     rank.cells[number(rows[order[k]])] = std::to_string(k);
     radius.cells[number(rows[order[k]])] = disks[order[k]].radius.text();
@@ -124,9 +124,9 @@ Words MapInstance::remarks(const Result& result) const {
               fmt::format("wholly hidden: {} of {} symbols, against {}; least visible border {}, against {}",
                           ours.wholly_hidden, disks.size(), usual.wholly_hidden, number_text(ours.least, 6),
                           number_text(usual.least, 6))};
-  if (drawing == Drawing::realizable &&
-      visible_lengths(solution_of(order_in(*this, *result.solution))) != visible_lengths(*result.solution)) {
-    lines.emplace_back("the drawing has cycles, so no ranks give it exactly; --drawing stacking gives the best ranks");
+  if (drawing == Drawing::realizable && !graph::topological_order(layering_in(*this, *result.solution))) {
+    lines.emplace_back(
+        "the drawing has cycles, so ranks may not give it exactly; --drawing stacking gives the best ranks");
   }
   return lines;
 }

@@ -127,25 +127,6 @@ std::optional<IntList> topological_order(const Graph& digraph) {
   return order.size() == digraph.size() ? std::optional(order) : std::nullopt;
 }
 
-IntList shortest_cycle_through(const Graph& digraph, int vertex) {
-  IntList parent(digraph.size(), -1);
-  IntList queue{vertex};
-  for (int at = 0; at < length(queue); ++at) {
-    const int tail = queue[at];
-    for (const int head : digraph[tail]) {
-      if (head == vertex) {
-        IntList cycle;
-        for (int step = tail; step >= 0; step = parent[step]) cycle.push_back(step);
-        return {cycle.rbegin(), cycle.rend()};
-      }
-      if (parent[head] >= 0) continue;
-      parent[head] = tail;
-      queue.push_back(head);
-    }
-  }
-  return {};
-}
-
 IntList odd_cycle(const Graph& graph) {
   IntList parent(graph.size(), -1);
   IntList depth(graph.size(), -1);

@@ -22,8 +22,6 @@ IntLists strong_components(const Graph& digraph);
 
 /// An order in which every arc leads forward, or none if there is a cycle.
 std::optional<IntList> topological_order(const Graph& digraph);
-/// A shortest cycle through `vertex`, starting there, or nothing.
-IntList shortest_cycle_through(const Graph& digraph, int vertex);
 /// An odd cycle, or nothing if the graph is bipartite.
 IntList odd_cycle(const Graph& graph);
 

@@ -37,7 +37,6 @@ class PointCollector final : public nlohmann::json_sax<Json> {
     Json::sax_parse(CountingIterator{text_.data(), &line_}, CountingIterator{text_.data() + text_.size(), &line_},
                     this);
     if (!table_) throw InputError(name_, 1, "this JSON has neither GeoJSON 'features' nor CG:SHOP 'points'");
-    table_->title = title_;
     return std::move(*table_);
   }
 
@@ -92,7 +91,6 @@ class PointCollector final : public nlohmann::json_sax<Json> {
   }
 
   bool value(const std::string& content) {
-    if (path_.size() == 1 && path_[0] == "name") title_ = content;
     if (!in_list() || table_->size() >= first_ || path_.size() < 2) return true;
     if (path_.size() == 2) throw InputError(name_, line_, quote(content) + " where an object should be");
     if (table_->format() == Format::cgshop) {
@@ -137,7 +135,6 @@ class PointCollector final : public nlohmann::json_sax<Json> {
   long row_line_ = 1;
   Words path_;
   std::string list_;
-  std::string title_;
   std::unique_ptr<Table> table_;
   std::unordered_map<std::string, int> columns_;
   Words cells_;

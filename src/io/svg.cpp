@@ -53,14 +53,10 @@ void Svg::mark(Vec at, double radius, const std::string& style) {
   raw(fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}" {}/>)", at.x, at.y, radius, style));
 }
 
-void Svg::line(const std::vector<Vec>& points, const std::string& style) { path("polyline", points, style); }
-
-void Svg::polygon(const std::vector<Vec>& points, const std::string& style) { path("polygon", points, style); }
-
-void Svg::path(const char* element, const std::vector<Vec>& points, const std::string& style) {
+void Svg::line(const std::vector<Vec>& points, const std::string& style) {
   std::string list;
   for (const Vec point : points) list += fmt::format("{:.2f},{:.2f} ", pixel(point).x, pixel(point).y);
-  raw(fmt::format(R"(<{} points="{}" {}/>)", element, list, style));
+  raw(fmt::format(R"(<polyline points="{}" {}/>)", list, style));
 }
 
 void Svg::scale_bar() {

@@ -42,7 +42,7 @@ class Svg {
   void circle(geometry::Vec centre, double radius, const std::string& style = "", const std::string& title = "");
   void dot(geometry::Vec centre, double pixels, const std::string& style = "");
   void line(const std::vector<geometry::Vec>& points, const std::string& style = "");
-  void polygon(const std::vector<geometry::Vec>& points, const std::string& style = "");
+
   /// A bar of round length at the footer's right, for a plane in metres.
   void scale_bar();
 
@@ -54,8 +54,6 @@ class Svg {
   [[nodiscard]] std::string finish() const;
 
  private:
-  void path(const char* element, const std::vector<geometry::Vec>& points, const std::string& style);
-
   Bounds bounds_;
   double scale_ = 1;
   double width_ = 0;

@@ -62,8 +62,6 @@ class Table {
 
   /// The whole text of a JSON file, so that it can be written back with nothing lost.
   std::string json_source;
-  /// What the file calls its content, where its format has a place for that.
-  std::string title;
 
  private:
   std::string name_;

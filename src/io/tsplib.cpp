@@ -33,7 +33,6 @@ std::string in_degrees(const std::string& text) {
 }
 
 struct Specification {
-  std::string name;
   std::optional<long> dimension;
   bool geographic = false;
   long last_line = 0;
@@ -48,7 +47,6 @@ Specification read_specification(std::string_view& text, const std::string& file
     const std::string key = keyword(line);
     const std::string_view value = trim(line.substr(line.find(':') + 1));
     if (key == "node_coord_section" || key == "display_data_section") return specification;
-    if (key == "name") specification.name = value;
     if (key == "dimension") specification.dimension = to_integer(value);
     if (key == "edge_weight_type") specification.geographic = lower_case(value) == "geo";
   }
@@ -70,7 +68,6 @@ Table parse_tsplib(std::string_view text, const std::string& name, const TableRe
   long line = specification.last_line;
   Table table(name, Format::tsplib, specification.geographic ? Words{"node", "lat", "lon"} : Words{"node", "x", "y"},
               line);
-  table.title = specification.name;
   while (!text.empty() && table.size() < request.first) {
     const std::string_view row = take_line(text);
     ++line;

@@ -37,9 +37,8 @@ void Relaxation::set_bounds(Var var, double lower, double upper) {
   solver_->clp.setColumnBounds(index(var), coin_bound(lower), coin_bound(upper));
 }
 
-LpStatus Relaxation::solve(int iteration_limit) {
+LpStatus Relaxation::solve() {
   ClpSimplex& clp = solver_->clp;
-  clp.setMaximumIterations(iteration_limit);
   clp.dual();
   solver_->deadline.check();
   if (clp.isProvenOptimal()) return LpStatus::optimal;

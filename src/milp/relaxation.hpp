@@ -25,9 +25,9 @@ class Relaxation {
   /// Lets `solve` stop once its objective is no better than this.
   void set_cutoff(double objective);
 
-  /// The dual simplex method. It is `stopped` by the iteration limit, the cutoff or numerical trouble; throws
+  /// The dual simplex method. It is `stopped` by the cutoff or by numerical trouble; throws
   /// OutOfTime.
-  LpStatus solve(int iteration_limit = std::numeric_limits<int>::max());
+  LpStatus solve();
 
   [[nodiscard]] int row_count() const;
   [[nodiscard]] double objective() const;

@@ -28,11 +28,13 @@ class Reports(Case):
     def test_figures_follow_from_the_runs(self):
         self.geocut(*self.run_sweep)
         for row in self.table("out/runs.csv"):
-            self.rewrite(row, seconds=int(row["seed"]) * (4 if row["driver"] == "iterative" else 1))
+            self.rewrite(row, seconds=int(row["seed"]) * (4 if row["driver"] == "iterative" else 1),
+                         stats={"rare": 6} if row["seed"] == "1" else {})
         self.geocut("report", "out")
         first = self.table("out/summary.csv")[0]
         self.assertEqual([first[k] for k in ("points", "driver", "solved", "seconds_mean", "seconds_sd", "sgm_shift", "sgm_instances")],
                          ["20", "lazy", "3", "2", "1", "1", "3"])
+        self.assertEqual(first["rare_mean"], "2")
         self.assertAlmostEqual(float(first["seconds_sgm"]), math.pow(24, 1 / 3) - 1, 4)
         (pair,) = self.table("out/compare.csv")
         self.assertEqual([pair[k] for k in ("a", "a_wins", "b_wins", "speed_up", "low", "high")], ["lazy", "6", "0", "4", "4", "4"])
