@@ -18,8 +18,11 @@ unit_tests = executable(
   link_with: model_libraries,
   build_by_default: false,
 )
+# By default meson has malloc fill all new memory, and COIN-OR reserves 80 MB at a time that it never touches.
+plain_malloc = {'MALLOC_PERTURB_': '0'}
+
 foreach suite : suites
-  test(suite, unit_tests, args: '--test-suite=' + suite, timeout: 900)
+  test(suite, unit_tests, args: '--test-suite=' + suite, env: plain_malloc, timeout: 600)
 endforeach
 
 python = find_program('python3')
@@ -28,8 +31,8 @@ foreach name : ['commands', 'config', 'limits', 'merged_disks', 'reports', 'runn
     'cli_' + name, python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
     workdir: meson.current_source_dir() / 'cli',
-    env: {'GEOCUT': geocut.full_path()},
+    env: plain_malloc + {'GEOCUT': geocut.full_path()},
     depends: geocut,
-    timeout: 900,
+    timeout: 600,
   )
 endforeach

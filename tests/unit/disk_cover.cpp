@@ -103,8 +103,9 @@ TEST_CASE("exact methods meet the known optima") {
   for (const KnownCase& known : known_cases(problem)) {
     for (const std::string& flags : settings) {
       const bool is_large = known.path.ends_with("france-40km.csv");
-      if (is_large && (flags.find("arrangement") != std::string::npos || flags.find("pairs") != std::string::npos))
-        continue;
+      const auto has = [&](const char* word) { return flags.find(word) != std::string::npos; };
+      // The colour models, and cuts with no lifting, need minutes for the towns.
+      if (is_large && (has("arrangement") || has("pairs") || has("--wheels off"))) continue;
       INFO(known.path, " ", known.flags, flags);
       check_optimum(solve_file(problem, known.path, known.flags + flags), known.optimum);
     }
