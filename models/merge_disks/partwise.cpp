@@ -11,6 +11,7 @@ namespace geocut::merge_disks {
 namespace {
 
 constexpr int first_list_length = 12;
+constexpr int small_part = 20;
 
 int list_length(const Run& run) { return run.options().flag("bound-reach") ? first_list_length : io::max_rows; }
 
@@ -45,6 +46,10 @@ class Partwise {
       const Snowball snowball(reach_);
       run_.prove(snowball.clique_count());
       const IntLists groups = start_parts();
+      // The greedy of the whole map is slow where it snowballs, and the small parts may be all that lack a start.
+      const auto first_large = std::partition_point(groups.begin(), groups.end(),
+                                                    [](const IntList& group) { return length(group) <= small_part; });
+      search_parts({groups.begin(), first_large});
       if (!run_.best() && run_.options().flag("greedy") && !std::exchange(tried_greedy_, true))
         solve_greedily(reach_.instance, run_);
       bound_missed_assignments(snowball);
