@@ -134,14 +134,14 @@ void FaceSearch::advance(long steps) {
 void FaceSearch::use_point() {
   const Timed timed(task_.run.stats(), "subproblem_seconds");
   offer_improved(task_, claims_.rounded(lp_.point()));
+  // Before the point is nearly feasible, its cycles are noise, and more steps gain the most.
+  if (!lp_.converged(0.05)) return;
   if (lp_.steps_done() >= next_annealing_ && task_.run.options().flag("local-search")) {
     // The LP is slow to close, so the drawing may be what falls short.
     next_annealing_ = 2 * lp_.steps_done();
     task_.offer(anneal_order(task_.piece, claims_.rounded(lp_.point()), static_cast<int>(lp_.steps_done() / 10),
                              task_.run.options().integer("seed") + lp_.steps_done(), task_.run.deadline()));
   }
-  // Before the point is nearly feasible, its cycles are noise.
-  if (!lp_.converged(0.05)) return;
   const IntLists cycles = claims_.violated_cycles(lp_.point(), task_.drawing);
   milp::Rows cuts = cycles.empty() && task_.drawing == Drawing::realizable ? claims_.check(lp_.point()) : milp::Rows();
   // A row over the pairs, unlike one over the claims, cannot be evaded by claiming another face.
