@@ -12,6 +12,7 @@ using milp::Var;
 /// About 1 GB. Deeper faces are left out of the LP, and count with their longest arc.
 constexpr long most_labels = 4'000'000;
 constexpr int most_variables_for_cbc = 2000;
+constexpr int most_variables_in_a_hurry = 300;
 constexpr long steps_before_cbc_takes_all = 300'000;
 
 /// The face model without what the duals have fixed.
@@ -118,6 +119,7 @@ FaceSearch::FaceSearch(Task& task, const Labels& labels)
 
 void FaceSearch::advance(long steps) {
   constexpr long steps_between_bounds = 40;
+  if (stuck_) return;
   for (const long end = lp_.steps_done() + steps; lp_.steps_done() < end && !task_.settled();) {
     const Timed timed(task_.run.stats(), "master_seconds");
     lp_.iterate(steps_between_bounds, task_.run.deadline());
@@ -126,10 +128,11 @@ void FaceSearch::advance(long steps) {
   }
   if (!task_.settled()) use_point();
   if (task_.settled()) return;
-  const bool stuck = lp_.converged(1e-7) || lp_.steps_done() > steps_before_cbc_takes_all;
-  if (is_whole_) finish_if_small(stuck);
-  exhausted_ = exhausted_ || stuck;
+  stuck_ = lp_.converged(1e-7) || lp_.steps_done() > steps_before_cbc_takes_all;
+  exhausted_ = stuck_ && !is_whole_;
 }
+
+bool FaceSearch::gaining() const { return !stuck_ && !task_.settled() && lp_.bound() > 1.001 * task_.best().value(); }
 
 void FaceSearch::use_point() {
   const Timed timed(task_.run.stats(), "subproblem_seconds");
@@ -186,11 +189,13 @@ void FaceSearch::link(int upper, int lower) {
   }
 }
 
-void FaceSearch::finish_if_small(bool in_any_case) {
-  if (!in_any_case && lp_.bound() > 1.001 * task_.best().value()) return;
+void FaceSearch::finish_if_small(bool unhurried) {
+  if (!is_whole_ || exhausted_ || task_.settled() || gaining()) return;
   const milp::Restriction restriction(lp_, task_.best().value(), task_.run.deadline());
   if (restriction.empty()) return task_.prove(task_.best().value());
-  if (!in_any_case && restriction.free_count() > most_variables_for_cbc) return;
+  if (restriction.free_count() > (unhurried ? most_variables_for_cbc : most_variables_in_a_hurry) &&
+      !(unhurried && stuck_))
+    return;
   Remainder remainder(restriction, claims_);
   benders::solve(remainder, task_, task_.context());
   exhausted_ = true;

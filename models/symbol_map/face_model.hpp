@@ -14,7 +14,11 @@ class FaceSearch {
 
   /// Goes on for about this many steps of the LP method.
   void advance(long steps);
-  /// Whether more steps cannot help.
+  /// Hands the rest to CBC if few variables are left. That can take long, so unless `unhurried` they must be very few.
+  void finish_if_small(bool unhurried);
+  /// Whether steps still close much of the gap.
+  [[nodiscard]] bool gaining() const;
+  /// Whether nothing more can be done for the piece.
   [[nodiscard]] bool exhausted() const { return exhausted_; }
   [[nodiscard]] milp::Model model() const;
 
@@ -25,7 +29,6 @@ class FaceSearch {
   /// Adds w(upper, lower), which is 1 if the first is above, to a row's left side.
   void add_above(int upper, int lower, milp::Row& row);
   void link(int upper, int lower);
-  void finish_if_small(bool in_any_case);
 
   Task& task_;
   milp::FirstOrderLp lp_;
@@ -33,6 +36,7 @@ class FaceSearch {
   IntLists labels_of_;
   std::map<std::pair<int, int>, milp::Var> pair_variables_;
   bool is_whole_;
+  bool stuck_ = false;
   bool exhausted_ = false;
   long next_annealing_ = 1500;
 };

@@ -40,12 +40,16 @@ void solve_total(Assembly& assembly) {
   assembly.for_each_open(start);
   // Pieces take turns of growing length, so that at a time limit each has its share of the bound.
   std::vector<std::optional<FaceSearch>> searches(assembly.size());
+  constexpr long first_steps = 120;
   std::atomic<bool> more = true;
-  for (long steps = 120; more.exchange(false); steps = std::min(steps * 3 / 2, 1000L)) {
+  for (long steps = first_steps; more.exchange(false); steps = std::min(steps * 3 / 2, 1000L)) {
+    const auto is_gaining = [](const std::optional<FaceSearch>& search) { return search && search->gaining(); };
+    const bool unhurried = steps > first_steps && std::none_of(searches.begin(), searches.end(), is_gaining);
     assembly.for_each_open([&](Task& task, int number) {
       std::optional<FaceSearch>& search = searches[number];
       if (!search) search.emplace(task);
       if (!search->exhausted()) search->advance(steps);
+      search->finish_if_small(unhurried);
       if (!search->exhausted()) more = true;
       if (task.settled()) search.reset();
     });
