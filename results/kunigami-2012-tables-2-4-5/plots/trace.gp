@@ -1,0 +1,28 @@
+set encoding utf8
+$data0 << END
+0.003468 4048.023372
+0.012468 4049.847829
+0.012478 4049.847829
+3.397435 4084.628576
+3.397444 4084.628576
+10.41815 4084.628576
+END
+$data1 << END
+0.012478 4880.554482
+3.397435 4880.554482
+3.397444 4519.803056
+10.41815 4519.803056
+END
+set xlabel 'seconds'
+set ylabel 'objective'
+set xrange [-4.1311928000e-01:1.0834737280e+01]
+set yrange [4.0147221281e+03:4.9138557264e+03]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'trace.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'kunigami-2012-tables-2-4-5, incumbent', \
+     $data1 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 2 title 'kunigami-2012-tables-2-4-5, bound'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'trace.pdf'
+replot

@@ -1,0 +1,48 @@
+set encoding utf8
+$data0 << END
+1 0
+1 0.1111111111
+1 0.2222222222
+1 0.3333333333
+1 0.4444444444
+1 0.5555555556
+1 0.6666666667
+1 0.7777777778
+1.0534212 0.8888888889
+1.96822 1
+12.646976 1
+END
+$data1 << END
+1 0
+1 0.1111111111
+1 0.2222222222
+1.0697063 0.3333333333
+1.1026788 0.4444444444
+1.391783 0.5555555556
+1.7990759 0.6666666667
+2.0570634 0.7777777778
+11.497251 0.8888888889
+12.646976 0.8888888889
+END
+$data2 << END
+1 0
+1.0993424 0.1111111111
+1.2695158 0.2222222222
+12.646976 0.2222222222
+END
+set xlabel 'time over the fastest’s time'
+set ylabel 'share of instances'
+set logscale x
+set logscale x 2
+set xrange [8.333333e-01:1.517637e+01]
+set yrange [0.0000000000e+00:1.0400000000e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'profile.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'M2', \
+     $data1 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title 'M1', \
+     $data2 with steps linewidth 2 linecolor rgb '#009E73' dashtype 3 title 'M1-plain'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'profile.pdf'
+replot
