@@ -13,6 +13,8 @@ using milp::Var;
 constexpr long most_labels = 4'000'000;
 constexpr int most_variables_for_cbc = 2000;
 constexpr int most_variables_in_a_hurry = 300;
+/// On a larger piece, annealing and clique cuts take the time that the bound needs.
+constexpr int most_variables_to_polish = 50'000;
 constexpr long steps_before_cbc_takes_all = 300'000;
 
 /// The face model without what the duals have fixed.
@@ -139,7 +141,8 @@ void FaceSearch::use_point() {
   offer_improved(task_, claims_.rounded(lp_.point()));
   // Before the point is nearly feasible, its cycles are noise, and more steps gain the most.
   if (!lp_.converged(0.05)) return;
-  if (lp_.steps_done() >= next_annealing_ && task_.run.options().flag("local-search")) {
+  const bool is_small = length(lp_.variables()) <= most_variables_to_polish;
+  if (is_small && lp_.steps_done() >= next_annealing_ && task_.run.options().flag("local-search")) {
     // The LP is slow to close, so the drawing may be what falls short.
     next_annealing_ = 2 * lp_.steps_done();
     task_.offer(anneal_order(task_.piece, claims_.rounded(lp_.point()), static_cast<int>(lp_.steps_done() / 10),
@@ -154,7 +157,7 @@ void FaceSearch::use_point() {
       add_above(claims_.all()[cycle[(k + 1) % length(cycle)]].disk, claims_.all()[cycle[k]].disk, cut);
     cut.normalise();
   }
-  for (milp::Row& cut : claims_.clique_cuts(lp_.point())) cuts.push_back(std::move(cut));
+  for (milp::Row& cut : is_small ? claims_.clique_cuts(lp_.point()) : milp::Rows()) cuts.push_back(std::move(cut));
   sort_unique(cuts);
   for (const milp::Row& cut : cuts) {
     if (!cut.terms.empty()) lp_.add(cut);
