@@ -7,7 +7,7 @@
 
 namespace geocut::io {
 
-/// One item of a comma-separated value. 
+/// One item of a comma-separated value.
 struct IniItem {
   std::string text;
   bool quoted = false;
