@@ -1,6 +1,8 @@
 model_libraries = []
+subdir('convex_partition')
 subdir('disk_cover')
 subdir('merge_disks')
+subdir('rect_partition')
 subdir('symbol_map')
 
 models = declare_dependency(

@@ -6,7 +6,9 @@ namespace geocut {
 Problem disk_cover_problem();
 Problem symbol_map_problem();
 Problem merge_disks_problem();
+Problem convex_partition_problem();
+Problem rect_partition_problem();
 
-Problems built_in_problems() { return {disk_cover_problem(), symbol_map_problem(), merge_disks_problem()}; }
+Problems built_in_problems() { return {disk_cover_problem(), symbol_map_problem(), merge_disks_problem(), convex_partition_problem(), rect_partition_problem()}; }
 
 }  // namespace geocut

@@ -128,6 +128,12 @@ Decimal from_units(const Integer& units, int exponent) {
                               : Decimal::parse(fmt::format("{}e{}", units.get_str(), exponent));
 }
 
+double nearest_double(const Rational& value) {
+  const double inner = value.get_d();
+  const double outer = std::nextafter(inner, 2 * inner);
+  return abs(value - outer) < abs(value - inner) ? outer : inner;
+}
+
 Rational exact(const Decimal& value) {
   const int unit = std::min(0, value.exponent());
   Rational result(in_units(value, unit), power_of_ten(-unit));

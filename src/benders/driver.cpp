@@ -11,6 +11,11 @@ Context context_of(Run& run) {
   return {options.choice<Driver>("driver"), settings, run.deadline(), run.stats()};
 }
 
+Context heuristic_context(Run& run, Stats& stats) {
+  constexpr int node_limit = 5000;
+  return {Driver::iterative, {milp::Tuning::full, 1, run.options().integer("seed"), node_limit}, run.deadline(), stats};
+}
+
 bool solve(Decomposition& decomposition, Scoreboard& score, const Context& context) {
   const Stopwatch watch;
   Session session(decomposition, score, context);

@@ -9,6 +9,17 @@ namespace geocut::benders {
 /// `lazy` adds cuts inside one tree. `iterative` solves the master to optimality, adds cuts, and starts again.
 enum class Driver { lazy, iterative };
 
+/// Shows a search the best solution, and drops its bounds, which hold for a restricted model only.
+class BestOnly final : public Scoreboard {
+ public:
+  explicit BestOnly(const Scoreboard& score) : score_(score) {}
+  [[nodiscard]] std::optional<double> best() const override { return score_.best(); }
+  void prove(double /*bound*/) override {}
+
+ private:
+  const Scoreboard& score_;
+};
+
 /// What a driver needs beside the decomposition.
 struct Context {
   Driver driver;
@@ -21,6 +32,9 @@ struct Context {
 
 /// From the options `driver`, `cbc-settings`, `threads` and `seed`.
 Context context_of(Run& run);
+
+/// For a restricted model whose optimum is only a heuristic: one thread and a few thousand nodes.
+Context heuristic_context(Run& run, Stats& stats);
 
 /// Searches until the scoreboard's bound meets its best solution, or proves that there is none, and returns true.
 /// Returns false at a limit of the context, and throws OutOfTime at the deadline.

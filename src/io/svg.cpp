@@ -53,10 +53,18 @@ void Svg::mark(Vec at, double radius, const std::string& style) {
   raw(fmt::format(R"(<circle cx="{:.2f}" cy="{:.2f}" r="{:.2f}" {}/>)", at.x, at.y, radius, style));
 }
 
-void Svg::line(const std::vector<Vec>& points, const std::string& style) {
+std::string Svg::pixel_list(const std::vector<Vec>& points) const {
   std::string list;
   for (const Vec point : points) list += fmt::format("{:.2f},{:.2f} ", pixel(point).x, pixel(point).y);
-  raw(fmt::format(R"(<polyline points="{}" {}/>)", list, style));
+  return list;
+}
+
+void Svg::line(const std::vector<Vec>& points, const std::string& style) {
+  raw(fmt::format(R"(<polyline points="{}" {}/>)", pixel_list(points), style));
+}
+
+void Svg::polygon(const std::vector<Vec>& corners, const std::string& style) {
+  raw(fmt::format(R"(<polygon points="{}" {}/>)", pixel_list(corners), style));
 }
 
 void Svg::scale_bar() {

@@ -43,6 +43,8 @@ class Svg {
   void dot(geometry::Vec centre, double pixels, const std::string& style = "");
   void line(const std::vector<geometry::Vec>& points, const std::string& style = "");
 
+  void polygon(const std::vector<geometry::Vec>& corners, const std::string& style = "");
+
   /// A bar of round length at the footer's right, for a plane in metres.
   void scale_bar();
 
@@ -54,6 +56,8 @@ class Svg {
   [[nodiscard]] std::string finish() const;
 
  private:
+  [[nodiscard]] std::string pixel_list(const std::vector<geometry::Vec>& points) const;
+
   Bounds bounds_;
   double scale_ = 1;
   double width_ = 0;

@@ -6,7 +6,7 @@
 namespace geocut::milp {
 namespace {
 
-constexpr double step_share = 0.998;
+
 constexpr long steps_between_looks = 40;
 
 float exactly_as_float(double value) {
@@ -75,9 +75,7 @@ std::vector<double> FirstOrderLp::reduced_costs(const std::vector<double>& y) co
 
 /// With `Measure`, it also keeps the plain step and returns that step's length.
 template <bool Measure>
-double FirstOrderLp::step() {
-  ++steps_;
-  const double to_anchor = 1 / static_cast<double>(++since_restart_ + 1);
+double FirstOrderLp::step(double to_anchor) {
   const double primal_step = step_share / primal_weight_;
   const double dual_step = step_share * primal_weight_;
   double squared_length = 0;
@@ -130,31 +128,24 @@ void FirstOrderLp::restart(bool reweigh) {
   if (reweigh) {
     const double primal_move = weighted_distance(shown_, x_anchor_, column_sum_);
     const double dual_move = weighted_distance(y_shown_, y_anchor_, row_sum_);
-    // Once the point has settled, the ratio of the moves is noise.
-    if (primal_move > 1e-9 && dual_move > 0)
-      primal_weight_ *= std::clamp(std::sqrt(dual_move / primal_move / primal_weight_), 0.25, 4.0);
+    primal_weight_ = rebalanced(primal_weight_, primal_move, dual_move);
   }
   x_ = x_anchor_ = shown_;
   y_ = y_anchor_ = y_shown_;
   reduced_ = reduced_costs(y_);
-  since_restart_ = 0;
-  first_error_ = last_error_ = step<true>();
+  restarts_.begin(step<true>(restarts_.reset()));
 }
 
 void FirstOrderLp::iterate(long steps, const Deadline& deadline) {
   if (std::exchange(rows_added_, false)) restart(false);
-  for (const long end = steps_ + steps; steps_ < end;) {
+  for (const long end = steps_done() + steps; steps_done() < end;) {
     for (long k = 1; k < steps_between_looks; ++k) {
       deadline.check();
-      step<false>();
+      step<false>(restarts_.advance());
     }
-    const double error = step<true>();
+    const double error = step<true>(restarts_.advance());
     evaluate();
-    const bool stalls = error < 0.8 * first_error_ && error > last_error_;
-    last_error_ = error;
-    if (error < 0.2 * first_error_ || stalls ||
-        static_cast<double>(since_restart_) > 0.36 * static_cast<double>(steps_))
-      restart(true);
+    if (restarts_.due(error)) restart(true);
   }
 }
 

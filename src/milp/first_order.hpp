@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/lists.hpp"
+#include "milp/halpern.hpp"
 #include "milp/model.hpp"
 
 namespace geocut::milp {
@@ -22,7 +23,7 @@ class FirstOrderLp {
   [[nodiscard]] double bound() const { return sign_ * best_cost_bound_ + constant_; }
   /// Whether the point is feasible, and its objective at the bound, to within this absolute and relative error.
   [[nodiscard]] bool converged(double tolerance) const;
-  [[nodiscard]] long steps_done() const { return steps_; }
+  [[nodiscard]] long steps_done() const { return restarts_.steps(); }
 
   [[nodiscard]] Sense sense() const { return sign_ > 0 ? Sense::minimise : Sense::maximise; }
   [[nodiscard]] double constant() const { return constant_; }
@@ -44,7 +45,7 @@ class FirstOrderLp {
   }
   [[nodiscard]] std::vector<double> reduced_costs(const std::vector<double>& y) const;
   template <bool Measure>
-  double step();
+  double step(double to_anchor);
   void evaluate();
   void restart(bool reweigh);
 
@@ -63,10 +64,7 @@ class FirstOrderLp {
   std::vector<double> best_y_;
   double best_cost_bound_ = -infinity;
   double primal_weight_ = 0;
-  double first_error_ = infinity;
-  double last_error_ = infinity;
-  long steps_ = 0;
-  long since_restart_ = 0;
+  Restarts restarts_;
   bool rows_added_ = true;
 };
 

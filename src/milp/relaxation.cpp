@@ -1,8 +1,40 @@
 #include "milp/relaxation.hpp"
 
+#include <ClpCholeskyBase.hpp>
+#include <ClpInterior.hpp>
+
 #include "milp/coin.hpp"
 
 namespace geocut::milp {
+namespace {
+
+/// On a copy, so that the basis stays. Empty rows and fixed columns are left out, since they make the method fail.
+bool solve_by_barrier(ClpSimplex& clp) {
+  IntList columns;
+  IntList rows;
+  const CoinPackedMatrix& matrix = *clp.matrix();
+  for (int column = 0; column < clp.numberColumns(); ++column) {
+    if (clp.columnUpper()[column] == 0 && clp.columnLower()[column] == 0) continue;
+    columns.push_back(column);
+    rows.insert(rows.end(), matrix.getIndices() + matrix.getVectorFirst(column), matrix.getIndices() + matrix.getVectorLast(column));
+  }
+  sort_unique(rows);
+  if (rows.empty()) return false;
+  ClpInterior barrier(&clp, length(rows), rows.data(), length(columns), columns.data());
+  barrier.setLogLevel(0);
+  barrier.setCholesky(new ClpCholeskyBase());
+  barrier.primalDual();
+  if (!barrier.primalFeasible() || !std::isfinite(barrier.objectiveValue())) return false;
+  std::fill_n(clp.primalColumnSolution(), clp.numberColumns(), 0);
+  std::fill_n(clp.dualRowSolution(), clp.numberRows(), 0);
+  for (int at = 0; at < length(columns); ++at) clp.primalColumnSolution()[columns[at]] = barrier.primalColumnSolution()[at];
+  for (int at = 0; at < length(rows); ++at) clp.dualRowSolution()[rows[at]] = barrier.dualRowSolution()[at];
+  clp.setObjectiveValue(barrier.objectiveValue());
+  return true;
+}
+
+}  // namespace
+
 
 struct Relaxation::Solver {
   Solver(const Model& model, Deadline limit) : scale(model), deadline(std::move(limit)) {
@@ -37,9 +69,42 @@ void Relaxation::set_bounds(Var var, double lower, double upper) {
   solver_->clp.setColumnBounds(index(var), coin_bound(lower), coin_bound(upper));
 }
 
-LpStatus Relaxation::solve() {
+void Relaxation::add_columns(const std::vector<LpColumn>& columns) {
+  std::vector<CoinBigIndex> starts{0};
+  IntList rows;
+  std::vector<double> factors;
+  std::vector<double> upper;
+  std::vector<double> costs;
+  for (const LpColumn& column : columns) {
+    rows.insert(rows.end(), column.rows.begin(), column.rows.end());
+    factors.insert(factors.end(), column.factors.begin(), column.factors.end());
+    starts.push_back(length(rows));
+    upper.push_back(coin_bound(column.upper));
+    costs.push_back(column.objective * solver_->scale.factor());
+  }
+  if (!columns.empty()) solver_->clp.addColumns(length(columns), nullptr, upper.data(), costs.data(), starts.data(), rows.data(), factors.data());
+}
+
+void Relaxation::set_range(int row, double lower, double upper) {
+  solver_->clp.setRowBounds(row, coin_bound(lower), coin_bound(upper));
+}
+
+void Relaxation::set_objective(Var var, double objective) {
+  solver_->clp.setObjectiveCoefficient(index(var), objective * solver_->scale.factor());
+}
+
+LpStatus Relaxation::solve(Algorithm algorithm) {
   ClpSimplex& clp = solver_->clp;
-  clp.dual();
+  if (algorithm == Algorithm::barrier) {
+    const bool solved = solve_by_barrier(clp);
+    solver_->deadline.check();
+    return solved ? LpStatus::optimal : LpStatus::stopped;
+  }
+  if (algorithm == Algorithm::primal) {
+    clp.primal();
+  } else {
+    clp.dual();
+  }
   solver_->deadline.check();
   if (clp.isProvenOptimal()) return LpStatus::optimal;
   return clp.isProvenPrimalInfeasible() && clp.secondaryStatus() != 1 ? LpStatus::infeasible : LpStatus::stopped;

@@ -8,6 +8,16 @@
 namespace geocut::milp {
 
 enum class LpStatus { optimal, infeasible, stopped };
+/// The barrier method ends in the middle of the optimal face, and leaves the basis as it was.
+enum class Algorithm { dual, primal, barrier };
+
+/// A variable from 0 to `upper`, with its entries.
+struct LpColumn {
+  double objective;
+  double upper;
+  IntList rows;
+  std::vector<double> factors;
+};
 
 /// A model's linear relaxation on Clp, solved again from its last basis as rows and bounds change. Values, duals and
 /// reduced costs are in the model's own sense.
@@ -18,6 +28,9 @@ class Relaxation {
   ~Relaxation();
 
   void add_rows(const Rows& rows);
+  void add_columns(const std::vector<LpColumn>& columns);
+  void set_range(int row, double lower, double upper);
+  void set_objective(Var var, double objective);
   void remove_rows(const IntList& rows);
   void remove_columns(const IntList& columns);
   void set_bounds(Var var, double lower, double upper);
@@ -25,9 +38,8 @@ class Relaxation {
   /// Lets `solve` stop once its objective is no better than this.
   void set_cutoff(double objective);
 
-  /// The dual simplex method. It is `stopped` by the cutoff or by numerical trouble; throws
-  /// OutOfTime.
-  LpStatus solve();
+  /// It is `stopped` by the cutoff or by numerical trouble; throws OutOfTime.
+  LpStatus solve(Algorithm algorithm = Algorithm::dual);
 
   [[nodiscard]] int row_count() const;
   [[nodiscard]] double objective() const;

@@ -1,0 +1,56 @@
+// Annealing for the solution, and branch-and-price over first-order LPs for the proof.
+#include "local_search.hpp"
+#include "methods.hpp"
+#include "polygon_model.hpp"
+#include "pricing/branch_and_price.hpp"
+
+namespace geocut::convex_partition {
+namespace {
+
+double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
+
+class GuidedModel final : public PolygonModel {
+ public:
+  GuidedModel(const ConvexInstance& instance, LocalSearch& search, Run& run)
+      : PolygonModel(instance, Degrees::at_once, Chords::barred, run), search_(search) {}
+
+  void round(const pricing::Mixture& mixture) override {
+    IntList likely;
+    const std::vector<double> values = edge_values(mixture);
+    for (int edge = 0; edge < edges().size(); ++edge) {
+      if (values[edge] > 0.05) likely.push_back(edge);
+    }
+    sort_by(likely, [&](int edge) { return -values[edge]; });
+    static const double moves = tune("POLISH", 500);
+    search_.polish(edges().points().delaunay(edges().ends(edges().uncrossed(likely))), moves);
+  }
+
+ private:
+  /// How much of the other edges drawing this one would undo.
+  [[nodiscard]] double importance(int edge, const std::vector<double>& values) const override {
+    double crossed = 0;
+    for (int other = 0; other < edges().size(); ++other) {
+      if (values[other] > 1e-3 && edges().points().cross(edges().ends(edge), edges().ends(other))) crossed += values[other];
+    }
+    return crossed;
+  }
+
+  LocalSearch& search_;
+};
+
+}  // namespace
+
+void solve_automatically(const ConvexInstance& instance, Run& run) {
+  const int count = instance.sites.points.size();
+  if (count > most_points_for_models) return solve_by_local_search(instance, run);
+  LocalSearch search(instance, run);
+  run.prove(degree_bound(instance.sites.points, run.deadline()));
+  search.improve(std::min(tune("SA", 50) * count, run.options().real("moves")));
+  if (run.closed()) return;
+  GuidedModel model(instance, search, run);
+  pricing::Settings settings = pricing::settings_of(run.options());
+  settings.step = 1;
+  pricing::solve(model, &model, model.shapes_of(search.best_faces()), settings, run);
+}
+
+}  // namespace geocut::convex_partition

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "instance.hpp"
+#include "milp/model.hpp"
+
+namespace geocut::convex_partition {
+
+void solve_automatically(const ConvexInstance& instance, Run& run);
+void solve_by_edges(const ConvexInstance& instance, Run& run);
+milp::Model edges_model(const ConvexInstance& instance, Run& run);
+void solve_by_polygons(const ConvexInstance& instance, Run& run);
+milp::Model polygons_model(const ConvexInstance& instance, Run& run);
+void solve_by_pricing(const ConvexInstance& instance, Run& run);
+void solve_greedily(const ConvexInstance& instance, Run& run);
+void solve_by_support(const ConvexInstance& instance, Run& run);
+void solve_by_local_search(const ConvexInstance& instance, Run& run);
+
+/// Throws TooLarge for a set whose segments and empty triangles cannot all be kept.
+void require_few_points(const ConvexInstance& instance);
+constexpr int most_points_for_models = 3000;
+
+}  // namespace geocut::convex_partition

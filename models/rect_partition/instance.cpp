@@ -1,0 +1,80 @@
+#include "instance.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "io/json.hpp"
+#include "problem/sites.hpp"
+#include "problem/solution_json.hpp"
+
+namespace geocut::rect_partition {
+namespace {
+
+std::vector<geometry::Point> points_of(const Places& places, const std::vector<RowId>& rows) {
+  std::vector<geometry::Point> points;
+  points.reserve(rows.size());
+  for (const RowId row : rows) points.push_back(places.points[number(row)]);
+  return points;
+}
+
+/// A JSON number is read as a double, so a coordinate with more digits than that keeps is written as a string.
+Json coordinate_json(const Decimal& value) {
+  const Json number = io::json_number(value.approx());
+  return Decimal::parse(number.dump()) == value ? number : Json(value.text());
+}
+
+Decimal coordinate_in(const Json& value, const Lines& lines) {
+  try {
+    Decimal read = Decimal::parse(value.is_string() ? value.get<std::string>() : value.dump());
+    if (value.is_string() || std::binary_search(lines.exact.begin(), lines.exact.end(), read)) return read;
+    // Another program may have written a long coordinate as a number.
+    const auto line = std::partition_point(lines.exact.begin(), lines.exact.end(), [&](const Decimal& at) { return at.approx() < read.approx(); });
+    return line != lines.exact.end() && line->approx() == read.approx() ? *line : read;
+  } catch (const BadNumber&) {
+    throw WrongSolution(quote(value.dump()) + " is no coordinate");
+  }
+}
+
+}  // namespace
+
+RectInstance::RectInstance(Places read, Box given, std::vector<RowId> rows)
+    : places(std::move(read)), box(std::move(given)), point_rows(std::move(rows)), points(points_of(places, point_rows)), grid(box.low, box.high, points) {}
+
+std::vector<Box> RectInstance::boxes_in(const Json& solution) const {
+  std::vector<Box> boxes;
+  for (const Json& sides : list_member(solution, "rectangles")) {
+    if (!sides.is_array() || sides.size() != 4) throw WrongSolution(quote(sides.dump()) + " is not [x0, y0, x1, y1]");
+    boxes.push_back({{coordinate_in(sides[0], grid.xs), coordinate_in(sides[1], grid.ys)}, {coordinate_in(sides[2], grid.xs), coordinate_in(sides[3], grid.ys)}});
+  }
+  return boxes;
+}
+
+void RectInstance::offer(const Rectangles& rectangles, Run& run) const {
+  Json list = Json::array();
+  for (const auto [left, bottom, right, top] : rectangles) {
+    list.push_back(Json::array({coordinate_json(grid.xs.exact[left]), coordinate_json(grid.ys.exact[bottom]), coordinate_json(grid.xs.exact[right]),
+                    coordinate_json(grid.ys.exact[top])}));
+  }
+  run.offer({{"rectangles", list}});
+}
+
+std::string RectInstance::draw(const Json& solution) const {
+  const std::vector<Box> boxes = solution.is_null() ? std::vector{box} : boxes_in(solution);
+  io::Bounds bounds;
+  bounds.include(box.low.approx());
+  bounds.include(box.high.approx());
+  io::Svg svg = canvas_for(places, solution.is_null() ? fmt::format("{} points, no partition", points.size())
+                                                      : fmt::format("{} points, {} rectangles, cuts of length {}", points.size(), boxes.size(), number_text(verify(solution))), bounds);
+  const double radius = dot_radius(length(points));
+  svg.open_group(fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" fill-opacity="0.35")", radius / 3));
+  for (int at = 0; at < length(boxes); ++at) {
+    const geometry::Vec low = boxes[at].low.approx();
+    const geometry::Vec high = boxes[at].high.approx();
+    svg.polygon({low, {high.x, low.y}, high, {low.x, high.y}}, fmt::format(R"(fill="{}")", io::safe_colour(at)));
+  }
+  svg.close_group();
+  for (const geometry::Point& point : points) svg.dot(point.approx(), radius);
+  return svg.finish();
+}
+
+}  // namespace geocut::rect_partition

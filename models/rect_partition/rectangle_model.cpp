@@ -1,0 +1,160 @@
+#include "rectangle_model.hpp"
+
+#include <map>
+
+#include "base/errors.hpp"
+
+namespace geocut::rect_partition {
+namespace {
+
+using pricing::Decision;
+using pricing::Shape;
+
+constexpr int most_lines = 1500;
+constexpr std::size_t most_rectangles = 150'000'000;
+
+/// A decision's kind. Its two numbers are the line, and the cell along it.
+enum Wall { upright, level };
+
+Rectangle rectangle_of(const Shape& shape) { return {shape[0], shape[1], shape[2], shape[3]}; }
+
+bool agrees(Rectangle r, Decision decision) {
+  if (decision.kind == level) r = {r.bottom, r.left, r.top, r.right};
+  if (decision.second < r.bottom || decision.second >= r.top) return true;
+  return decision.yes ? decision.first <= r.left || decision.first >= r.right : decision.first != r.left && decision.first != r.right;
+}
+
+Square<double> half_distances(const Lines& lines, double scale) {
+  if (lines.last() > most_lines) throw TooLarge("the rectangles of so fine a grid", 4e9, "--method auto");
+  Square<double> halves(lines.last() + 1);
+  for (int from = 0; from < lines.last(); ++from) {
+    for (int to = from + 1; to <= lines.last(); ++to) halves(from, to) = halves(from, to - 1) + scale * lines.gaps[to - 1] / 2;
+  }
+  return halves;
+}
+
+/// A power of two, so that scaling rounds nothing.
+double scale_for(const Grid& grid) {
+  const double width = grid.xs.distance(0, grid.xs.last());
+  const double height = grid.ys.distance(0, grid.ys.last());
+  const double side = std::min({std::sqrt(width * height / (length(grid.terminals) + 1)), width, height});
+  return std::exp2(-std::round(std::log2(side)));
+}
+
+}  // namespace
+
+RectangleModel::RectangleModel(const RectInstance& instance, Form form, Run& run)
+    : instance_(instance),
+      grid_(instance.grid),
+      run_(run),
+      scale_(scale_for(grid_)),
+      half_widths_(half_distances(grid_.xs, scale_)),
+      half_heights_(half_distances(grid_.ys, scale_)) {
+  const EmptyRectangles rectangles(grid_, form);
+  for (int left = 0; left <= grid_.xs.last(); ++left) {
+    run.deadline().check();
+    for (int bottom = 0; bottom <= grid_.ys.last(); ++bottom) {
+      starts_.push_back(size());
+      rectangles.from({left, bottom}, [&](const Rectangle& r) { all_.push_back({static_cast<std::uint16_t>(r.right), static_cast<std::uint16_t>(r.top)}); });
+      if (all_.size() > most_rectangles) throw TooLarge("the list of empty rectangles", 4e9, "--method auto");
+    }
+  }
+  starts_.push_back(size());
+  run.stats().keep_largest("rectangle_count", size());
+}
+
+pricing::Ranges RectangleModel::rows(const pricing::Decisions& /*decisions*/) const {
+  pricing::Ranges ranges(starts_.size() - 1, {0, 0});
+  for (const auto [row, factor] : column(shape_of(grid_.box())).entries) ranges[row] = {factor, factor};
+  return ranges;
+}
+
+double RectangleModel::cost(const Rectangle& r) const {
+  const int level_sides = (r.bottom > 0 ? 1 : 0) + (r.top < grid_.ys.last() ? 1 : 0);
+  const int upright_sides = (r.left > 0 ? 1 : 0) + (r.right < grid_.xs.last() ? 1 : 0);
+  return level_sides * half_widths_(r.left, r.right) + upright_sides * half_heights_(r.bottom, r.top);
+}
+
+pricing::Column RectangleModel::column(const Shape& shape) const {
+  const Rectangle r = rectangle_of(shape);
+  return {cost(r), {{row_at(r.left, r.bottom), 1}, {row_at(r.left, r.top), -1}, {row_at(r.right, r.bottom), -1}, {row_at(r.right, r.top), 1}}};
+}
+
+bool RectangleModel::allows(const Shape& shape, Decision decision) const { return agrees(rectangle_of(shape), decision); }
+
+/// Each cut adds one rectangle, and in the anchored form a point holds at most two cuts in place. That form is there in
+/// every case, so this holds for some optimal partition.
+int RectangleModel::most_columns(double /*cost*/) const { return 2 * length(grid_.terminals) + 1; }
+
+std::vector<pricing::Doubt> RectangleModel::doubts(const pricing::Mixture& mixture) {
+  std::map<Decision, double> walls;
+  for (const auto [shape, value] : mixture) {
+    const Rectangle r = rectangle_of(*shape);
+    for (int row = r.bottom; row < r.top && r.left > 0; ++row) walls[{upright, r.left, row}] += value;
+    for (int column = r.left; column < r.right && r.bottom > 0; ++column) walls[{level, r.bottom, column}] += value;
+  }
+  // A wall at a point settles which way that point is cut, and with it much else.
+  const auto rank = [&](const pricing::Doubt& doubt) {
+    const auto [kind, line, cell, yes] = doubt.decision;
+    const auto is_terminal = [&, kind = kind, line = line](int along) { return grid_.is_terminal(kind == upright ? Spot{line, along} : Spot{along, line}); };
+    return -std::min(doubt.agreement, 1 - doubt.agreement) * (is_terminal(cell) || is_terminal(cell + 1) ? 2 : 1);
+  };
+  std::vector<pricing::Doubt> found;
+  for (const auto& [wall, value] : walls) {
+    if (std::min(value, 1 - value) > 1e-5) found.push_back({{wall.kind, wall.first, wall.second, value > 0.5}, std::max(value, 1 - value)});
+  }
+  sort_by(found, rank);
+  return found;
+}
+
+void RectangleModel::offer(const pricing::Shapes& solution) {
+  Rectangles rectangles;
+  for (const Shape& shape : solution) rectangles.push_back(rectangle_of(shape));
+  instance_.offer(rectangles, run_);
+}
+
+void RectangleModel::decide(const pricing::Decisions& decisions) { decisions_ = decisions; }
+
+/// `visit` gets each rectangle that the decisions allow and that costs at most what `visit` last returned.
+template <class Visit>
+void RectangleModel::each_reduced_cost(Spot corner, const pricing::Prices& prices, double most, Visit visit) const {
+  const std::vector<double>& y = prices.duals;
+  const int group = row_at(corner.column, corner.row);
+  for (int at = starts_[group]; at < starts_[group + 1]; ++at) {
+    const Rectangle r{corner.column, corner.row, all_[at].right, all_[at].top};
+    const double reduced = prices.cost_weight * cost(r) - y[group] + y[row_at(r.left, r.top)] + y[row_at(r.right, r.bottom)] - y[row_at(r.right, r.top)];
+    if (reduced <= most && std::all_of(decisions_.begin(), decisions_.end(), [&](Decision decision) { return agrees(r, decision); }))
+      most = visit(r, reduced);
+  }
+}
+
+std::vector<pricing::Priced> RectangleModel::price(const pricing::Prices& prices) {
+  std::vector<pricing::Priced> found;
+  for (int left = 0; left < grid_.xs.last(); ++left) {
+    for (int bottom = 0; bottom < grid_.ys.last(); ++bottom) {
+      double least = 0;
+      Rectangle cheapest;
+      each_reduced_cost({left, bottom}, prices, 0, [&](const Rectangle& r, double reduced) {
+        cheapest = r;
+        return least = reduced;
+      });
+      if (least < 0) found.push_back({least, shape_of(cheapest)});
+    }
+  }
+  return found;
+}
+
+bool RectangleModel::list(const pricing::Prices& prices, double most, const std::function<bool(const Shape&)>& visit) {
+  bool going = true;
+  for (int left = 0; left < grid_.xs.last() && going; ++left) {
+    for (int bottom = 0; bottom < grid_.ys.last() && going; ++bottom) {
+      each_reduced_cost({left, bottom}, prices, most, [&](const Rectangle& r, double /*reduced*/) {
+        going = visit(shape_of(r));
+        return going ? most : -infinity;
+      });
+    }
+  }
+  return going;
+}
+
+}  // namespace geocut::rect_partition

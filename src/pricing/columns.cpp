@@ -1,0 +1,98 @@
+#include "pricing/columns.hpp"
+
+namespace geocut::pricing {
+namespace {
+
+/// What the rows' sides are worth at these duals, less an allowance for rounding in it and in the reduced costs.
+double dual_value(const Ranges& rows, std::vector<double>& duals) {
+  duals.resize(rows.size());
+  long double value = 0;
+  double size = 0;
+  for (int row = 0; row < length(rows); ++row) {
+    const double side = duals[row] > 0 ? rows[row].lower : rows[row].upper;
+    if (!std::isfinite(side) || !std::isfinite(duals[row])) duals[row] = 0;
+    if (duals[row] == 0) continue;
+    value += static_cast<long double>(duals[row]) * side;
+    size += std::abs(duals[row]) * (1 + std::abs(side));
+  }
+  return static_cast<double>(value) - 1e-13 * size;
+}
+
+}  // namespace
+
+int ColumnStore::number(const Shape& shape) {
+  const auto [entry, is_new] = numbers_.try_emplace(shape, size());
+  if (is_new) {
+    shapes_.push_back(&entry->first);
+    columns_.emplace_back();
+    rows_known_.push_back(-1);
+  }
+  return entry->second;
+}
+
+const Column& ColumnStore::column(int number) const {
+  if (rows_known_[number] != rows_) {
+    columns_[number] = formulation_.column(*shapes_[number]);
+    rows_known_[number] = rows_;
+  }
+  return columns_[number];
+}
+
+double Search::reach() const {
+  const double ceiling = settings.ceiling + 1e-6 * settings.step;
+  const std::optional<double> best = score.best();
+  if (!best) return ceiling;
+  const double cost = *best * settings.cost_of_objective;
+  const double slack = relative_gap / 4 * std::abs(cost);
+  return std::min(ceiling, cost - std::max(settings.step - std::max(1e-6 * settings.step, slack), slack));
+}
+
+double Search::rounded_up(double bound) const {
+  if (settings.step == 0 || !std::isfinite(bound)) return bound;
+  return std::max(bound, settings.step * std::ceil(bound / settings.step - 1e-6 - 1e-12 * std::abs(bound / settings.step)));
+}
+
+void Search::prove(double bound) const {
+  const std::optional<double> best = score.best();
+  const double known = best ? *best * settings.cost_of_objective : infinity;
+  if (bound > -infinity) score.prove((bound > reach() ? known : std::min(rounded_up(bound), known)) / settings.cost_of_objective);
+}
+
+void Search::load_rows(const Node& node) {
+  rows = formulation.rows(node.decisions);
+  store.note_rows(length(rows));
+}
+
+Round Search::price(const Node& node, Prices& prices) {
+  context.deadline.check();
+  const Timed timed(context.stats, "subproblem_seconds");
+  context.stats.add("iterations");
+  const double value = dual_value(rows, prices.duals);
+  std::vector<std::pair<double, int>> cheap;
+  if (node.listed) {
+    for (const int column : *node.listed) {
+      if (const double cost = prices.reduced_cost(store.column(column)); cost < 0) cheap.emplace_back(cost, column);
+    }
+  } else {
+    for (const Priced& priced : pricer->price(prices)) cheap.emplace_back(priced.reduced_cost, store.number(priced.shape));
+  }
+  std::sort(cheap.begin(), cheap.end());
+  // A solution costs at least the duals' value plus its columns' reduced costs, and has only so many columns.
+  Round round{value, {}};
+  const int most = formulation.most_columns(reach());
+  for (const auto& [cost, column] : cheap) {
+    if (length(round.columns) < most) round.bound += cost;
+    round.columns.push_back(column);
+  }
+  return round;
+}
+
+Mixture Search::mixture(const Node& node) const {
+  Mixture used;
+  for (int at = 0; at < length(node.working); ++at) {
+    if (node.values[at] > 1e-7) used.push_back({&store.shape(node.working[at]), node.values[at]});
+  }
+  return used;
+}
+
+}  // namespace geocut::pricing

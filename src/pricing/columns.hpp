@@ -1,0 +1,94 @@
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "pricing/branch_and_price.hpp"
+
+namespace geocut::pricing {
+
+/// Every column met so far, numbered.
+class ColumnStore {
+ public:
+  explicit ColumnStore(const Formulation& formulation) : formulation_(formulation) {}
+
+  int number(const Shape& shape);
+  [[nodiscard]] int size() const { return length(columns_); }
+  [[nodiscard]] const Shape& shape(int column) const { return *shapes_[column]; }
+  /// Its entries follow the rows that the formulation had at the last `note_rows`.
+  [[nodiscard]] const Column& column(int number) const;
+  void note_rows(int count) { rows_ = count; }
+
+ private:
+  const Formulation& formulation_;
+  std::unordered_map<Shape, int, IntListHash> numbers_;
+  std::vector<const Shape*> shapes_;
+  mutable std::vector<Column> columns_;
+  mutable IntList rows_known_;
+  int rows_ = 0;
+};
+
+/// A subproblem, and where its LP starts from.
+struct Node {
+  Decisions decisions;
+  double bound = -infinity;
+  /// All the columns left, sorted; null while only the pricer knows them.
+  std::shared_ptr<const IntList> listed;
+
+  IntList working;
+  std::vector<double> values;  ///< of the working columns
+  std::vector<double> duals;
+  double primal_weight = 0;
+};
+
+/// One round of exact pricing.
+struct Round {
+  /// By weak duality: with the cost weight 1 a bound, and with 0 a proof of infeasibility if it is positive.
+  double bound = -infinity;
+  IntList columns;  ///< with negative reduced cost, the cheapest first
+};
+
+/// What the tree and the LP methods share.
+struct Search {
+  Formulation& formulation;
+  Pricer* pricer;
+  const Settings& settings;
+  Scoreboard& score;
+  const benders::Context& context;
+  ColumnStore store{formulation};
+  Ranges rows{};
+
+  /// The highest cost that is still worth finding.
+  [[nodiscard]] double reach() const;
+  /// The least cost that a solution can have, given a bound.
+  [[nodiscard]] double rounded_up(double bound) const;
+  /// Takes a bound on the solutions within reach.
+  void prove(double bound) const;
+  void load_rows(const Node& node);
+  /// Clears the duals whose sign no bound can use.
+  Round price(const Node& node, Prices& prices);
+  [[nodiscard]] Mixture mixture(const Node& node) const;
+};
+
+/// What an LP method has learnt of a node.
+struct Relaxed {
+  enum class State { closed, open, unsettled };
+
+  /// An `unsettled` node would gain from being solved on.
+  State state = State::open;
+  double bound = -infinity;
+  Prices prices{};  ///< behind the bound
+};
+
+/// Solves a node's LP by column generation, and leaves its point in the node.
+class NodeSolver {
+ public:
+  virtual ~NodeSolver() = default;
+  /// `precision` starts at 1, and is lowered to ask an inexact method for more.
+  virtual Relaxed relax(Node& node, double precision) = 0;
+};
+
+std::unique_ptr<NodeSolver> clp_solver(Search& search);
+std::unique_ptr<NodeSolver> first_order_solver(Search& search);
+
+}  // namespace geocut::pricing

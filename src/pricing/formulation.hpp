@@ -1,0 +1,112 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "base/deadline.hpp"
+#include "base/lists.hpp"
+
+/// Branch-cut-and-price for 0-1 programmes with a column for each of very many shapes. Costs are minimised.
+namespace geocut::pricing {
+
+/// What a column stands for, such as the corners of a polygon. One column has one shape.
+using Shape = IntList;
+using Shapes = std::vector<Shape>;
+
+struct Entry {
+  int row = 0;
+  float factor = 1;
+};
+
+/// It has at most one entry in a row.
+struct Column {
+  double cost = 0;
+  std::vector<Entry> entries{};
+};
+
+struct Range {
+  double lower = -infinity;
+  double upper = infinity;
+};
+using Ranges = std::vector<Range>;
+
+/// One arm of a branch: the answer to a question of the formulation's own, such as whether an edge is drawn.
+struct Decision {
+  int kind = 0;
+  int first = 0;
+  int second = 0;
+  bool yes = true;
+
+  [[nodiscard]] Decision opposite() const { return {kind, first, second, !yes}; }
+  friend auto operator<=>(const Decision&, const Decision&) = default;
+};
+using Decisions = std::vector<Decision>;
+
+/// A question that a fractional point leaves open.
+struct Doubt {
+  Decision decision;
+  double agreement = 0.5;  ///< how far the point agrees with it, between 0 and 1
+};
+
+/// The columns that a fractional point uses.
+struct Share {
+  const Shape* shape = nullptr;
+  double value = 0;
+};
+using Mixture = std::vector<Share>;
+
+class Formulation {
+ public:
+  virtual ~Formulation() = default;
+
+  /// Rows are only ever appended. A decision may narrow their ranges.
+  [[nodiscard]] virtual Ranges rows(const Decisions& decisions) const = 0;
+  [[nodiscard]] virtual Column column(const Shape& shape) const = 0;
+  [[nodiscard]] virtual bool allows(const Shape& shape, Decision decision) const = 0;
+  /// How many columns a solution of at most this cost can have.
+  [[nodiscard]] virtual int most_columns(double cost) const = 0;
+
+  /// Appends rows that all solutions meet and the mixture does not, and says whether there were any. An integer point
+  /// for which there are none is a solution.
+  virtual bool separate(const Mixture& /*mixture*/) { return false; }
+  /// The questions to branch on, the best first. There is one unless the mixture is integer. It may append rows.
+  virtual std::vector<Doubt> doubts(const Mixture& mixture) = 0;
+
+  /// Puts a solution on the scoreboard.
+  virtual void offer(const Shapes& solution) = 0;
+  /// A chance to offer one near a fractional point.
+  virtual void round(const Mixture& /*mixture*/) {}
+};
+
+/// A column's reduced cost is `cost_weight` times its cost, less its entries times the duals. Farkas pricing, which
+/// looks for columns that restore feasibility, has the weight 0.
+struct Prices {
+  std::vector<double> duals;
+  double cost_weight = 1;
+
+  [[nodiscard]] double reduced_cost(const Column& column) const {
+    double cost = cost_weight * column.cost;
+    for (const auto [row, factor] : column.entries) cost -= factor * duals[row];
+    return cost;
+  }
+};
+
+struct Priced {
+  double reduced_cost = 0;
+  Shape shape;
+};
+
+/// Searches all the columns that the decisions allow. Bounds rest on it, so it must be exact.
+class Pricer {
+ public:
+  virtual ~Pricer() = default;
+
+  virtual void decide(const Decisions& decisions) = 0;
+  /// The columns fall into groups of the pricer's choice, and a solution has at most one of each. Returns the cheapest
+  /// column of every group in which that has a negative reduced cost.
+  virtual std::vector<Priced> price(const Prices& prices) = 0;
+  /// Visits every column of reduced cost at most `most` until `visit` says false, and says whether it got through.
+  virtual bool list(const Prices& prices, double most, const std::function<bool(const Shape&)>& visit) = 0;
+};
+
+}  // namespace geocut::pricing

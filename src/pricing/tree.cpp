@@ -1,0 +1,241 @@
+// The tree of branch-and-price: best bound first, with a dive from each node that it takes up.
+#include <map>
+
+#include "pricing/fixing.hpp"
+#include "pricing/whole_model.hpp"
+
+namespace geocut::pricing {
+namespace {
+
+double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
+
+/// Listing pays only while scanning the list is about as fast as pricing.
+constexpr std::size_t worth_listing = 60'000;
+constexpr std::size_t most_for_cbc = 2'000'000;
+constexpr int most_tightenings = 8;
+
+/// Lets CBC look only for solutions within reach, and keeps its bounds, which hold for one node, off the scoreboard.
+class NodeScore final : public Scoreboard {
+ public:
+  explicit NodeScore(const Search& search) : search_(search) {}
+  [[nodiscard]] std::optional<double> best() const override {
+    if (search_.reach() == infinity) return std::nullopt;
+    return search_.reach() + search_.settings.step / 2;
+  }
+  void prove(double /*bound*/) override {}
+
+ private:
+  const Search& search_;
+};
+
+class Tree {
+ public:
+  explicit Tree(Search& search)
+      : search_(search),
+        settings_(search.settings),
+        solver_(settings_.lp == LpMethod::first_order ? first_order_solver(search) : clp_solver(search)) {}
+
+  Outcome explore(const Shapes& shapes) {
+    open_.emplace(-infinity, root(shapes));
+    while (!open_.empty() && nodes_ < settings_.node_limit) {
+      std::optional<Node> node = std::move(open_.extract(open_.begin()).mapped());
+      while (node && nodes_ < settings_.node_limit) {
+        search_.prove(std::min({node->bound, open_.empty() ? infinity : open_.begin()->first, abandoned_bound_}));
+        node = process(std::move(*node));
+      }
+      if (node) open_.emplace(node->bound, std::move(*node));
+    }
+    const double bound = std::min(open_.empty() ? infinity : open_.begin()->first, abandoned_bound_);
+    search_.prove(bound);
+    outcome_.finished = bound == infinity || bound > search_.reach();
+    return outcome_;
+  }
+
+ private:
+  Node root(const Shapes& shapes) {
+    Node node;
+    for (const Shape& shape : shapes) node.working.push_back(search_.store.number(shape));
+    sort_unique(node.working);
+    if (search_.pricer == nullptr) {
+      node.listed = std::make_shared<IntList>(node.working);
+      if (settings_.lp == LpMethod::first_order) node.working.clear();
+    }
+    node.values.resize(node.working.size());
+    return node;
+  }
+
+  /// Returns the child to dive into, if there is one.
+  std::optional<Node> process(Node node) {
+    if (node.bound > search_.reach()) return {};
+    ++nodes_;
+    search_.context.stats.add("nodes");
+    if (!enter(node)) return {};
+    double precision = 1;
+    for (int calls = 1, tightenings = 0;; ++calls) {
+      const Relaxed relaxed = solver_->relax(node, precision);
+      note_bound(node, relaxed.bound);
+      if (relaxed.state == Relaxed::State::closed) return {};
+      const double reach = search_.reach();
+      if (cut_or_round(node, relaxed)) continue;
+      if (node.bound > search_.reach() || (settings_.fixing && !fix(node, relaxed, worth_listing))) return {};
+      if (node.listed && length(*node.listed) <= settings_.finish_columns) break;
+      static const int root_calls = static_cast<int>(tune("RC", 20)), node_calls = static_cast<int>(tune("NC", 3));
+      const bool patient = calls < (node.decisions.empty() ? root_calls : node_calls);
+      const bool inexact = settings_.lp == LpMethod::first_order;
+      if (inexact && patient && (relaxed.state == Relaxed::State::unsettled || search_.reach() < reach)) continue;
+      if (settings_.branching) {
+        const std::vector<Doubt> doubts = search_.formulation.doubts(search_.mixture(node));
+        if (!doubts.empty() && !is_decided(node, doubts.front().decision)) return branch(std::move(node), doubts.front());
+        search_.load_rows(node);
+        precision /= 10;
+        if (inexact && ++tightenings <= most_tightenings) continue;
+      }
+      if (!fix(node, relaxed, most_for_cbc)) return {};
+      break;
+    }
+    finish_on_cbc(node);
+    return {};
+  }
+
+  /// Applies the node's last decision, and says whether any columns are left.
+  bool enter(Node& node) {
+    search_.load_rows(node);
+    if (!node.listed) search_.pricer->decide(node.decisions);
+    const auto barred = [&](int column) {
+      return !node.decisions.empty() && !search_.formulation.allows(search_.store.shape(column), node.decisions.back());
+    };
+    if (!node.listed) {
+      drop_working(node, barred);
+      return true;
+    }
+    IntList columns = *node.listed;
+    std::erase_if(columns, barred);
+    return narrow(node, std::move(columns), {std::vector<double>(search_.rows.size()), 0}, infinity);
+  }
+
+  void note_bound(Node& node, double bound) {
+    node.bound = std::max(node.bound, bound);
+    if (!node.decisions.empty()) return;
+    search_.prove(node.bound);
+    outcome_.root_bound = node.bound;
+    outcome_.columns.clear();
+    for (const int column : node.working) outcome_.columns.push_back(search_.store.shape(column));
+  }
+
+  /// Adds cuts and says so, or else looks for solutions near the point.
+  bool cut_or_round(const Node& node, const Relaxed& relaxed) {
+    const Mixture mixture = search_.mixture(node);
+    if (separate(node, mixture)) return true;
+    Mixture rounded;
+    Shapes shapes;
+    std::vector<double> activity(search_.rows.size());
+    for (int at = 0; at < length(node.working); ++at) {
+      if (node.values[at] <= 0.5) continue;
+      shapes.push_back(search_.store.shape(node.working[at]));
+      rounded.push_back({&search_.store.shape(node.working[at]), 1});
+      for (const auto [row, factor] : search_.store.column(node.working[at]).entries) activity[row] += factor;
+    }
+    const auto meets = [](double value, Range range) { return value >= range.lower && value <= range.upper; };
+    if (std::equal(activity.begin(), activity.end(), search_.rows.begin(), meets)) {
+      if (separate(node, rounded)) return true;
+      search_.formulation.offer(shapes);
+    } else if (relaxed.state == Relaxed::State::open) {
+      const Timed timed(search_.context.stats, "heuristic_seconds");
+      search_.formulation.round(mixture);
+    }
+    return false;
+  }
+
+  bool separate(const Node& node, const Mixture& mixture) {
+    if (!search_.formulation.separate(mixture)) return false;
+    const int before = length(search_.rows);
+    search_.load_rows(node);
+    search_.context.stats.add("cuts", length(search_.rows) - before);
+    return true;
+  }
+
+  /// Reduced-cost fixing. It lists the node's columns if at most `most` are left, and says whether any are.
+  bool fix(Node& node, const Relaxed& relaxed, std::size_t most) {
+    const Timed timed(search_.context.stats, "fixing_seconds");
+    if (relaxed.bound == -infinity) return true;
+    Prices prices = relaxed.prices;
+    prices.duals.resize(search_.rows.size());
+    const double gap = search_.reach() - relaxed.bound;
+    if (node.listed) return narrow(node, *node.listed, prices, gap);
+    std::size_t count = 0;
+    if (!search_.pricer->list(prices, gap, [&](const Shape&) { return ++count <= most; })) return true;
+    IntList columns;
+    search_.pricer->list(prices, gap, [&](const Shape& shape) {
+      columns.push_back(search_.store.number(shape));
+      return true;
+    });
+    sort_unique(columns);
+    return narrow(node, std::move(columns), prices, gap);
+  }
+
+  bool narrow(Node& node, IntList columns, const Prices& prices, double gap) {
+    node.listed = std::make_shared<IntList>(affordable_columns(search_.store, search_.rows, std::move(columns), prices, gap));
+    drop_working(node, [&](int column) { return !sorted_contains(*node.listed, column); });
+    return !node.listed->empty();
+  }
+
+  static void drop_working(Node& node, const std::function<bool(int)>& dropped) {
+    IntList kept = first_numbers(length(node.working));
+    std::erase_if(kept, [&](int at) { return dropped(node.working[at]); });
+    node.working = pick(node.working, kept);
+    node.values = pick(node.values, kept);
+  }
+
+  /// An inexact point may seem to leave open what is settled.
+  static bool is_decided(const Node& node, Decision decision) {
+    return std::any_of(node.decisions.begin(), node.decisions.end(),
+                       [&](Decision taken) { return taken == decision || taken == decision.opposite(); });
+  }
+
+  Node branch(Node node, const Doubt& doubt) {
+    // Clp's one LP remembers the columns.
+    if (settings_.lp != LpMethod::first_order) drop_working(node, [](int) { return true; });
+    Node other = node;
+    node.decisions.push_back(doubt.decision);
+    other.decisions.push_back(doubt.decision.opposite());
+    open_.emplace(other.bound, std::move(other));
+    return node;
+  }
+
+  void finish_on_cbc(const Node& node) {
+    bool finished = false;
+    if (node.listed) {
+      Shapes shapes;
+      for (const int column : *node.listed) shapes.push_back(search_.store.shape(column));
+      search_.context.stats.add("cbc_columns", length(shapes));
+      WholeModel model(search_.formulation, std::move(shapes), node.decisions);
+      NodeScore score(search_);
+      finished = benders::solve(model, score, search_.context);
+    }
+    if (!finished) abandoned_bound_ = std::min(abandoned_bound_, node.bound);
+  }
+
+  Search& search_;
+  const Settings& settings_;
+  std::unique_ptr<NodeSolver> solver_;
+  std::multimap<double, Node> open_;
+  double abandoned_bound_ = infinity;
+  long nodes_ = 0;
+  Outcome outcome_;
+};
+
+}  // namespace
+
+Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes& shapes, const Settings& settings,
+                         Scoreboard& score, const benders::Context& context) {
+  Search search{formulation, pricer, settings, score, context};
+  return Tree(search).explore(shapes);
+}
+
+Outcome solve(Formulation& formulation, Pricer* pricer, const Shapes& shapes, const Settings& settings, Run& run) {
+  Outcome outcome = branch_and_price(formulation, pricer, shapes, settings, run, benders::context_of(run));
+  if (std::isfinite(outcome.root_bound)) run.stats().add("root_bound", outcome.root_bound / settings.cost_of_objective);
+  return outcome;
+}
+
+}  // namespace geocut::pricing

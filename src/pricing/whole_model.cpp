@@ -1,0 +1,65 @@
+#include "pricing/whole_model.hpp"
+
+#include "base/errors.hpp"
+
+namespace geocut::pricing {
+
+milp::Rows WholeModel::rows_from(int first) const {
+  const Ranges ranges = formulation_.rows(decisions_);
+  milp::Rows rows;
+  for (int row = first; row < length(ranges); ++row) rows.push_back({{}, ranges[row].lower, ranges[row].upper});
+  for (int var = 0; var < length(shapes_); ++var) {
+    for (const auto [row, factor] : formulation_.column(shapes_[var]).entries) {
+      if (row >= first) rows[row - first].terms.push_back({milp::Var{var}, factor});
+    }
+  }
+  std::erase_if(rows, [](const milp::Row& row) {
+    return (row.terms.empty() && row.lower <= 0 && row.upper >= 0) || (row.lower == -infinity && row.upper == infinity);
+  });
+  return rows;
+}
+
+milp::Model WholeModel::master() {
+  milp::Model model;
+  for (const Shape& shape : shapes_) model.add_binary(weight_ * formulation_.column(shape).cost);
+  for (milp::Row& row : rows_from(0)) model.add(std::move(row));
+  master_rows_ = length(formulation_.rows(decisions_));
+  return model;
+}
+
+Mixture WholeModel::mixture(milp::Point point) const {
+  Mixture used;
+  for (int var = 0; var < length(shapes_); ++var) {
+    if (point[milp::Var{var}] > 1e-7) used.push_back({&shapes_[var], point[milp::Var{var}]});
+  }
+  return used;
+}
+
+milp::Rows WholeModel::check(milp::Point candidate) {
+  const Mixture chosen = mixture(candidate);
+  formulation_.separate(chosen);
+  if (length(formulation_.rows(decisions_)) > master_rows_) {
+    milp::Rows cuts = rows_from(master_rows_);
+    std::erase_if(cuts, [&](const milp::Row& cut) { return cut.violation(candidate) < 1e-6; });
+    if (!cuts.empty()) return cuts;
+  }
+  Shapes solution;
+  for (const Share& share : chosen) solution.push_back(*share.shape);
+  formulation_.offer(solution);
+  return {};
+}
+
+Shapes all_shapes(const Formulation& formulation, Pricer& pricer, const std::string& instead) {
+  constexpr std::size_t most_shapes = 2'000'000;
+  constexpr double bytes_a_column = 2000;
+  Shapes shapes;
+  pricer.decide({});
+  const bool all = pricer.list({std::vector<double>(formulation.rows({}).size())}, infinity, [&](const Shape& shape) {
+    shapes.push_back(shape);
+    return shapes.size() <= most_shapes;
+  });
+  if (!all) throw TooLarge("a model with over two million columns", most_shapes * bytes_a_column, instead);
+  return shapes;
+}
+
+}  // namespace geocut::pricing
