@@ -80,6 +80,22 @@ pricing::Column RectangleModel::column(const Shape& shape) const {
   return {cost(r), {{row_at(r.left, r.bottom), 1}, {row_at(r.left, r.top), -1}, {row_at(r.right, r.bottom), -1}, {row_at(r.right, r.top), 1}}};
 }
 
+std::vector<double> RectangleModel::duals_like(const Rectangles& partition) const {
+  constexpr double optimum_share = 0.94;  // of a guillotine partition's length, on random points
+  std::vector<double> duals(starts_.size() - 1);
+  for (const Rectangle& r : partition) {
+    const double density = optimum_share * cost(r) / half_widths_(r.left, r.right) / half_heights_(r.bottom, r.top);
+    for (int column = r.left; column < r.right; ++column) {
+      for (int row = r.bottom; row < r.top; ++row) duals[row_at(column, row)] = density * half_widths_(column, column + 1) * half_heights_(row, row + 1);
+    }
+  }
+  for (int column = grid_.xs.last() - 1; column >= 0; --column) {
+    for (int row = grid_.ys.last() - 1; row >= 0; --row)
+      duals[row_at(column, row)] += duals[row_at(column + 1, row)] + duals[row_at(column, row + 1)] - duals[row_at(column + 1, row + 1)];
+  }
+  return duals;
+}
+
 bool RectangleModel::allows(const Shape& shape, Decision decision) const { return agrees(rectangle_of(shape), decision); }
 
 /// Each cut adds one rectangle, and in the anchored form a point holds at most two cuts in place. That form is there in

@@ -26,6 +26,8 @@ class RectangleModel : public pricing::Formulation, public pricing::Pricer {
   std::vector<pricing::Priced> price(const pricing::Prices& prices) override;
   bool list(const pricing::Prices& prices, double most, const std::function<bool(const pricing::Shape&)>& visit) override;
 
+  /// Duals that spread a partition's cost over its area. The first-order method is slow to find such smooth parts.
+  [[nodiscard]] std::vector<double> duals_like(const Rectangles& partition) const;
   /// Brings a side's cost near 1.
   [[nodiscard]] double cost_of_length() const { return scale_; }
   [[nodiscard]] static pricing::Shape shape_of(const Rectangle& r) { return {r.left, r.bottom, r.right, r.top}; }

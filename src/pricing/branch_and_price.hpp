@@ -22,6 +22,8 @@ struct Settings {
   bool branching = true;
   long node_limit = std::numeric_limits<long>::max();
 
+  std::vector<double> first_duals{};  ///< a guess for the first-order method to start from
+
   double cost_of_objective = 1;  ///< negative for an objective to maximise
   double step = 0;               ///< the cost of every solution is a multiple of this
   double ceiling = infinity;     ///< if there is any solution, one costs at most this

@@ -11,7 +11,7 @@ namespace {
 
 double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
 
-constexpr int steps_a_round = 32;
+const int steps_a_round = static_cast<int>(tune("STEPS", 32));
 constexpr int rounds_a_call = 24;
 
 /// The method of milp::FirstOrderLp, stored by columns, which come and go and are mostly at 0.
@@ -45,8 +45,8 @@ class WorkingLp {
     double dual_move = 0;
     for (const Variable& variable : variables_) primal_move += square(variable.shown - variable.anchor) / variable.step;
     for (int row = 0; row < length(rows_); ++row) dual_move += square(y_shown_[row] - y_anchor_[row]) * row_sums_[row];
-    static const double keep_weight = tune("KW", 0);
-    if (keep_weight == 0) primal_weight_ = milp::rebalanced(primal_weight_, std::sqrt(primal_move), std::sqrt(dual_move));
+    static const double wmin = tune("WMIN", 0.01), wmax = tune("WMAX", 1000), damp = tune("DAMP", 1);
+    primal_weight_ = std::clamp(primal_weight_ * std::pow(milp::rebalanced(primal_weight_, std::sqrt(primal_move), std::sqrt(dual_move)) / primal_weight_, damp), wmin, wmax);
     Node kept;
     save(kept);
     y_ = y_anchor_ = y_shown_;
@@ -212,7 +212,8 @@ class FirstOrderSolver final : public NodeSolver {
     static const double share = tune("SHARE", 0.3), viol = tune("VIOL", 0.03), w0 = tune("W0", 1);
     static const int rounds = static_cast<int>(tune("ROUNDS", rounds_a_call));
     static const bool verbose = tune("V", 0) > 0;
-    if (node.primal_weight == 0) node.primal_weight = w0;
+    static const double reset = tune("RESET", 1);
+ if (node.primal_weight == 0) node.primal_weight = w0; else if (reset > 0) node.primal_weight = reset;
     WorkingLp lp(search_, node);
     Relaxed best{Relaxed::State::unsettled};
     WorkingLp::Estimate estimate;

@@ -54,6 +54,7 @@ class Tree {
  private:
   Node root(const Shapes& shapes) {
     Node node;
+    node.duals = settings_.first_duals;
     for (const Shape& shape : shapes) node.working.push_back(search_.store.number(shape));
     sort_unique(node.working);
     if (search_.pricer == nullptr) {
