@@ -1,7 +1,9 @@
 model_libraries = []
+subdir('coarseness')
 subdir('convex_partition')
 subdir('disk_cover')
 subdir('merge_disks')
+subdir('quadrangulation')
 subdir('rect_partition')
 subdir('symbol_map')
 

@@ -11,7 +11,7 @@ engine_sources = files(
   'pricing/clp_solver.cpp', 'pricing/columns.cpp', 'pricing/first_order_solver.cpp', 'pricing/fixing.cpp',
   'pricing/options.cpp', 'pricing/tree.cpp', 'pricing/whole_model.cpp',
   'problem/annotated.cpp', 'problem/options.cpp', 'problem/places.cpp', 'problem/problem.cpp', 'problem/progress.cpp', 'problem/record.cpp', 'problem/run.cpp',
-  'problem/plain_polygons.cpp', 'problem/sites.cpp', 'problem/solution_json.cpp', 'problem/solve.cpp',
+  'problem/plain_polygons.cpp', 'problem/sites.cpp', 'problem/solution_json.cpp', 'problem/solve.cpp', 'problem/two_classes.cpp',
 )
 
 # Only these files are given COIN-OR's include path.

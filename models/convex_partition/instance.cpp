@@ -12,12 +12,8 @@ namespace geocut::convex_partition {
 namespace {
 
 void merge_repeats(ConvexInstance& instance) {
-  std::vector<std::pair<RowId, RowId>> repeats;
-  for (const IntList& rows : instance.sites.rows) {
-    for (int at = 1; at < length(rows); ++at) repeats.emplace_back(RowId{rows[at]}, RowId{rows.front()});
-  }
+  const auto repeats = instance.sites.repeats();
   if (repeats.empty()) return;
-  std::sort(repeats.begin(), repeats.end());
   for (const auto& [repeat, first] : repeats) instance.reading.skipped.push_back(repeat);
   const io::Table& table = instance.places.table;
   const auto [repeat, first] = repeats.front();

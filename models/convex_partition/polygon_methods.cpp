@@ -52,7 +52,7 @@ class FullModel final : public pricing::WholeModel {
     return model;
   }
   void start() override { polygons_.start(); }
-  void round(milp::Point fractional) override { polygons_.round(mixture(fractional)); }
+  void round(milp::Point fractional) override { polygons_.round(pricing::mixture_of(shapes(), fractional)); }
   [[nodiscard]] bool uses_fractional_points() const override { return options_.flag("heuristic"); }
 
  private:

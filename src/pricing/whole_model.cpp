@@ -27,16 +27,17 @@ milp::Model WholeModel::master() {
   return model;
 }
 
-Mixture WholeModel::mixture(milp::Point point) const {
+Mixture mixture_of(const Shapes& shapes, milp::Point point) {
   Mixture used;
-  for (int var = 0; var < length(shapes_); ++var) {
-    if (point[milp::Var{var}] > 1e-7) used.push_back({&shapes_[var], point[milp::Var{var}]});
+  for (int var = 0; var < length(shapes); ++var) {
+    if (point[milp::Var{var}] > 1e-7) used.push_back({&shapes[var], point[milp::Var{var}]});
   }
   return used;
 }
 
 milp::Rows WholeModel::check(milp::Point candidate) {
-  const Mixture chosen = mixture(candidate);
+  Mixture chosen = mixture_of(shapes_, candidate);
+  std::erase_if(chosen, [](const Share& share) { return share.value < 0.5; });
   formulation_.separate(chosen);
   if (length(formulation_.rows(decisions_)) > master_rows_) {
     milp::Rows cuts = rows_from(master_rows_);

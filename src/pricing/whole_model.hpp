@@ -15,7 +15,7 @@ class WholeModel : public benders::Decomposition {
   milp::Rows check(milp::Point candidate) override;
 
   [[nodiscard]] const Shapes& shapes() const { return shapes_; }
-  [[nodiscard]] Mixture mixture(milp::Point point) const;
+  
 
  private:
   [[nodiscard]] milp::Rows rows_from(int first) const;
@@ -27,6 +27,8 @@ class WholeModel : public benders::Decomposition {
   int master_rows_ = 0;
 };
 
+/// For a point whose first variables stand for `shapes`.
+Mixture mixture_of(const Shapes& shapes, milp::Point point);
 /// All of a pricer's columns. Throws TooLarge past what CBC can hold, and names `instead`.
 Shapes all_shapes(const Formulation& formulation, Pricer& pricer, const std::string& instead);
 

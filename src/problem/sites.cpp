@@ -28,6 +28,15 @@ IntList Sites::first_rows(const IntList& some) const {
   return firsts;
 }
 
+std::vector<std::pair<RowId, RowId>> Sites::repeats() const {
+  std::vector<std::pair<RowId, RowId>> pairs;
+  for (const IntList& same : rows) {
+    for (int at = 1; at < length(same); ++at) pairs.emplace_back(RowId{same[at]}, RowId{same.front()});
+  }
+  std::sort(pairs.begin(), pairs.end());
+  return pairs;
+}
+
 void require_area(const Sites& sites, const io::Table& table) {
   if (!sites.points.on_one_line()) return;
   const int count = sites.points.size();

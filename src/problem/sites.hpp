@@ -13,6 +13,9 @@ struct Sites {
   /// The first row of each of these points.
   [[nodiscard]] IntList first_rows(const IntList& some) const;
 
+  /// Each row that repeats a position, in order, with the first row there.
+  [[nodiscard]] std::vector<std::pair<RowId, RowId>> repeats() const;
+
   IntLists rows;  ///< by point, ascending
   geometry::PointSet points;
 };

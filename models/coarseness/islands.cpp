@@ -1,0 +1,60 @@
+#include "islands.hpp"
+
+#include "base/errors.hpp"
+
+namespace geocut::coarseness {
+
+Islands::Islands(const CoarseInstance& instance, const Deadline& deadline) : instance_(instance), points_(instance.sites.points) {
+  const int count = points_.size();
+  if (count > most_points) throw TooLarge("a table of all triangles", 16 * std::pow(count, 3), "--method two-islands");
+  for (int a = 0; a < count; ++a) {
+    deadline.check();
+    for (int c = a + 1; c < count; ++c) {
+      for (int b = a + 1; b < c; ++b) heights_.push_back(static_cast<signed char>(points_.turn(a, c, b)));
+    }
+  }
+  side_excess_ = side_sums({instance.excess.begin(), instance.excess.end()});
+}
+
+Square<double> Islands::side_sums(const std::vector<double>& values) const {
+  Square<double> sums(points_.size());
+  auto height = heights_.begin();
+  for (int a = 0; a < points_.size(); ++a) {
+    for (int c = a + 1; c < points_.size(); ++c) {
+      std::array<double, 3> by_height{};
+      for (int b = a + 1; b < c; ++b) by_height[*height++ + 1] += values[b];
+      sums(a, c) = -by_height[0];
+      sums(c, a) = by_height[0] + by_height[1] + values[c];
+    }
+  }
+  return sums;
+}
+
+IntList Islands::members(const IntList& corners) const {
+  IntList inside;
+  for (int point = corners.front(); point <= *std::max_element(corners.begin(), corners.end()); ++point) {
+    bool within = true;
+    for (int at = 0; at < length(corners) && within; ++at) within = points_.turn(corners[at], geometry::side_of(corners, at).to, point) >= 0;
+    if (within) inside.push_back(point);
+  }
+  return inside;
+}
+
+int Islands::excess(const IntList& corners) const {
+  int sum = excess_of_point(corners.front());
+  for (int at = 0; at < length(corners); ++at) sum += excess_of_side(corners[at], geometry::side_of(corners, at).to);
+  return sum;
+}
+
+IntLists Islands::flat_ones(int least) const {
+  IntLists flat;
+  for (int a = 0; a < points_.size(); ++a) {
+    for (int b = a; b < points_.size(); ++b) {
+      IntList corners = a == b ? IntList{a} : IntList{a, b};
+      if (std::abs(excess(corners)) >= least) flat.push_back(std::move(corners));
+    }
+  }
+  return flat;
+}
+
+}  // namespace geocut::coarseness

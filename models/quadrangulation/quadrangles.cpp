@@ -1,0 +1,75 @@
+#include "quadrangles.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "geometry/empty_polygons.hpp"
+
+namespace geocut::quadrangulation {
+namespace {
+
+using geometry::Side;
+using geometry::side_of;
+
+constexpr int most_points = 1500;
+constexpr std::size_t most_quadrangles = 12'000'000;
+
+const geometry::PointSet& few(const geometry::PointSet& points) {
+  if (points.size() > most_points) throw TooLarge("the list of quadrangles", 2000.0 * points.size() * points.size(), fmt::format("at most {} points, with --first", most_points));
+  return points;
+}
+
+IntLists all_quadrangles(const geometry::Edges& edges, const Deadline& deadline) {
+  Square<double> only_edges(edges.points().size(), infinity);
+  for (int edge = 0; edge < edges.size(); ++edge) {
+    const auto [a, b] = edges.ends(edge);
+    only_edges(a, b) = only_edges(b, a) = 0;
+  }
+  IntLists found;
+  const auto keep = [&](const IntList& corners) {
+    if (corners.size() == 4) found.push_back(corners);
+    return found.size() <= most_quadrangles;
+  };
+  if (!geometry::EmptyPolygons(edges, deadline).visit(only_edges, 0, keep, 4)) throw TooLarge("the list of quadrangles", 4e9, "fewer points, with --first");
+  return found;
+}
+
+}  // namespace
+
+Quadrangles::Quadrangles(const geometry::PointSet& points, const Deadline& deadline)
+    : edges(few(points), deadline), corners(all_quadrangles(edges, deadline)), before_peeling(length(corners)) {
+  Square<int> users(points.size());
+  std::vector<bool> is_corner(points.size());
+  for (const IntList& quadrangle : corners) {
+    for (int at = 0; at < 4; ++at) {
+      ++users(quadrangle[at], side_of(quadrangle, at).to);
+      is_corner[quadrangle[at]] = true;
+    }
+  }
+  if (const auto lonely = std::find(is_corner.begin(), is_corner.end(), false); lonely != is_corner.end()) lonely_point = static_cast<int>(lonely - is_corner.begin());
+  const auto drop_if_unmet = [&](const IntList& quadrangle) {
+    bool unmet = false;
+    for (int at = 0; at < 4; ++at) {
+      const Side side = side_of(quadrangle, at);
+      unmet = unmet || (users(side.to, side.from) == 0 && !edges.leads_along_border(side));
+    }
+    for (int at = 0; at < 4 && unmet; ++at) --users(quadrangle[at], side_of(quadrangle, at).to);
+    return unmet;
+  };
+  const IntList border = points.border();
+  do {
+    deadline.check();
+    for (int at = 0; at < length(border) && !bare_side; ++at) {
+      if (users(border[at], side_of(border, at).to) == 0) bare_side = side_of(border, at);
+    }
+  } while (!bare_side && std::erase_if(corners, drop_if_unmet) > 0);
+}
+
+std::string plain_obstacle(const geometry::PointSet& points) {
+  if (points.size() < 4) return "there are fewer than four points";
+  if (points.on_one_line()) return "all points lie on one line";
+  if (const int count = length(points.border()); count % 2 == 1) return fmt::format("the hull has {} points on its border, and quadrangles need an even number", count);
+  return "";
+}
+
+}  // namespace geocut::quadrangulation

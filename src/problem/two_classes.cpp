@@ -1,0 +1,61 @@
+#include "problem/two_classes.hpp"
+
+#include <fmt/core.h>
+
+#include "base/lists.hpp"
+
+namespace geocut {
+
+Option class_option() { return {"class", OptionType::text, OptionRole::input, "", "the column whose two values stand for red and blue"}; }
+
+TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& reading) {
+  const io::Column column = options.has("class") ? table.require({options.text("class")})
+                                                 : table.require({"color", "colour", "class"}, "name the column of the two classes with --class");
+  std::array<std::string, 2> keys;
+  std::array<long, 2> lines{};
+  for (int at = 0; at < table.size(); ++at) {
+    const RowId row{at};
+    if (table.missing(row, column)) table.fail(row, column, "is no class; give the row one, or remove it");
+    const std::string key = lower_case(table.text(row, column));
+    const std::size_t slot = keys[0].empty() || keys[0] == key ? 0 : 1;
+    if (keys[slot].empty()) {
+      keys[slot] = key;
+      names[slot] = table.text(row, column);
+      lines[slot] = table.line(row);
+    } else if (keys[slot] != key) {
+      table.fail(row, column, fmt::format("is a third class, after {} (line {}) and {} (line {})", quote(names[0]), lines[0], quote(names[1]), lines[1]));
+    }
+    colors.push_back(static_cast<Color>(slot));
+  }
+  if (keys[0] == "blue" || keys[1] == "red") {
+    std::swap(keys[0], keys[1]);
+    std::swap(names[0], names[1]);
+    for (Color& color : colors) color = other_than(color);
+  }
+  // One true colour beside another word is likely a slip.
+  if ((keys[0] == "red") != (keys[1] == "blue") && !keys[0].empty() && !keys[1].empty())
+    reading.warnings.push_back(fmt::format("{}: {} is taken for red and {} for blue", table.name(), quote(names[0]), quote(names[1])));
+}
+
+geometry::Vec TwoClasses::draw_legend(io::Svg& svg) const {
+  svg.grow_footer(24);
+  geometry::Vec at{io::Svg::margin + 6, svg.footer_top() + 36};
+  for (const Color color : {Color::red, Color::blue}) {
+    const std::string& name = names[static_cast<int>(color)];
+    if (name.empty()) continue;
+    svg.mark(at, 6, fmt::format(R"(fill="{}")", paint(color)));
+    svg.label({at.x + 12, at.y + 5}, name);
+    at.x += 44 + 10 * length(name);
+  }
+  return at;
+}
+
+std::string paint(Color color) { return io::safe_colour(color == Color::red ? 5 : 0); }
+
+std::string randomly_colored(const std::vector<geometry::Point>& points, Random& random) {
+  std::string text = "x,y,color\n";
+  for (const auto& [x, y] : points) text += fmt::format("{},{},{}\n", x.text(), y.text(), random.below(2) == 0 ? "red" : "blue");
+  return text;
+}
+
+}  // namespace geocut

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <array>
+
+#include "base/random.hpp"
+#include "io/svg.hpp"
+#include "problem/places.hpp"
+
+namespace geocut {
+
+enum class Color { red, blue };
+constexpr Color other_than(Color color) { return color == Color::red ? Color::blue : Color::red; }
+
+Option class_option();
+
+/// The colour of each row, from a column with at most two values. The first to occur is red, unless they are named
+/// `red` or `blue`.
+struct TwoClasses {
+  TwoClasses(const io::Table& table, const Options& options, Reading& reading);
+
+  /// A dot for each colour with its name, in the second line of the footer. Returns where more may follow.
+  geometry::Vec draw_legend(io::Svg& svg) const;
+
+  std::vector<Color> colors;
+  std::array<std::string, 2> names;  ///< empty for a colour that does not occur
+};
+
+/// As an SVG colour.
+std::string paint(Color color);
+/// An instance file in which each point gets either colour with equal chance.
+std::string randomly_colored(const std::vector<geometry::Point>& points, Random& random);
+
+}  // namespace geocut
