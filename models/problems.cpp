@@ -11,6 +11,9 @@ Problem quadrangulation_problem();
 Problem coarseness_problem();
 Problem rect_partition_problem();
 
-Problems built_in_problems() { return {disk_cover_problem(), symbol_map_problem(), merge_disks_problem(), convex_partition_problem(), quadrangulation_problem(), coarseness_problem(), rect_partition_problem()}; }
+Problems built_in_problems() {
+  return {disk_cover_problem(),      symbol_map_problem(), merge_disks_problem(),   convex_partition_problem(),
+          quadrangulation_problem(), coarseness_problem(), rect_partition_problem()};
+}
 
 }  // namespace geocut

@@ -4,8 +4,11 @@ if not doctest.found()
 endif
 
 # Each file is a doctest suite of its own name.
-suites = ['benders', 'disk_cover', 'geometry', 'io', 'merge_disks', 'statistics', 'symbol_map']
-unit_sources = files('support/main.cpp', 'support/solving.cpp')
+suites = [
+  'benders', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'merge_disks', 'quadrangulation',
+  'rect_partition', 'statistics', 'symbol_map',
+]
+unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
 foreach suite : suites
   unit_sources += files('unit' / suite + '.cpp')
 endforeach
@@ -26,7 +29,7 @@ foreach suite : suites
 endforeach
 
 python = find_program('python3')
-foreach name : ['commands', 'config', 'limits', 'merged_disks', 'reports', 'runner', 'slurm', 'stored', 'symbol_maps']
+foreach name : ['commands', 'config', 'limits', 'merged_disks', 'partitions', 'reports', 'runner', 'slurm', 'stored', 'symbol_maps', 'two_colors']
   test(
     'cli_' + name, python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],

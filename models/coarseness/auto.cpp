@@ -9,28 +9,30 @@ namespace {
 
 using pricing::Decision;
 using pricing::Mixture;
-double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
 
 /// For a target above every partition into one or two islands. So there are three or more, and of both colours.
 class TargetModel final : public IslandModel {
  public:
   TargetModel(const CoarseInstance& instance, const Islands& islands, int target, Run& run)
-      : IslandModel(instance, islands, target, run), count_rows_{add_row({1, infinity}), add_row({1, infinity})}, total_row_(add_row({3, infinity})) {}
+      : IslandModel(instance, islands, target, run),
+        count_rows_{add_row({1, infinity}), add_row({1, infinity})},
+        total_row_(add_row({3, infinity})) {}
 
   [[nodiscard]] pricing::Ranges rows(const pricing::Decisions& decisions) const override {
     pricing::Ranges ranges = IslandModel::rows(decisions);
     for (const auto [kind, color, count, yes] : decisions) {
       if (kind != has_at_least) continue;
       pricing::Range& range = ranges[count_rows_[color]];
-      range = yes ? pricing::Range{std::max<double>(range.lower, count), range.upper} : pricing::Range{range.lower, std::min<double>(range.upper, count - 1)};
+      range = yes ? pricing::Range{std::max<double>(range.lower, count), range.upper}
+                  : pricing::Range{range.lower, std::min<double>(range.upper, count - 1)};
     }
     return ranges;
   }
 
   /// At most one island holds any spot of the plane.
   bool separate(const Mixture& mixture) override {
-    static const double depth = tune("DEPTH", 1.1);
-    static const int most_a_round = static_cast<int>(tune("CUTS", 10));
+    constexpr double depth = 1.3;
+    constexpr int most_a_round = 10;
     int added = 0;
     for (const Crossing& crossing : crowded_spots(islands_.points(), mixture, depth)) {
       if (added == most_a_round || !crossings_with_rows_.insert(crossing).second) continue;
@@ -42,24 +44,24 @@ class TargetModel final : public IslandModel {
     return added > 0;
   }
 
-  std::vector<pricing::Doubt> doubts(const Mixture& mixture) override {
+  std::optional<Decision> question(const Mixture& mixture) override {
     std::array<double, 2> counts{};
     for (const auto [corners, value] : mixture) counts[islands_.excess(*corners) > 0 ? 0 : 1] += value;
     for (int color = 0; color < 2; ++color) {
-      const double above = counts[color] - std::floor(counts[color]);
-      if (std::min(above, 1 - above) > 1e-4) return {{{has_at_least, color, static_cast<int>(std::ceil(counts[color])), false}, 1 - above}};
+      if (pricing::doubt_of(counts[color] - std::floor(counts[color])) > 0.02)
+        return Decision{has_at_least, color, static_cast<int>(std::ceil(counts[color])), false};
     }
-    static const double colors = tune("COLORS", 1);
-    std::vector<pricing::Doubt> found;
-    if (colors > 0) found = doubt_of_color(mixture);
-    return found.empty() ? doubt_of_side(mixture) : found;
+    const std::optional<Decision> found = question_of_color(mixture);
+    return found ? found : question_of_side(mixture);
   }
 
  private:
   /// A decision's kind: whether a colour leads in at least so many islands.
   static constexpr int has_at_least = first_own_question;
 
-  [[nodiscard]] std::vector<pricing::Entry> entries_by_excess(int excess) const override { return {{count_rows_[excess > 0 ? 0 : 1]}, {total_row_}}; }
+  [[nodiscard]] std::vector<pricing::Entry> entries_by_excess(int excess) const override {
+    return {{count_rows_[excess > 0 ? 0 : 1]}, {total_row_}};
+  }
 
   std::array<int, 2> count_rows_;
   int total_row_;
@@ -69,7 +71,9 @@ class TargetModel final : public IslandModel {
 class TargetScore final : public Scoreboard {
  public:
   TargetScore(const Run& run, int target) : run_(run), target_(target) {}
-  [[nodiscard]] std::optional<double> best() const override { return run_.best() >= target_ ? std::optional(-1e9) : std::nullopt; }
+  [[nodiscard]] std::optional<double> best() const override {
+    return run_.best() >= target_ ? std::optional(-1e9) : std::nullopt;
+  }
   void prove(double /*bound*/) override {}
 
  private:
@@ -94,7 +98,8 @@ void solve_automatically(const CoarseInstance& instance, Run& run) {
     if (run.closed()) return;
     std::erase_if(columns, [&](const pricing::Shape& corners) { return std::abs(islands.excess(corners)) <= best; });
     TargetScore score(run, best + 1);
-    pricing::Outcome outcome = pricing::branch_and_price(model, &model, columns, settings, score, benders::context_of(run));
+    pricing::Outcome outcome =
+        pricing::branch_and_price(model, &model, columns, settings, score, benders::context_of(run));
     run.stats().add("targets");
     if (run.best() == best) {
       if (outcome.finished) run.prove(best);

@@ -10,15 +10,10 @@ using pricing::Shape;
 
 constexpr std::array both_colors{Color::red, Color::blue};
 
-std::vector<pricing::Doubt> most_fractional(const std::map<Decision, double>& values) {
-  std::vector<pricing::Doubt> found;
-  double most = 1e-5;
-  for (const auto& [decision, value] : values) {
-    if (std::min(value, 1 - value) <= most) continue;
-    most = std::min(value, 1 - value);
-    found = {{decision, value}};
-  }
-  return found;
+std::optional<Decision> most_fractional(const std::map<Decision, double>& values) {
+  pricing::BestDecision choice;
+  for (const auto& [decision, value] : values) choice.consider(decision, pricing::doubt_of(value));
+  return choice.best();
 }
 
 }  // namespace
@@ -29,7 +24,8 @@ IslandModel::IslandModel(const CoarseInstance& instance, const Islands& islands,
       run_(run),
       listed_(islands.flat_ones(least)),
       least_(least),
-      tables_{IslandTable(islands, Color::red, least, run.deadline()), IslandTable(islands, Color::blue, least, run.deadline())},
+      tables_{IslandTable(islands, Color::red, least, run.deadline()),
+              IslandTable(islands, Color::blue, least, run.deadline())},
       rows_(islands.points().size(), {1, 1}) {}
 
 int IslandModel::add_row(pricing::Range range) {
@@ -57,7 +53,8 @@ pricing::Column IslandModel::column(const Shape& shape) const {
   pricing::Column column{0, entries_by_excess(excess)};
   for (const int point : islands_.members(shape)) {
     column.entries.push_back({point});
-    if (const auto row = decision_rows_.find({in_red, point}); excess > 0 && row != decision_rows_.end()) column.entries.push_back({row->second});
+    if (const auto row = decision_rows_.find({in_red, point}); excess > 0 && row != decision_rows_.end())
+      column.entries.push_back({row->second});
   }
   for (const auto& [row, factors] : side_rows_) {
     int sum = 0;
@@ -70,7 +67,9 @@ pricing::Column IslandModel::column(const Shape& shape) const {
 /// Rows enforce the other decisions.
 bool IslandModel::allows(const Shape& shape, Decision decision) const {
   if (decision.kind != has_side || decision.yes || !is_island(shape)) return true;
-  return std::ranges::none_of(first_numbers(length(shape)), [&](int at) { return geometry::side_of(shape, at) == Side{decision.first, decision.second}; });
+  return std::ranges::none_of(first_numbers(length(shape)), [&](int at) {
+    return geometry::side_of(shape, at) == Side{decision.first, decision.second};
+  });
 }
 
 /// And one for a column of the model's own.
@@ -88,7 +87,8 @@ void IslandModel::offer(const pricing::Shapes& solution) {
 
 int IslandModel::most_lead(Color color) const {
   int most = tables_[static_cast<int>(color)].most_lead();
-  for (const Shape& shape : listed_) most = std::max(most, is_island(shape) ? sign_of(color) * islands_.excess(shape) : 0);
+  for (const Shape& shape : listed_)
+    most = std::max(most, is_island(shape) ? sign_of(color) * islands_.excess(shape) : 0);
   return most;
 }
 
@@ -99,7 +99,8 @@ IslandTable::Weights IslandModel::weights(const pricing::Prices& prices, Color c
   for (const auto& [decision, row] : decision_rows_) {
     if (decision.kind == in_red && color == Color::red) of_points[decision.first] -= prices.duals[row];
   }
-  IslandTable::Weights weights{islands_.side_sums(of_points), of_points, std::vector<double>(tables_[static_cast<int>(color)].most_lead() + 1)};
+  IslandTable::Weights weights{islands_.side_sums(of_points), of_points,
+                               std::vector<double>(tables_[static_cast<int>(color)].most_lead() + 1)};
   for (const auto& [row, factors] : side_rows_) {
     for (int from = 0; from < count && prices.duals[row] != 0; ++from) {
       for (int to = 0; to < count; ++to) weights.sides(from, to) -= prices.duals[row] * factors(from, to);
@@ -108,14 +109,16 @@ IslandTable::Weights IslandModel::weights(const pricing::Prices& prices, Color c
   for (const Decision decision : decisions_) {
     if (decision.kind == has_side && !decision.yes) weights.sides(decision.first, decision.second) = infinity;
   }
-  for (int lead = least_; lead < length(weights.leads); ++lead) weights.leads[lead] = prices.reduced_cost({0, entries_by_excess(sign_of(color) * lead)});
+  for (int lead = least_; lead < length(weights.leads); ++lead)
+    weights.leads[lead] = prices.reduced_cost({0, entries_by_excess(sign_of(color) * lead)});
   return weights;
 }
 
 std::vector<pricing::Priced> IslandModel::price_listed(const pricing::Prices& prices) const {
   std::vector<pricing::Priced> priced;
   for (const Shape& shape : listed_) {
-    if (std::ranges::all_of(decisions_, [&](Decision decision) { return allows(shape, decision); })) priced.push_back({prices.reduced_cost(column(shape)), shape});
+    if (std::ranges::all_of(decisions_, [&](Decision decision) { return allows(shape, decision); }))
+      priced.push_back({prices.reduced_cost(column(shape)), shape});
   }
   return priced;
 }
@@ -160,28 +163,29 @@ Mixture IslandModel::islands_in(Mixture mixture) {
 }
 
 /// Whole directed sides give each corner one successor, and so make the islands whole.
-std::vector<pricing::Doubt> IslandModel::doubt_of_side(const Mixture& islands) {
+std::optional<Decision> IslandModel::question_of_side(const Mixture& islands) {
   std::map<Decision, double> values;
   for (const auto [corners, value] : islands) {
-    for (int at = 0; at < length(*corners) && corners->size() > 1; ++at) values[{has_side, (*corners)[at], geometry::side_of(*corners, at).to}] += value;
+    for (int at = 0; at < length(*corners) && corners->size() > 1; ++at)
+      values[{has_side, (*corners)[at], geometry::side_of(*corners, at).to}] += value;
   }
-  std::vector<pricing::Doubt> found = most_fractional(values);
-  if (!found.empty() && !decision_rows_.contains(found.front().decision)) {
+  const std::optional<Decision> found = most_fractional(values);
+  if (found && !decision_rows_.contains(*found)) {
     Square<signed char> factors(islands_.points().size());
-    factors(found.front().decision.first, found.front().decision.second) = 1;
-    decision_rows_[found.front().decision] = add_side_row(std::move(factors));
+    factors(found->first, found->second) = 1;
+    decision_rows_[*found] = add_side_row(std::move(factors));
   }
   return found;
 }
 
-std::vector<pricing::Doubt> IslandModel::doubt_of_color(const Mixture& islands) {
+std::optional<Decision> IslandModel::question_of_color(const Mixture& islands) {
   std::map<Decision, double> values;
   for (const auto [corners, value] : islands) {
     if (islands_.excess(*corners) < 0) continue;
     for (const int point : islands_.members(*corners)) values[{in_red, point}] += value;
   }
-  std::vector<pricing::Doubt> found = most_fractional(values);
-  if (!found.empty() && !decision_rows_.contains(found.front().decision)) decision_rows_[found.front().decision] = add_row({});
+  const std::optional<Decision> found = most_fractional(values);
+  if (found && !decision_rows_.contains(*found)) decision_rows_[*found] = add_row({});
   return found;
 }
 

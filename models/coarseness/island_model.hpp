@@ -26,7 +26,8 @@ class IslandModel : public pricing::Formulation, public pricing::Pricer {
 
   void decide(const pricing::Decisions& decisions) override { decisions_ = decisions; }
   std::vector<pricing::Priced> price(const pricing::Prices& prices) override;
-  bool list(const pricing::Prices& prices, double most, const std::function<bool(const pricing::Shape&)>& visit) override;
+  bool list(const pricing::Prices& prices, double most,
+            const std::function<bool(const pricing::Shape&)>& visit) override;
 
   /// The largest discrepancy of an island in which this colour leads, or 0.
   [[nodiscard]] int most_lead(Color color) const;
@@ -41,8 +42,8 @@ class IslandModel : public pricing::Formulation, public pricing::Pricer {
   int add_side_row(Square<signed char> factors);
   [[nodiscard]] static pricing::Mixture islands_in(pricing::Mixture mixture);
   /// Each gives the most fractional question of its kind, if there is one, and adds its row.
-  std::vector<pricing::Doubt> doubt_of_side(const pricing::Mixture& islands);
-  std::vector<pricing::Doubt> doubt_of_color(const pricing::Mixture& islands);
+  std::optional<pricing::Decision> question_of_side(const pricing::Mixture& islands);
+  std::optional<pricing::Decision> question_of_color(const pricing::Mixture& islands);
 
   const CoarseInstance& instance_;
   const Islands& islands_;

@@ -38,7 +38,8 @@ IslandTable::IslandTable(const Islands& islands, Color color, int least, const D
 }
 
 int IslandTable::opening_lead(int first, int second) const {
-  return sign_ * (islands_.excess_of_point(first) + islands_.excess_of_side(first, second) + islands_.excess_of_side(second, first));
+  return sign_ * (islands_.excess_of_point(first) + islands_.excess_of_side(first, second) +
+                  islands_.excess_of_side(second, first));
 }
 
 IslandTable::Fan IslandTable::useful_triangles(int first, const geometry::Sides& sides) const {
@@ -49,7 +50,8 @@ IslandTable::Fan IslandTable::useful_triangles(int first, const geometry::Sides&
   Fan fan;
   for (const auto [a, b] : sides) {
     if (islands_.points().turn(first, a, b) <= 0) continue;
-    const int gain = sign_ * (islands_.excess_of_side(a, b) + islands_.excess_of_side(b, first) - islands_.excess_of_side(a, first));
+    const int gain =
+        sign_ * (islands_.excess_of_side(a, b) + islands_.excess_of_side(b, first) - islands_.excess_of_side(a, first));
     fan.push_back({{a, b}, gain, low[a] + gain, high[a] + gain});
     low[b] = std::min(low[b], fan.back().low);
     high[b] = std::max(high[b], fan.back().high);
@@ -70,7 +72,8 @@ void IslandTable::weigh_chains(int first, const Weights& weights) {
   const auto best_at = [&](int point, int lead) { return best_.data() + point * width + (lead - lowest_); };
   std::fill(best_.begin() + first * width, best_.end(), infinity);
   for (int point = first + 1; point < islands_.points().size(); ++point) {
-    if (const int lead = opening_lead(first, point); lead >= lowest_ && lead <= highest_) *best_at(point, lead) = weights.sides(first, point);
+    if (const int lead = opening_lead(first, point); lead >= lowest_ && lead <= highest_)
+      *best_at(point, lead) = weights.sides(first, point);
   }
   for (const Triangle& triangle : fans_[first]) {
     const double side = weights.sides(triangle.far.from, triangle.far.to);
@@ -107,7 +110,8 @@ bool IslandTable::walk_back(Walk& walk, int triangle, int lead, double after) co
     if (!walk.visit(corners)) return false;
   }
   for (int previous = fan[triangle].before; previous >= 0; previous = fan[previous].sibling) {
-    if (walk.fits(chain(fan[previous], lead_before) + weight) && !walk_back(walk, previous, lead_before, weight)) return false;
+    if (walk.fits(chain(fan[previous], lead_before) + weight) && !walk_back(walk, previous, lead_before, weight))
+      return false;
   }
   walk.backwards.pop_back();
   return true;
@@ -120,10 +124,13 @@ double IslandTable::lightest(int first, const Weights& weights, IntList& corners
   double least = infinity;
   int last = 0;
   int final_lead = 0;
-  const auto closing = [&](int triangle, int lead) { return weights.sides(fan[triangle].far.to, first) + weights.firsts[first] + weights.leads[lead]; };
+  const auto closing = [&](int triangle, int lead) {
+    return weights.sides(fan[triangle].far.to, first) + weights.firsts[first] + weights.leads[lead];
+  };
   for (int at = 0; at < length(fan); ++at) {
     for (int lead = std::max(least_, fan[at].low); lead <= fan[at].high; ++lead) {
-      if (const double weight = chain(fan[at], lead) + closing(at, lead); weight < least) std::tie(least, last, final_lead) = std::tuple(weight, at, lead);
+      if (const double weight = chain(fan[at], lead) + closing(at, lead); weight < least)
+        std::tie(least, last, final_lead) = std::tuple(weight, at, lead);
     }
   }
   if (least >= 0) return least;

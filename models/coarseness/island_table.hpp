@@ -31,12 +31,12 @@ class IslandTable {
  private:
   struct Triangle {
     geometry::Side far;
-    int gain = 0;       ///< what it adds to the lead
-    int low = 0;        ///< the leads that matter once it is added
+    int gain = 0;  ///< what it adds to the lead
+    int low = 0;   ///< the leads that matter once it is added
     int high = 0;
-    int offset = 0;     ///< of its states in `chains_`
-    int before = -1;    ///< the last triangle before it that ends at its far side's start
-    int sibling = -1;   ///< the last triangle before it that ends where it ends
+    int offset = 0;    ///< of its states in `chains_`
+    int before = -1;   ///< the last triangle before it that ends at its far side's start
+    int sibling = -1;  ///< the last triangle before it that ends where it ends
   };
   using Fan = std::vector<Triangle>;
   struct Walk;
@@ -53,7 +53,7 @@ class IslandTable {
   int sign_;
   int least_;
   int most_lead_ = 0;
-  int lowest_ = 0;   ///< of any lead on the way
+  int lowest_ = 0;  ///< of any lead on the way
   int highest_ = 0;
   std::vector<Fan> fans_;
   std::vector<double> chains_;  ///< of the fan last weighed: the lightest chain for each triangle and lead

@@ -4,7 +4,8 @@
 
 namespace geocut::coarseness {
 
-Islands::Islands(const CoarseInstance& instance, const Deadline& deadline) : instance_(instance), points_(instance.sites.points) {
+Islands::Islands(const CoarseInstance& instance, const Deadline& deadline)
+    : instance_(instance), points_(instance.sites.points) {
   const int count = points_.size();
   if (count > most_points) throw TooLarge("a table of all triangles", 16 * std::pow(count, 3), "--method two-islands");
   for (int a = 0; a < count; ++a) {
@@ -34,7 +35,8 @@ IntList Islands::members(const IntList& corners) const {
   IntList inside;
   for (int point = corners.front(); point <= *std::max_element(corners.begin(), corners.end()); ++point) {
     bool within = true;
-    for (int at = 0; at < length(corners) && within; ++at) within = points_.turn(corners[at], geometry::side_of(corners, at).to, point) >= 0;
+    for (int at = 0; at < length(corners) && within; ++at)
+      within = points_.turn(corners[at], geometry::side_of(corners, at).to, point) >= 0;
     if (within) inside.push_back(point);
   }
   return inside;

@@ -30,7 +30,9 @@ std::map<Side, double> side_values(const pricing::Mixture& islands) {
 double share_until(const PointSet& points, Side segment, Side other) {
   const geometry::Vec a = points.approx(other.from);
   const geometry::Vec b = points.approx(other.to);
-  const auto height = [&](int point) { return std::abs((b.x - a.x) * (points.approx(point).y - a.y) - (b.y - a.y) * (points.approx(point).x - a.x)); };
+  const auto height = [&](int point) {
+    return std::abs((b.x - a.x) * (points.approx(point).y - a.y) - (b.y - a.y) * (points.approx(point).x - a.x));
+  };
   const double span = height(segment.from) + height(segment.to);
   return span > 0 ? height(segment.from) / span : 0.5;
 }
@@ -61,7 +63,8 @@ Stretch stretch_within(const PointSet& points, Side segment, const pricing::Shar
     }
   }
   // A flat island bounds the segment on two sides only.
-  const bool meets = island.shape->size() > 2 || (island.shape->size() == 2 && Side{island.shape->front(), island.shape->back()} == segment);
+  const bool meets = island.shape->size() > 2 ||
+                     (island.shape->size() == 2 && Side{island.shape->front(), island.shape->back()} == segment);
   return stretch.crossed_at >= 0 || meets ? stretch : Stretch{};
 }
 
@@ -69,7 +72,8 @@ Stretch stretch_within(const PointSet& points, Side segment, const pricing::Shar
 
 geometry::Sides sides_of(const IntList& corners) {
   geometry::Sides sides;
-  for (int at = corners.size() > 2 ? 0 : 1; at < length(corners); ++at) sides.push_back(std::min(geometry::side_of(corners, at), geometry::side_of(corners, at).reversed()));
+  for (int at = corners.size() > 2 ? 0 : 1; at < length(corners); ++at)
+    sides.push_back(std::min(geometry::side_of(corners, at), geometry::side_of(corners, at).reversed()));
   return sides;
 }
 
@@ -79,7 +83,8 @@ std::vector<Crossing> overused_pairs(const PointSet& points, const pricing::Mixt
   for (auto first = values.begin(); first != values.end(); ++first) {
     for (auto second = std::next(first); second != values.end(); ++second) {
       const double sum = first->second + second->second;
-      if (sum > 1 + 1e-4 && points.cross(first->first, second->first)) found.push_back({sum, {first->first, second->first}});
+      if (sum > 1 + 1e-4 && points.cross(first->first, second->first))
+        found.push_back({sum, {first->first, second->first}});
     }
   }
   return worst_first(std::move(found));
@@ -90,14 +95,16 @@ std::vector<Crossing> crowded_spots(const PointSet& points, const pricing::Mixtu
   for (const auto& [segment, value] : side_values(islands)) {
     std::vector<Stretch> stretches;
     for (const pricing::Share& island : islands) {
-      if (const Stretch stretch = stretch_within(points, segment, island); stretch.value > 0) stretches.push_back(stretch);
+      if (const Stretch stretch = stretch_within(points, segment, island); stretch.value > 0)
+        stretches.push_back(stretch);
     }
     std::pair<double, Crossing> deepest{depth, {}};
     for (const Stretch& spot : stretches) {
       if (spot.crossed_at < 0) continue;
       double sum = 0;
       for (const Stretch& other : stretches) {
-        if (&other == &spot || (other.begin <= spot.crossed_at + 1e-12 && spot.crossed_at <= other.end + 1e-12)) sum += other.value;
+        if (&other == &spot || (other.begin <= spot.crossed_at + 1e-12 && spot.crossed_at <= other.end + 1e-12))
+          sum += other.value;
       }
       if (sum > deepest.first) deepest = {sum, std::minmax(segment, spot.crosser)};
     }
@@ -117,7 +124,8 @@ std::optional<Square<signed char>> holding(const PointSet& points, const Crossin
   std::vector<std::pair<Integer, Integer>> seen;
   int before = 0;
   for (int point = 0; point < points.size(); ++point) {
-    const auto& [dx, dy] = seen.emplace_back((x[point] - x[a]) * scale - (x[b] - x[a]) * along, (y[point] - y[a]) * scale - (y[b] - y[a]) * along);
+    const auto& [dx, dy] = seen.emplace_back((x[point] - x[a]) * scale - (x[b] - x[a]) * along,
+                                             (y[point] - y[a]) * scale - (y[b] - y[a]) * along);
     if (dx == 0 && dy == 0) return std::nullopt;
     if (dx < 0 || (dx == 0 && dy < 0)) ++before;
   }

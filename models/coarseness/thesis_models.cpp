@@ -1,6 +1,5 @@
 // Chapter 5 of Sapucaia (2022): model 5.1 over all islands, and by column generation.
 
-
 #include "island_model.hpp"
 #include "methods.hpp"
 #include "milp/relaxation.hpp"
@@ -59,7 +58,7 @@ class LevelModel final : public IslandModel {
     return added;
   }
 
-  std::vector<pricing::Doubt> doubts(const Mixture& mixture) override {
+  std::optional<Decision> question(const Mixture& mixture) override {
     double mean = 0;
     Levels used{levels_.high, levels_.low};
     for (const auto [shape, value] : mixture) {
@@ -67,8 +66,9 @@ class LevelModel final : public IslandModel {
       mean += (*shape)[1] * value;
       used = {std::min(used.low, (*shape)[1]), std::max(used.high, (*shape)[1])};
     }
-    if (used.low < used.high) return {{{reaches, std::clamp(static_cast<int>(mean + 1e-6), used.low + 1, used.high)}}};
-    return doubt_of_side(islands_in(mixture));
+    if (used.low < used.high)
+      return Decision{reaches, std::clamp(static_cast<int>(mean + 1e-6), used.low + 1, used.high)};
+    return question_of_side(islands_in(mixture));
   }
 
  private:
@@ -82,7 +82,8 @@ class LevelModel final : public IslandModel {
     const int discrepancy = std::abs(excess);
     std::vector<pricing::Entry> entries;
     if (discrepancy <= levels_.high) entries.push_back({cap_row(discrepancy) + 1});
-    for (int level = discrepancy; level <= levels_.high; ++level) entries.push_back({cap_row(level), static_cast<float>(discrepancy)});
+    for (int level = discrepancy; level <= levels_.high; ++level)
+      entries.push_back({cap_row(level), static_cast<float>(discrepancy)});
     return entries;
   }
 
@@ -94,7 +95,11 @@ class LevelModel final : public IslandModel {
 class ExplicitModel final : public benders::Decomposition {
  public:
   ExplicitModel(const CoarseInstance& instance, const Islands& islands, Levels levels, Run& run)
-      : islands_(islands), levels_(levels), run_(run), model_(instance, islands, levels, run), shapes_(pricing::all_shapes(model_, model_, "--method auto")) {
+      : islands_(islands),
+        levels_(levels),
+        run_(run),
+        model_(instance, islands, levels, run),
+        shapes_(pricing::all_shapes(model_, model_, "--method auto")) {
     std::erase_if(shapes_, [](const Shape& shape) { return !IslandModel::is_island(shape); });
     run.stats().keep_largest("island_count", length(shapes_));
   }
@@ -242,11 +247,13 @@ void solve_by_pricing(const CoarseInstance& instance, Run& run) {
     LevelModel model(instance, islands, {levels.low, high}, run);
     std::erase_if(columns, [](const Shape& shape) { return !IslandModel::is_island(shape); });
     settings.node_limit = node_limit;
-    pricing::Outcome outcome = pricing::branch_and_price(model, &model, columns, settings, run, benders::context_of(run));
+    pricing::Outcome outcome =
+        pricing::branch_and_price(model, &model, columns, settings, run, benders::context_of(run));
     columns = std::move(outcome.columns);
     return std::clamp<double>(-outcome.root_bound, levels.low, high);
   };
-  levels.high = iterated_ceiling(levels, [&](int high) { return search(high, 1); }, run);
+  levels.high = iterated_ceiling(
+      levels, [&](int high) { return search(high, 1); }, run);
   if (!run.closed()) search(levels.high, std::numeric_limits<long>::max());
 }
 

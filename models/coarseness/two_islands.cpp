@@ -33,7 +33,8 @@ void turn_line_about(int pivot, const CoarseInstance& instance, Run& run) {
   if (best_passed < 0) return;
   IntLists islands(2);
   islands[with_pivot ? 0 : 1].push_back(pivot);
-  for (int at = 0; at < length(order); ++at) islands[(order[at] < pivot) != (at < best_passed) ? 0 : 1].push_back(order[at]);
+  for (int at = 0; at < length(order); ++at)
+    islands[(order[at] < pivot) != (at < best_passed) ? 0 : 1].push_back(order[at]);
   instance.offer(islands, run);
 }
 

@@ -43,7 +43,8 @@ double CoarseInstance::verify(const Json& solution) const {
   const IntLists islands = plain::row_lists(solution, "islands", length(places.points));
   const IntLists holders = transpose(islands, length(places.points));
   for (int row = 0; row < length(holders); ++row) {
-    if (holders[row].size() != 1) throw WrongSolution(fmt::format("row {} is listed {} times", row, holders[row].size()));
+    if (holders[row].size() != 1)
+      throw WrongSolution(fmt::format("row {} is listed {} times", row, holders[row].size()));
   }
   const std::vector<Place> positions = plain::exact_places(places.points);
   std::vector<Polygon> hulls;
@@ -52,10 +53,12 @@ double CoarseInstance::verify(const Json& solution) const {
     if (island.empty()) throw WrongSolution("an island is empty");
     const Polygon hull = wrapped(pick(positions, island));
     for (int other = 0; other < length(hulls); ++other) {
-      if (!keeps_off(hull, hulls[other]) && !keeps_off(hulls[other], hull)) throw WrongSolution(fmt::format("the hulls of islands {} and {} meet", other, hulls.size()));
+      if (!keeps_off(hull, hulls[other]) && !keeps_off(hulls[other], hull))
+        throw WrongSolution(fmt::format("the hulls of islands {} and {} meet", other, hulls.size()));
     }
     hulls.push_back(hull);
-    const auto red = std::count_if(island.begin(), island.end(), [&](int row) { return classes.colors[row] == Color::red; });
+    const auto red =
+        std::count_if(island.begin(), island.end(), [&](int row) { return classes.colors[row] == Color::red; });
     least = std::min(least, std::abs(2 * static_cast<int>(red) - length(island)));
   }
   return least;

@@ -7,12 +7,12 @@
 namespace geocut::convex_partition {
 namespace {
 
-double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
-
 class GuidedModel final : public PolygonModel {
  public:
   GuidedModel(const ConvexInstance& instance, LocalSearch& search, Run& run)
-      : PolygonModel(instance, Degrees::at_once, Chords::barred, run), search_(search) {}
+      : PolygonModel(instance, Degrees::at_once, Chords::barred, run), search_(search) {
+    about_equal_ = 0.25;
+  }
 
   void round(const pricing::Mixture& mixture) override {
     IntList likely;
@@ -21,7 +21,7 @@ class GuidedModel final : public PolygonModel {
       if (values[edge] > 0.05) likely.push_back(edge);
     }
     sort_by(likely, [&](int edge) { return -values[edge]; });
-    static const double moves = tune("POLISH", 500);
+    constexpr double moves = 500;
     search_.polish(edges().points().delaunay(edges().ends(edges().uncrossed(likely))), moves);
   }
 
@@ -30,7 +30,8 @@ class GuidedModel final : public PolygonModel {
   [[nodiscard]] double importance(int edge, const std::vector<double>& values) const override {
     double crossed = 0;
     for (int other = 0; other < edges().size(); ++other) {
-      if (values[other] > 1e-3 && edges().points().cross(edges().ends(edge), edges().ends(other))) crossed += values[other];
+      if (values[other] > 1e-3 && edges().points().cross(edges().ends(edge), edges().ends(other)))
+        crossed += values[other];
     }
     return crossed;
   }
@@ -45,7 +46,7 @@ void solve_automatically(const ConvexInstance& instance, Run& run) {
   if (count > most_points_for_models) return solve_by_local_search(instance, run);
   LocalSearch search(instance, run);
   run.prove(degree_bound(instance.sites.points, run.deadline()));
-  search.improve(std::min(tune("SA", 50) * count, run.options().real("moves")));
+  search.improve(std::min(50.0 * count, run.options().real("moves")));
   if (run.closed()) return;
   GuidedModel model(instance, search, run);
   pricing::Settings settings = pricing::settings_of(run.options());

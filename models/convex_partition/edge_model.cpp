@@ -11,7 +11,8 @@ using milp::Var;
 EdgeModel::EdgeModel(const ConvexInstance& instance, const Edges& edges, IntList allowed, Crossings crossings, Run& run)
     : instance_(instance), edges_(edges), allowed_(std::move(allowed)), crossings_(crossings), run_(run) {
   const double count = length(allowed_);
-  const double bytes = crossings == Crossings::at_once ? 50 * count * count : 60 * count * count / edges.points().size();
+  const double bytes =
+      crossings == Crossings::at_once ? 50 * count * count : 60 * count * count / edges.points().size();
   if (bytes > 8e9) throw TooLarge("the edge model", bytes, "--method auto");
 }
 
@@ -59,7 +60,8 @@ milp::Rows EdgeModel::separate(milp::Point fractional) {
     for (int before = 0; before < at; ++before) {
       const int a = used[before];
       const int b = used[at];
-      if (fractional[Var{a}] + fractional[Var{b}] > 1 + 1e-6 && edges_.points().cross(edges_.ends(allowed_[a]), edges_.ends(allowed_[b])))
+      if (fractional[Var{a}] + fractional[Var{b}] > 1 + 1e-6 &&
+          edges_.points().cross(edges_.ends(allowed_[a]), edges_.ends(allowed_[b])))
         rows.push_back(milp::at_most(milp::sum_of({a, b}), 1));
     }
   }
@@ -77,11 +79,14 @@ milp::Rows EdgeModel::check(milp::Point candidate) {
   return {};
 }
 
-void EdgeModel::accept(const IntList& chosen) { instance_.offer(geometry::faces_of(edges_.points(), edges_.ends(chosen)), run_); }
+void EdgeModel::accept(const IntList& chosen) {
+  instance_.offer(geometry::faces_of(edges_.points(), edges_.ends(chosen)), run_);
+}
 
 void require_few_points(const ConvexInstance& instance) {
   const double count = instance.sites.points.size();
-  if (count > most_points_for_models) throw TooLarge("a model over all segments", 900 * count * count, "--method local-search");
+  if (count > most_points_for_models)
+    throw TooLarge("a model over all segments", 900 * count * count, "--method local-search");
 }
 
 void solve_by_edges(const ConvexInstance& instance, Run& run) {
@@ -94,7 +99,8 @@ void solve_by_edges(const ConvexInstance& instance, Run& run) {
 milp::Model edges_model(const ConvexInstance& instance, Run& run) {
   require_few_points(instance);
   const Edges edges(instance.sites.points, run.deadline());
-  return EdgeModel(instance, edges, first_numbers(edges.size()), run.options().choice<Crossings>("crossings"), run).master();
+  return EdgeModel(instance, edges, first_numbers(edges.size()), run.options().choice<Crossings>("crossings"), run)
+      .master();
 }
 
 void solve_within(const ConvexInstance& instance, const Edges& edges, IntList triangulation, Run& run) {

@@ -12,7 +12,8 @@ enum class Crossings { held_back, at_once };
 class EdgeModel : public benders::Decomposition {
  public:
   /// `allowed` is sorted and has the hull's border.
-  EdgeModel(const ConvexInstance& instance, const geometry::Edges& edges, IntList allowed, Crossings crossings, Run& run);
+  EdgeModel(const ConvexInstance& instance, const geometry::Edges& edges, IntList allowed, Crossings crossings,
+            Run& run);
 
   [[nodiscard]] milp::Model master() override;
   milp::Rows check(milp::Point candidate) override;

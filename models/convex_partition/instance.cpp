@@ -18,8 +18,8 @@ void merge_repeats(ConvexInstance& instance) {
   const io::Table& table = instance.places.table;
   const auto [repeat, first] = repeats.front();
   instance.reading.warnings.push_back(fmt::format(
-      "{}, line {}: row {} repeats the position of row {} and is merged with it{}", table.name(), table.line(repeat), number(repeat),
-      number(first), repeats.size() > 1 ? fmt::format("; so are {} more", repeats.size() - 1) : ""));
+      "{}, line {}: row {} repeats the position of row {} and is merged with it{}", table.name(), table.line(repeat),
+      number(repeat), number(first), repeats.size() > 1 ? fmt::format("; so are {} more", repeats.size() - 1) : ""));
 }
 
 std::string challenge_name(const io::Table& table) {
@@ -56,21 +56,27 @@ void ConvexInstance::offer(const IntLists& faces, Run& run) const {
 }
 
 std::string ConvexInstance::draw(const Json& solution) const {
-  const IntLists polygons = solution.is_null() ? IntLists() : plain::row_lists(solution, "polygons", length(places.points));
+  const IntLists polygons =
+      solution.is_null() ? IntLists() : plain::row_lists(solution, "polygons", length(places.points));
   io::Svg svg = canvas_for(places, fmt::format("{} points, {} convex polygons", sites.points.size(), polygons.size()));
   const std::vector<geometry::Vec> positions = geometry::approx(places.points);
   const double radius = dot_radius(sites.points.size());
-  svg.open_group(fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" stroke-linejoin="round" fill-opacity="0.35")", radius / 4));
-  for (int at = 0; at < length(polygons); ++at) svg.polygon(pick(positions, polygons[at]), fmt::format(R"(fill="{}")", io::safe_colour(at)));
+  svg.open_group(
+      fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" stroke-linejoin="round" fill-opacity="0.35")", radius / 4));
+  for (int at = 0; at < length(polygons); ++at)
+    svg.polygon(pick(positions, polygons[at]), fmt::format(R"(fill="{}")", io::safe_colour(at)));
   svg.close_group();
   for (const geometry::Vec position : positions) svg.dot(position, 0.8 * radius);
   return svg.finish();
 }
 
-std::string ConvexInstance::write(const std::string& /*option*/, const std::string& /*path*/, const Json& solution) const {
+std::string ConvexInstance::write(const std::string& /*option*/, const std::string& /*path*/,
+                                  const Json& solution) const {
   const io::Table& table = places.table;
   const bool has_ids = table.format() == io::Format::cgshop && table.find({"i"});
-  const auto id_of = [&](int row) { return has_ids ? to_integer(table.text(RowId{row}, table.require({"i"}))).value_or(row) : row; };
+  const auto id_of = [&](int row) {
+    return has_ids ? to_integer(table.text(RowId{row}, table.require({"i"}))).value_or(row) : row;
+  };
   std::set<std::pair<int, int>> sides;
   for (const IntList& polygon : plain::row_lists(solution, "polygons", length(places.points))) {
     for (int at = 0; at < length(polygon); ++at) {

@@ -12,7 +12,8 @@ class ConvexInstance final : public Instance {
   [[nodiscard]] double verify(const Json& solution) const override;
   [[nodiscard]] std::string draw(const Json& solution) const override;
   /// In the format of the CG:SHOP 2020 challenge.
-  [[nodiscard]] std::string write(const std::string& option, const std::string& path, const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
 
   /// Offers the faces, each with every point of its border, if they are fewer than the best so far.
   void offer(const IntLists& faces, Run& run) const;

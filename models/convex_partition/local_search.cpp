@@ -11,14 +11,15 @@ namespace {
 using geometry::PointSet;
 using geometry::Sides;
 
-double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
-const double hot = tune("HOT", 0.02);
-const double warm = tune("WARM", 0.01);
-const double cold = tune("COLD", 0.0005);
+/// Rates of splitting a face.
+constexpr double hot = 0.006;
+constexpr double cold = 0.00005;
 
 /// The edges between neighbours on each line along one axis. Annealing seldom builds such long straight runs.
 Sides runs_along(const ConvexInstance& instance, Decimal geometry::Point::*shared) {
-  const auto coordinate = [&](int point) -> const Decimal& { return instance.places.points[instance.sites.rows[point].front()].*shared; };
+  const auto coordinate = [&](int point) -> const Decimal& {
+    return instance.places.points[instance.sites.rows[point].front()].*shared;
+  };
   IntList order = first_numbers(instance.sites.points.size());
   sort_by(order, coordinate);
   Sides runs;
@@ -55,10 +56,15 @@ int most_in_line(const PointSet& points, int centre, std::vector<double>& slopes
 }  // namespace
 
 LocalSearch::LocalSearch(const ConvexInstance& instance, Run& run)
-    : instance_(instance), points_(instance.sites.points), run_(run), random_(run.options().integer("seed")), best_(first_partition(points_, {})) {
+    : instance_(instance),
+      points_(instance.sites.points),
+      run_(run),
+      random_(run.options().integer("seed")),
+      best_(first_partition(points_, {})) {
   instance.offer(best_faces(), run);
   for (const auto axis : {&geometry::Point::x, &geometry::Point::y}) {
-    if (const Sides runs = runs_along(instance, axis); 2 * length(runs) > points_.size()) anneal(first_partition(points_, runs), cold, pace_);
+    if (const Sides runs = runs_along(instance, axis); 2 * length(runs) > points_.size())
+      anneal(first_partition(points_, runs), cold, pace_);
   }
 }
 
@@ -90,10 +96,12 @@ void LocalSearch::improve(double moves_a_point) {
   }
 }
 
-void LocalSearch::polish(const Sides& sides, double moves_a_point) { anneal(Subdivision(points_, sides), warm, moves_a_point); }
+void LocalSearch::polish(const Sides& sides, double moves_a_point) {
+  anneal(Subdivision(points_, sides), hot, moves_a_point);
+}
 
-/// By Euler's formula the faces are 1 and half of what the degrees exceed 2 by. Join each straight run through points of
-/// degree 2 into one link. An inner point of degree d >= 3 has (d - 2) / 2 >= d / 6 to give, so every link gets 1/3,
+/// By Euler's formula the faces are 1 and half of what the degrees exceed 2 by. Join each straight run through points
+/// of degree 2 into one link. An inner point of degree d >= 3 has (d - 2) / 2 >= d / 6 to give, so every link gets 1/3,
 /// and shares it among its m inner points and a third of each end. A point that is on no line of more than k points
 /// has m <= k - 2, and so gets at least 1 / (3k - 4). Two links or more end on the hull, and get 1/3 more each there.
 double degree_bound(const PointSet& points, const Deadline& deadline) {

@@ -12,7 +12,7 @@ class LocalSearch {
 
   /// Anneals the best partition again and again, each time twice as slowly, for about so many moves a point in all.
   void improve(double moves_a_point);
-  /// Anneals another partition from a low heat.
+  /// Anneals another partition.
   void polish(const geometry::Sides& sides, double moves_a_point);
   [[nodiscard]] IntLists best_faces() const;
 

@@ -17,10 +17,12 @@ class ThesisModel final : public PolygonModel {
       : PolygonModel(instance, run.options().flag("degree-cuts") ? degrees : Degrees::none, Chords::allowed, run) {}
 
   void start() {
-    if (run_.options().flag("start")) solve_within(instance_, edges(), edges().numbers(edges().points().delaunay()), run_);
+    if (run_.options().flag("start"))
+      solve_within(instance_, edges(), edges().numbers(edges().points().delaunay()), run_);
   }
   void round(const pricing::Mixture& mixture) override {
-    if (run_.options().flag("heuristic")) solve_within(instance_, edges(), edges().greedy_triangulation(edge_values(mixture)), run_);
+    if (run_.options().flag("heuristic"))
+      solve_within(instance_, edges(), edges().greedy_triangulation(edge_values(mixture)), run_);
   }
 };
 
@@ -28,7 +30,9 @@ class ThesisModel final : public PolygonModel {
 class FullModel final : public pricing::WholeModel {
  public:
   FullModel(ThesisModel& polygons, Run& run)
-      : WholeModel(polygons, pricing::all_shapes(polygons, polygons, "--method auto")), polygons_(polygons), options_(run.options()) {}
+      : WholeModel(polygons, pricing::all_shapes(polygons, polygons, "--method auto")),
+        polygons_(polygons),
+        options_(run.options()) {}
 
   milp::Model master() override {
     milp::Model model = WholeModel::master();
@@ -83,7 +87,8 @@ void solve_by_pricing(const ConvexInstance& instance, Run& run) {
   settings.step = 1;
   settings.branching = run.options().flag("edge-branching");
   const bool by_recurrence = run.options().flag("recurrence");
-  const pricing::Shapes shapes = by_recurrence ? model.triangles() : pricing::all_shapes(model, model, "--recurrence on");
+  const pricing::Shapes shapes =
+      by_recurrence ? model.triangles() : pricing::all_shapes(model, model, "--recurrence on");
   pricing::solve(model, by_recurrence ? &model : nullptr, shapes, settings, run);
 }
 

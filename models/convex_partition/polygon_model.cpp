@@ -24,7 +24,8 @@ PolygonModel::PolygonModel(const ConvexInstance& instance, Degrees degrees, Chor
       chords_(chords),
       degree_rows_(edges_.points().size(), -1),
       weights_(edges_.points().size(), infinity) {
-  for (int edge = 0; edge < edges_.size(); ++edge) rows_.push_back(edges_.on_border(edge) ? pricing::Range{1, 1} : pricing::Range{0, 0});
+  for (int edge = 0; edge < edges_.size(); ++edge)
+    rows_.push_back(edges_.on_border(edge) ? pricing::Range{1, 1} : pricing::Range{0, 0});
   for (int point = 0; point < edges_.points().size(); ++point) {
     if (degrees == Degrees::at_once && edges_.is_inner(point)) add_degree_row(point);
   }
@@ -48,18 +49,22 @@ void PolygonModel::each_entry(Side side, Visit visit) const {
 pricing::Column PolygonModel::column(const Shape& corners) const {
   pricing::Column column{1};
   column.entries.reserve(2 * corners.size());
-  for (int at = 0; at < length(corners); ++at) each_entry(side_of(corners, at), [&](int row, float factor) { column.entries.push_back({row, factor}); });
+  for (int at = 0; at < length(corners); ++at)
+    each_entry(side_of(corners, at), [&](int row, float factor) { column.entries.push_back({row, factor}); });
   return column;
 }
 
 bool PolygonModel::allows(const Shape& corners, Decision decision) const {
   if (decision.yes) return !edges_.points().enters(edges_.ends(decision.first), corners);
   bool uses = false;
-  for (int at = 0; at < length(corners); ++at) each_entry(side_of(corners, at), [&](int row, float /*factor*/) { uses = uses || row == decision.first; });
+  for (int at = 0; at < length(corners); ++at)
+    each_entry(side_of(corners, at), [&](int row, float /*factor*/) { uses = uses || row == decision.first; });
   return !uses;
 }
 
-int PolygonModel::most_columns(double cost) const { return static_cast<int>(std::clamp(cost, 1.0, 2.0 * edges_.points().size())); }
+int PolygonModel::most_columns(double cost) const {
+  return static_cast<int>(std::clamp(cost, 1.0, 2.0 * edges_.points().size()));
+}
 
 bool PolygonModel::separate(const Mixture& mixture) {
   if (degrees_ != Degrees::as_cuts) return false;
@@ -71,7 +76,8 @@ bool PolygonModel::separate(const Mixture& mixture) {
   }
   const std::size_t before = rows_.size();
   for (int point = 0; point < length(degrees); ++point) {
-    if (edges_.is_inner(point) && degree_rows_[point] < 0 && degrees[point] <= least_degree - least_violation) add_degree_row(point);
+    if (edges_.is_inner(point) && degree_rows_[point] < 0 && degrees[point] <= least_degree - least_violation)
+      add_degree_row(point);
   }
   return rows_.size() > before;
 }
@@ -90,24 +96,22 @@ std::vector<double> PolygonModel::edge_values(const Mixture& mixture) const {
 
 double PolygonModel::importance(int edge, const std::vector<double>& /*values*/) const {
   int crossings = 0;
-  for (int other = 0; other < edges_.size(); ++other) crossings += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
+  for (int other = 0; other < edges_.size(); ++other)
+    crossings += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
   return crossings;
 }
 
-std::vector<pricing::Doubt> PolygonModel::doubts(const Mixture& mixture) {
-  static const double about_equal = getenv("AE") ? atof(getenv("AE")) : 0.1;
+std::optional<Decision> PolygonModel::question(const Mixture& mixture) {
   const std::vector<double> values = edge_values(mixture);
-  const auto doubt_of = [&](int edge) { return edges_.on_border(edge) ? 0 : std::min(values[edge], 1 - values[edge]); };
+  const auto doubt_of = [&](int edge) { return edges_.on_border(edge) ? 0 : pricing::doubt_of(values[edge]); };
   double most = 0;
   for (int edge = 0; edge < edges_.size(); ++edge) most = std::max(most, doubt_of(edge));
-  std::vector<std::pair<double, int>> ranked;
+  pricing::BestDecision choice;
   for (int edge = 0; edge < edges_.size(); ++edge) {
-    if (doubt_of(edge) > std::max({most - about_equal, most / 2, 1e-5})) ranked.emplace_back(-importance(edge, values), edge);
+    if (doubt_of(edge) > std::max(most - about_equal_, most / 2))
+      choice.consider({0, edge}, 1 + importance(edge, values));
   }
-  std::sort(ranked.begin(), ranked.end());
-  std::vector<pricing::Doubt> found;
-  for (const auto& [rank, edge] : ranked) found.push_back({{0, edge}, values[edge]});
-  return found;
+  return choice.best();
 }
 
 void PolygonModel::offer(const pricing::Shapes& solution) {
@@ -119,7 +123,8 @@ void PolygonModel::offer(const pricing::Shapes& solution) {
 void PolygonModel::decide(const pricing::Decisions& decisions) {
   barred_.assign(edges_.size(), false);
   for (int edge = 0; edge < edges_.size() && chords_ == Chords::barred; ++edge) {
-    barred_[edge] = !edges_.on_border(edge) && !edges_.is_inner(edges_.ends(edge).from) && !edges_.is_inner(edges_.ends(edge).to);
+    barred_[edge] =
+        !edges_.on_border(edge) && !edges_.is_inner(edges_.ends(edge).from) && !edges_.is_inner(edges_.ends(edge).to);
   }
   geometry::Sides drawn;
   for (const Decision decision : decisions) {
@@ -147,7 +152,8 @@ const Square<double>& PolygonModel::side_weights(const pricing::Prices& prices) 
 
 std::vector<pricing::Priced> PolygonModel::price(const pricing::Prices& prices) {
   std::vector<pricing::Priced> found;
-  for (auto& [weight, corners] : polygons_.lightest(side_weights(prices), -prices.cost_weight)) found.push_back({prices.cost_weight + weight, std::move(corners)});
+  for (auto& [weight, corners] : polygons_.lightest(side_weights(prices), -prices.cost_weight))
+    found.push_back({prices.cost_weight + weight, std::move(corners)});
   return found;
 }
 

@@ -22,12 +22,13 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
   [[nodiscard]] bool allows(const pricing::Shape& corners, pricing::Decision decision) const override;
   [[nodiscard]] int most_columns(double cost) const override;
   bool separate(const pricing::Mixture& mixture) override;
-  std::vector<pricing::Doubt> doubts(const pricing::Mixture& mixture) override;
+  std::optional<pricing::Decision> question(const pricing::Mixture& mixture) override;
   void offer(const pricing::Shapes& solution) override;
 
   void decide(const pricing::Decisions& decisions) override;
   std::vector<pricing::Priced> price(const pricing::Prices& prices) override;
-  bool list(const pricing::Prices& prices, double most, const std::function<bool(const pricing::Shape&)>& visit) override;
+  bool list(const pricing::Prices& prices, double most,
+            const std::function<bool(const pricing::Shape&)>& visit) override;
 
   [[nodiscard]] const geometry::Edges& edges() const { return edges_; }
   /// How far each edge is drawn.
@@ -41,6 +42,7 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
 
   const ConvexInstance& instance_;
   Run& run_;
+  double about_equal_ = 0.1;
 
  private:
   template <class Visit>
@@ -53,7 +55,7 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
   Degrees degrees_;
   Chords chords_;
   pricing::Ranges rows_;
-  IntList degree_rows_;        ///< by point, or -1
+  IntList degree_rows_;       ///< by point, or -1
   std::vector<bool> barred_;  ///< by edge
   Square<double> weights_;
 };

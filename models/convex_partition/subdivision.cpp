@@ -5,7 +5,8 @@ namespace geocut::convex_partition {
 using geometry::Side;
 using geometry::Sides;
 
-Subdivision::Subdivision(const geometry::PointSet& points, const Sides& sides) : points_(&points), edge_count_(length(sides)) {
+Subdivision::Subdivision(const geometry::PointSet& points, const Sides& sides)
+    : points_(&points), edge_count_(length(sides)) {
   const IntList border = points.border();
   IntList along(points.size(), -1);
   const auto add = [&](Side side) { halves_.insert(halves_.end(), {{side.from}, {side.to}}); };
@@ -20,7 +21,9 @@ Subdivision::Subdivision(const geometry::PointSet& points, const Sides& sides) :
   IntLists leaving(points.size());
   for (int half = 0; half < length(halves_); ++half) leaving[from(half)].push_back(half);
   for (IntList& ring : leaving) {
-    std::sort(ring.begin(), ring.end(), [&](int a, int b) { return points.comes_before({from(a), to(a)}, {from(b), to(b)}); });
+    std::sort(ring.begin(), ring.end(), [&](int a, int b) {
+      return points.comes_before({from(a), to(a)}, {from(b), to(b)});
+    });
     for (int at = 0; at < length(ring); ++at) link(twin(ring[(at + 1) % length(ring)]), ring[at]);
   }
   for (int half = 0; half < length(halves_); ++half) review(half);
@@ -95,7 +98,8 @@ void Subdivision::insert(int into_first, int into_second) {
   link(half, next(into_second));
   link(into_first, half);
   link(into_second, twin(half));
-  for (const int changed : {half, twin(half), twin(into_first), twin(into_second), next(half), next(twin(half))}) review(changed);
+  for (const int changed : {half, twin(half), twin(into_first), twin(into_second), next(half), next(twin(half))})
+    review(changed);
 }
 
 /// Moves the loose start of `half` to the next point of one of its two faces, if all angles stay convex.
@@ -118,7 +122,8 @@ void Subdivision::split(int half) {
   if (from(half) < 0 || (half < border_halves_ && half % 2 == 1)) return;
   const int a = from(half);
   const int c = to(next(half));
-  if (points_->turn(a, to(half), c) > 0 && points_->turn(a, c, from(previous(half))) > 0) insert(previous(half), next(half));
+  if (points_->turn(a, to(half), c) > 0 && points_->turn(a, c, from(previous(half))) > 0)
+    insert(previous(half), next(half));
 }
 
 void Subdivision::thin_out(const Sides& kept) {

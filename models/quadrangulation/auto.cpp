@@ -14,9 +14,12 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
   run.stats().add("quadrangle_count", quadrangles->before_peeling);
   const auto row_of = [&](int point) { return instance.sites.rows[point].front(); };
   if (quadrangles->lonely_point >= 0) {
-    run.prove_infeasible(fmt::format("row {} is the corner of no empty convex quadrangle", row_of(quadrangles->lonely_point)));
+    run.prove_infeasible(
+        fmt::format("row {} is the corner of no empty convex quadrangle", row_of(quadrangles->lonely_point)));
   } else if (const std::optional<geometry::Side> side = quadrangles->bare_side) {
-    run.prove_infeasible(fmt::format("no empty convex quadrangle on the hull's side from row {} to row {} can have others all around it", row_of(side->from), row_of(side->to)));
+    run.prove_infeasible(
+        fmt::format("no empty convex quadrangle on the hull's side from row {} to row {} can have others all around it",
+                    row_of(side->from), row_of(side->to)));
   } else {
     run.stats().add("usable_count", length(quadrangles->corners));
     run.prove(0);
@@ -26,7 +29,8 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
 }
 
 void explain_if_infeasible(Run& run) {
-  if (run.closed() && !run.best()) run.prove_infeasible("the empty convex quadrangles cannot fill the hull, in any colouring");
+  if (run.closed() && !run.best())
+    run.prove_infeasible("the empty convex quadrangles cannot fill the hull, in any colouring");
 }
 
 void solve_automatically(const QuadInstance& instance, Run& run) {

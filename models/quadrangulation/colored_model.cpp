@@ -16,7 +16,12 @@ Square<int> ColoredModel::ranks_around(const geometry::Edges& edges) {
   Square<int> ranks(edges.points().size());
   for (int point = 0; point < edges.points().size(); ++point) {
     IntList ring = edges.around(point);
-    std::rotate(ring.begin(), std::find_if(ring.begin(), ring.end(), [&](int other) { return edges.leads_along_border({point, other}); }), ring.end());
+    std::rotate(ring.begin(),
+                std::find_if(ring.begin(), ring.end(),
+                             [&](int other) {
+                               return edges.leads_along_border({point, other});
+                             }),
+                ring.end());
     for (int rank = 0; rank < length(ring); ++rank) ranks(point, ring[rank]) = rank;
   }
   return ranks;
@@ -37,7 +42,8 @@ bool ColoredModel::covers_first_wedge(const Shape& shape, int at) const {
 
 pricing::Ranges ColoredModel::rows(const pricing::Decisions& /*decisions*/) const {
   pricing::Ranges ranges;
-  for (int edge = 0; edge < edges_.size(); ++edge) ranges.insert(ranges.end(), {edges_.on_border(edge) ? pricing::Range{1, 1} : pricing::Range{0, 0}, {0, 0}});
+  for (int edge = 0; edge < edges_.size(); ++edge)
+    ranges.insert(ranges.end(), {edges_.on_border(edge) ? pricing::Range{1, 1} : pricing::Range{0, 0}, {0, 0}});
   return ranges;
 }
 
@@ -49,17 +55,20 @@ pricing::Column ColoredModel::column(const Shape& shape) const {
     const bool forward = side.from < side.to;
     const int coloring = static_cast<int>(color_at(shape, forward ? at : at + 1));
     const int row = 2 * edges_.number(side);
-    column.entries.push_back(edges_.leads_along_border(side) ? pricing::Entry{row} : pricing::Entry{row + coloring, forward ? 1.0F : -1.0F});
+    column.entries.push_back(edges_.leads_along_border(side) ? pricing::Entry{row}
+                                                             : pricing::Entry{row + coloring, forward ? 1.0F : -1.0F});
     if (color_at(shape, at) != given_[shape[at]]) column.cost += share_of_wedges(shape, at);
   }
   return column;
 }
 
 bool ColoredModel::allows(const Shape& shape, Decision decision) const {
-  if (decision.kind == is_drawn && decision.yes) return !edges_.points().enters(edges_.ends(decision.first), {shape.begin(), shape.end() - 1});
+  if (decision.kind == is_drawn && decision.yes)
+    return !edges_.points().enters(edges_.ends(decision.first), {shape.begin(), shape.end() - 1});
   for (int at = 0; at < 4; ++at) {
     if (decision.kind == is_drawn && edges_.number(side_at(shape, at)) == decision.first) return false;
-    if (decision.kind == is_red && shape[at] == decision.first) return (color_at(shape, at) == Color::red) == decision.yes;
+    if (decision.kind == is_red && shape[at] == decision.first)
+      return (color_at(shape, at) == Color::red) == decision.yes;
   }
   return true;
 }
@@ -67,32 +76,29 @@ bool ColoredModel::allows(const Shape& shape, Decision decision) const {
 std::vector<double> ColoredModel::edge_values(const pricing::Mixture& mixture) const {
   std::vector<double> values(edges_.size());
   for (const auto [shape, value] : mixture) {
-    for (int at = 0; at < 4; ++at) values[edges_.number(side_at(*shape, at))] += edges_.leads_along_border(side_at(*shape, at)) ? value : value / 2;
+    for (int at = 0; at < 4; ++at)
+      values[edges_.number(side_at(*shape, at))] += edges_.leads_along_border(side_at(*shape, at)) ? value : value / 2;
   }
   return values;
 }
 
-std::vector<pricing::Doubt> ColoredModel::doubts(const pricing::Mixture& mixture) {
-  static const double edge_weight = getenv("EW") ? atof(getenv("EW")) : 0.5;
+std::optional<Decision> ColoredModel::question(const pricing::Mixture& mixture) {
   std::vector<double> red(given_.size());
   for (const auto [shape, value] : mixture) {
-    for (int at = 0; at < 4; ++at) red[(*shape)[at]] += color_at(*shape, at) == Color::red ? value * share_of_wedges(*shape, at) : 0;
+    for (int at = 0; at < 4; ++at)
+      red[(*shape)[at]] += color_at(*shape, at) == Color::red ? value * share_of_wedges(*shape, at) : 0;
   }
-  std::vector<pricing::Doubt> found;
-  const auto ask = [&](Question question, int subject, double value) {
-    if (std::min(value, 1 - value) > 1e-5) found.push_back({{question, subject, 0, value > 0.5}, std::max(value, 1 - value)});
+  pricing::BestDecision choice;
+  const auto consider = [&](Question kind, int subject, double value, double weight) {
+    choice.consider({kind, subject, 0, value > 0.5}, weight * pricing::doubt_of(value));
   };
-  for (int point = 0; point < length(red); ++point) ask(is_red, point, red[point]);
+  // One point of the hull settles the colours of all of it. After that, edges make smaller trees than colours.
+  for (int point = 0; point < length(red); ++point)
+    consider(is_red, point, red[point], edges_.is_inner(point) ? 1 : 10);
   const std::vector<double> values = edge_values(mixture);
-  for (int edge = 0; edge < edges_.size(); ++edge) {
-    if (!edges_.on_border(edge)) ask(is_drawn, edge, values[edge]);
-  }
-  // One point of the hull settles the colours of all of it, and so halves the columns that can be used.
-  sort_by(found, [&](const pricing::Doubt& doubt) {
-    const bool color = doubt.decision.kind == is_red;
-    return (doubt.agreement - 1) * (color ? (edges_.is_inner(doubt.decision.first) ? 1 : 10) : edge_weight);
-  });
-  return found;
+  for (int edge = 0; edge < edges_.size(); ++edge)
+    consider(is_drawn, edge, values[edge], edges_.on_border(edge) ? 0 : 2);
+  return choice.best();
 }
 
 void ColoredModel::offer(const pricing::Shapes& solution) {
@@ -104,7 +110,8 @@ void ColoredModel::offer(const pricing::Shapes& solution) {
 pricing::Shapes ColoredModel::shapes() const {
   pricing::Shapes all;
   for (const IntList& corners : quadrangles_.corners) {
-    for (const Color color : {Color::red, Color::blue}) all.push_back({corners[0], corners[1], corners[2], corners[3], static_cast<int>(color)});
+    for (const Color color : {Color::red, Color::blue})
+      all.push_back({corners[0], corners[1], corners[2], corners[3], static_cast<int>(color)});
   }
   return all;
 }

@@ -14,13 +14,17 @@ class ColoredModel final : public pricing::Formulation {
   using Accept = std::function<void(const IntLists& quadrangles)>;
 
   ColoredModel(const Quadrangles& quadrangles, std::vector<Color> given, Accept accept)
-      : quadrangles_(quadrangles), edges_(quadrangles.edges), given_(std::move(given)), accept_(std::move(accept)), ranks_(ranks_around(edges_)) {}
+      : quadrangles_(quadrangles),
+        edges_(quadrangles.edges),
+        given_(std::move(given)),
+        accept_(std::move(accept)),
+        ranks_(ranks_around(edges_)) {}
 
   [[nodiscard]] pricing::Ranges rows(const pricing::Decisions& decisions) const override;
   [[nodiscard]] pricing::Column column(const pricing::Shape& shape) const override;
   [[nodiscard]] bool allows(const pricing::Shape& shape, pricing::Decision decision) const override;
   [[nodiscard]] int most_columns(double /*cost*/) const override { return edges_.points().size(); }
-  std::vector<pricing::Doubt> doubts(const pricing::Mixture& mixture) override;
+  std::optional<pricing::Decision> question(const pricing::Mixture& mixture) override;
   void offer(const pricing::Shapes& solution) override;
 
   [[nodiscard]] pricing::Shapes shapes() const;
@@ -30,8 +34,12 @@ class ColoredModel final : public pricing::Formulation {
   [[nodiscard]] bool covers_first_wedge(const pricing::Shape& shape, int at) const;
   [[nodiscard]] std::vector<double> edge_values(const pricing::Mixture& mixture) const;
 
-  [[nodiscard]] static Color color_at(const pricing::Shape& shape, int at) { return static_cast<Color>((shape[4] + at) % 2); }
-  [[nodiscard]] static geometry::Side side_at(const pricing::Shape& shape, int at) { return {shape[at], shape[(at + 1) % 4]}; }
+  [[nodiscard]] static Color color_at(const pricing::Shape& shape, int at) {
+    return static_cast<Color>((shape[4] + at) % 2);
+  }
+  [[nodiscard]] static geometry::Side side_at(const pricing::Shape& shape, int at) {
+    return {shape[at], shape[(at + 1) % 4]};
+  }
 
  private:
   /// For each edge from a point its place in their turn, counted from the hull's side where there is one.

@@ -22,12 +22,15 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   if (const auto repeats = instance->sites.repeats(); !repeats.empty()) {
     const auto [repeat, first] = repeats.front();
     const io::Table& table = instance->places.table;
-    table.fail(repeat, fmt::format("row {} repeats the position of row {} (line {}); remove one of them", number(repeat), number(first), table.line(first)));
+    table.fail(repeat, fmt::format("row {} repeats the position of row {} (line {}); remove one of them",
+                                   number(repeat), number(first), table.line(first)));
   }
   return instance;
 }
 
-std::vector<Color> QuadInstance::given_colors() const { return pick(classes.colors, sites.first_rows(first_numbers(sites.points.size()))); }
+std::vector<Color> QuadInstance::given_colors() const {
+  return pick(classes.colors, sites.first_rows(first_numbers(sites.points.size())));
+}
 
 void QuadInstance::offer(const IntLists& quadrangles, Run& run) const {
   IntLists polygons;
@@ -74,7 +77,9 @@ double QuadInstance::verify(const Json& solution) const {
       const int next = polygon[(at + 1) % 4];
       if (plain::turn(positions[polygon[at]], positions[next], positions[polygon[(at + 2) % 4]]) <= 0)
         throw WrongSolution(name + " is not strictly convex and counter-clockwise");
-      if (colors[polygon[at]] == colors[next]) throw WrongSolution(fmt::format("the side from row {} to row {} has one colour at both ends", polygon[at], next));
+      if (colors[polygon[at]] == colors[next])
+        throw WrongSolution(
+            fmt::format("the side from row {} to row {} has one colour at both ends", polygon[at], next));
     }
   }
   plain::check_tiling(positions, polygons);
@@ -85,7 +90,8 @@ std::string QuadInstance::draw(const Json& solution) const {
   const bool solved = !solution.is_null();
   const IntLists polygons = solved ? plain::row_lists(solution, "polygons", length(places.points)) : IntLists();
   const std::vector<Color> colors = solved ? colors_in(solution) : classes.colors;
-  io::Svg svg = canvas_for(places, solved ? fmt::format("{} points, {} quadrangles, {} flips", colors.size(), polygons.size(), solution["flipped"].size())
+  io::Svg svg = canvas_for(places, solved ? fmt::format("{} points, {} quadrangles, {} flips", colors.size(),
+                                                        polygons.size(), solution["flipped"].size())
                                           : fmt::format("{} points, no quadrangulation", colors.size()));
   const std::vector<geometry::Vec> positions = geometry::approx(places.points);
   svg.open_group(R"(stroke="#444444" stroke-width="1" stroke-linejoin="round" fill="#f2f2f2")");

@@ -5,7 +5,9 @@ namespace geocut {
 
 Problem quadrangulation_problem() {
   using namespace quadrangulation;
-  Problem described{"quadrangulation", "flip the fewest colours so that the hull splits into convex quadrangles whose sides join different colours"};
+  Problem described{
+      "quadrangulation",
+      "flip the fewest colours so that the hull splits into convex quadrangles whose sides join different colours"};
   described.options = with_place_options(pricing::with_pricing_options({
       class_option(),
       choice_option("relaxation", OptionRole::search, {"off", "first", "only"},
@@ -16,9 +18,13 @@ Problem quadrangulation_problem() {
   }));
   described.read = read;
   described.methods = {
-      {"auto", "peeling, then branching on colours and edges over first-order LPs", on_instance(solve_automatically), {},
+      {"auto",
+       "peeling, then branching on colours and edges over first-order LPs",
+       on_instance(solve_automatically),
+       {},
        {{"lp", "first-order"}, {"finish-columns", "300"}}},
-      {"natural", "model 4.1: quadrangles, edges and colours", on_instance(solve_naturally), on_instance(natural_model)},
+      {"natural", "model 4.1: quadrangles, edges and colours", on_instance(solve_naturally),
+       on_instance(natural_model)},
       {"partition", "model 4.2: coloured quadrangles", on_instance(solve_by_partition), on_instance(partition_model)},
       {"heuristic", "model 4.2 over a pool of quadrangles; it may find nothing", on_instance(solve_heuristically)},
   };

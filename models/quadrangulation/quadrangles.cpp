@@ -15,7 +15,9 @@ constexpr int most_points = 1500;
 constexpr std::size_t most_quadrangles = 12'000'000;
 
 const geometry::PointSet& few(const geometry::PointSet& points) {
-  if (points.size() > most_points) throw TooLarge("the list of quadrangles", 2000.0 * points.size() * points.size(), fmt::format("at most {} points, with --first", most_points));
+  if (points.size() > most_points)
+    throw TooLarge("the list of quadrangles", 2000.0 * points.size() * points.size(),
+                   fmt::format("at most {} points, with --first", most_points));
   return points;
 }
 
@@ -30,7 +32,8 @@ IntLists all_quadrangles(const geometry::Edges& edges, const Deadline& deadline)
     if (corners.size() == 4) found.push_back(corners);
     return found.size() <= most_quadrangles;
   };
-  if (!geometry::EmptyPolygons(edges, deadline).visit(only_edges, 0, keep, 4)) throw TooLarge("the list of quadrangles", 4e9, "fewer points, with --first");
+  if (!geometry::EmptyPolygons(edges, deadline).visit(only_edges, 0, keep, 4))
+    throw TooLarge("the list of quadrangles", 4e9, "fewer points, with --first");
   return found;
 }
 
@@ -46,7 +49,8 @@ Quadrangles::Quadrangles(const geometry::PointSet& points, const Deadline& deadl
       is_corner[quadrangle[at]] = true;
     }
   }
-  if (const auto lonely = std::find(is_corner.begin(), is_corner.end(), false); lonely != is_corner.end()) lonely_point = static_cast<int>(lonely - is_corner.begin());
+  if (const auto lonely = std::find(is_corner.begin(), is_corner.end(), false); lonely != is_corner.end())
+    lonely_point = static_cast<int>(lonely - is_corner.begin());
   const auto drop_if_unmet = [&](const IntList& quadrangle) {
     bool unmet = false;
     for (int at = 0; at < 4; ++at) {
@@ -68,7 +72,8 @@ Quadrangles::Quadrangles(const geometry::PointSet& points, const Deadline& deadl
 std::string plain_obstacle(const geometry::PointSet& points) {
   if (points.size() < 4) return "there are fewer than four points";
   if (points.on_one_line()) return "all points lie on one line";
-  if (const int count = length(points.border()); count % 2 == 1) return fmt::format("the hull has {} points on its border, and quadrangles need an even number", count);
+  if (const int count = length(points.border()); count % 2 == 1)
+    return fmt::format("the hull has {} points on its border, and quadrangles need an even number", count);
   return "";
 }
 

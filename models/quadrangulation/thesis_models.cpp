@@ -71,7 +71,8 @@ ShapeModel partition(ColoredModel& colored, Shapes shapes, const std::vector<Col
   for (const Var red : add_colors(given, model)) as_red.push_back({{red, -1}});
   for (int var = 0; var < length(shapes); ++var) {
     for (int at = 0; at < 4; ++at) {
-      if (ColoredModel::color_at(shapes[var], at) == Color::red && colored.covers_first_wedge(shapes[var], at)) as_red[shapes[var][at]].push_back({Var{var}});
+      if (ColoredModel::color_at(shapes[var], at) == Color::red && colored.covers_first_wedge(shapes[var], at))
+        as_red[shapes[var][at]].push_back({Var{var}});
     }
   }
   for (milp::Terms& terms : as_red) model.add(milp::exactly(std::move(terms), 0));
@@ -105,7 +106,8 @@ class Study {
     const std::optional<Relaxed> relaxed = pool == Pool::delaunay ? Relaxed{} : relax(whole);
     if (!relaxed) return explain_if_infeasible(run_);
     const Timed timed(run_.stats(), "heuristic_seconds");
-    const Shapes chosen = pool == Pool::quadrangles ? relaxed->support : within(whole.shapes, edges_of(pool, relaxed->edge_values));
+    const Shapes chosen =
+        pool == Pool::quadrangles ? relaxed->support : within(whole.shapes, edges_of(pool, relaxed->edge_values));
     run_.stats().add("pool_size", length(chosen));
     benders::BestOnly score(run_);
     if (!chosen.empty()) search(partition_over(chosen), score, benders::context_of(run_));
@@ -122,7 +124,8 @@ class Study {
   void search(const ShapeModel& model, Scoreboard& score, const benders::Context& context) {
     benders::Direct direct(model.model, [&](milp::Point point) {
       IntLists quadrangles;
-      for (const auto [shape, value] : model.mixture(point)) quadrangles.emplace_back(shape->begin(), shape->begin() + 4);
+      for (const auto [shape, value] : model.mixture(point))
+        quadrangles.emplace_back(shape->begin(), shape->begin() + 4);
       instance_.offer(quadrangles, run_);
     });
     benders::solve(direct, score, context);
@@ -147,7 +150,8 @@ class Study {
     const int support = std::accumulate(tenths.begin(), tenths.end(), 0);
     run_.stats().add("support", support);
     run_.stats().add("edge_count", edges_.size());
-    for (int tenth = 0; tenth < length(tenths); ++tenth) run_.stats().add(fmt::format("percent_to_{:.1f}", (tenth + 1) / 10.0), 100.0 * tenths[tenth] / support);
+    for (int tenth = 0; tenth < length(tenths); ++tenth)
+      run_.stats().add(fmt::format("percent_to_{:.1f}", (tenth + 1) / 10.0), 100.0 * tenths[tenth] / support);
     return relaxed;
   }
 
@@ -156,7 +160,8 @@ class Study {
     double faces = edges_.size() - edges_.points().size() + 1;
     for (int edge = 0; edge < edges_.size(); ++edge) {
       run_.deadline().check();
-      for (int other = 0; other < edge; ++other) faces += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
+      for (int other = 0; other < edge; ++other)
+        faces += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
     }
     run_.stats().add("face_count", faces);
   }
@@ -174,7 +179,9 @@ class Study {
 
   [[nodiscard]] Shapes within(Shapes shapes, const IntList& allowed) const {
     std::erase_if(shapes, [&](const Shape& shape) {
-      return std::ranges::any_of(first_numbers(4), [&](int at) { return !sorted_contains(allowed, edges_.number(ColoredModel::side_at(shape, at))); });
+      return std::ranges::any_of(first_numbers(4), [&](int at) {
+        return !sorted_contains(allowed, edges_.number(ColoredModel::side_at(shape, at)));
+      });
     });
     return shapes;
   }
@@ -194,10 +201,13 @@ std::unique_ptr<Quadrangles> to_export(const QuadInstance& instance, Run& run) {
 }  // namespace
 
 void solve_naturally(const QuadInstance& instance, Run& run) {
-  if (const auto quadrangles = usable_quadrangles(instance, run)) Study(instance, *quadrangles, run).solve(natural(*quadrangles, instance.given_colors()));
+  if (const auto quadrangles = usable_quadrangles(instance, run))
+    Study(instance, *quadrangles, run).solve(natural(*quadrangles, instance.given_colors()));
 }
 
-milp::Model natural_model(const QuadInstance& instance, Run& run) { return natural(*to_export(instance, run), instance.given_colors()).model; }
+milp::Model natural_model(const QuadInstance& instance, Run& run) {
+  return natural(*to_export(instance, run), instance.given_colors()).model;
+}
 
 void solve_by_partition(const QuadInstance& instance, Run& run) {
   if (const auto quadrangles = usable_quadrangles(instance, run)) {
@@ -206,7 +216,9 @@ void solve_by_partition(const QuadInstance& instance, Run& run) {
   }
 }
 
-milp::Model partition_model(const QuadInstance& instance, Run& run) { return Study(instance, *to_export(instance, run), run).whole_partition().model; }
+milp::Model partition_model(const QuadInstance& instance, Run& run) {
+  return Study(instance, *to_export(instance, run), run).whole_partition().model;
+}
 
 void solve_heuristically(const QuadInstance& instance, Run& run) {
   if (const auto quadrangles = usable_quadrangles(instance, run)) Study(instance, *quadrangles, run).solve_restricted();

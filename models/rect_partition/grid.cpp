@@ -27,8 +27,9 @@ int number_of(const Lines& lines, const Decimal& value) {
 
 Grid::Grid(const Point& low, const Point& high, const std::vector<Point>& points) {
   std::vector<Point> inner;
-  std::copy_if(points.begin(), points.end(), std::back_inserter(inner),
-               [&](const Point& point) { return low.x < point.x && point.x < high.x && low.y < point.y && point.y < high.y; });
+  std::copy_if(points.begin(), points.end(), std::back_inserter(inner), [&](const Point& point) {
+    return low.x < point.x && point.x < high.x && low.y < point.y && point.y < high.y;
+  });
   std::vector<Point> all = inner;
   all.insert(all.end(), {low, high});
   Rational divisor = 0;

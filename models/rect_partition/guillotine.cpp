@@ -15,7 +15,9 @@ struct Axis {
   }
 
   [[nodiscard]] int size() const { return length(lines); }
-  [[nodiscard]] static std::size_t pair(int low, int high) { return static_cast<std::size_t>(high) * (high - 1) / 2 + low; }
+  [[nodiscard]] static std::size_t pair(int low, int high) {
+    return static_cast<std::size_t>(high) * (high - 1) / 2 + low;
+  }
   [[nodiscard]] std::size_t pairs() const { return pair(0, size()); }
 
   IntList lines;
@@ -45,13 +47,25 @@ class Programme {
  private:
   using Halves = std::pair<Rectangle, Rectangle>;
 
-  static Halves upright(const Rectangle& r, Spot at) { return {{r.left, r.bottom, at.column, r.top}, {at.column, r.bottom, r.right, r.top}}; }
-  static Halves level(const Rectangle& r, Spot at) { return {{r.left, r.bottom, r.right, at.row}, {r.left, at.row, r.right, r.top}}; }
+  static Halves upright(const Rectangle& r, Spot at) {
+    return {{r.left, r.bottom, at.column, r.top}, {at.column, r.bottom, r.right, r.top}};
+  }
+  static Halves level(const Rectangle& r, Spot at) {
+    return {{r.left, r.bottom, r.right, at.row}, {r.left, at.row, r.right, r.top}};
+  }
 
-  [[nodiscard]] std::size_t place(const Rectangle& r) const { return Axis::pair(r.left, r.right) * ys_.pairs() + Axis::pair(r.bottom, r.top); }
-  [[nodiscard]] double within(const Halves& halves) const { return lengths_[place(halves.first)] + lengths_[place(halves.second)]; }
-  [[nodiscard]] double by_upright(const Rectangle& r, Spot at) const { return ys_.offsets[r.top] - ys_.offsets[r.bottom] + within(upright(r, at)); }
-  [[nodiscard]] double by_level(const Rectangle& r, Spot at) const { return xs_.offsets[r.right] - xs_.offsets[r.left] + within(level(r, at)); }
+  [[nodiscard]] std::size_t place(const Rectangle& r) const {
+    return Axis::pair(r.left, r.right) * ys_.pairs() + Axis::pair(r.bottom, r.top);
+  }
+  [[nodiscard]] double within(const Halves& halves) const {
+    return lengths_[place(halves.first)] + lengths_[place(halves.second)];
+  }
+  [[nodiscard]] double by_upright(const Rectangle& r, Spot at) const {
+    return ys_.offsets[r.top] - ys_.offsets[r.bottom] + within(upright(r, at));
+  }
+  [[nodiscard]] double by_level(const Rectangle& r, Spot at) const {
+    return xs_.offsets[r.right] - xs_.offsets[r.left] + within(level(r, at));
+  }
 
   void fill_strip(int left, int right) {
     Spots strip = spots_;
@@ -94,11 +108,13 @@ IntList lines_of(const Spots& spots, int Spot::*coordinate) {
   return lines;
 }
 
-void cut_up(const Grid& grid, const Rectangle& part, Spots spots, int most_lines, const Deadline& deadline, Rectangles& found) {
+void cut_up(const Grid& grid, const Rectangle& part, Spots spots, int most_lines, const Deadline& deadline,
+            Rectangles& found) {
   std::erase_if(spots, [&](Spot spot) { return !part.holds(spot); });
   const IntList columns = lines_of(spots, &Spot::column);
   const IntList rows = lines_of(spots, &Spot::row);
-  if (std::max(length(columns), length(rows)) <= most_lines) return Programme(grid, part, std::move(spots), deadline).collect(found);
+  if (std::max(length(columns), length(rows)) <= most_lines)
+    return Programme(grid, part, std::move(spots), deadline).collect(found);
   Rectangle first = part;
   Rectangle second = part;
   if (grid.xs.distance(part.left, part.right) > grid.ys.distance(part.bottom, part.top)) {
@@ -121,7 +137,8 @@ Rectangles guillotine(const Grid& grid, int most_lines, const Deadline& deadline
 void solve_by_guillotine(const RectInstance& instance, Run& run) {
   const Grid& grid = instance.grid;
   const double cells = static_cast<double>(grid.xs.last()) * grid.ys.last();
-  if (cells > most_guillotine_lines * most_guillotine_lines) throw TooLarge("the guillotine's table", 2 * cells * cells, "--method auto");
+  if (cells > most_guillotine_lines * most_guillotine_lines)
+    throw TooLarge("the guillotine's table", 2 * cells * cells, "--method auto");
   run.prove(0);
   instance.offer(guillotine(grid, std::numeric_limits<int>::max(), run.deadline()), run);
 }

@@ -28,7 +28,8 @@ Decimal coordinate_in(const Json& value, const Lines& lines) {
     Decimal read = Decimal::parse(value.is_string() ? value.get<std::string>() : value.dump());
     if (value.is_string() || std::binary_search(lines.exact.begin(), lines.exact.end(), read)) return read;
     // Another program may have written a long coordinate as a number.
-    const auto line = std::partition_point(lines.exact.begin(), lines.exact.end(), [&](const Decimal& at) { return at.approx() < read.approx(); });
+    const auto line = std::partition_point(lines.exact.begin(), lines.exact.end(),
+                                           [&](const Decimal& at) { return at.approx() < read.approx(); });
     return line != lines.exact.end() && line->approx() == read.approx() ? *line : read;
   } catch (const BadNumber&) {
     throw WrongSolution(quote(value.dump()) + " is no coordinate");
@@ -38,13 +39,18 @@ Decimal coordinate_in(const Json& value, const Lines& lines) {
 }  // namespace
 
 RectInstance::RectInstance(Places read, Box given, std::vector<RowId> rows)
-    : places(std::move(read)), box(std::move(given)), point_rows(std::move(rows)), points(points_of(places, point_rows)), grid(box.low, box.high, points) {}
+    : places(std::move(read)),
+      box(std::move(given)),
+      point_rows(std::move(rows)),
+      points(points_of(places, point_rows)),
+      grid(box.low, box.high, points) {}
 
 std::vector<Box> RectInstance::boxes_in(const Json& solution) const {
   std::vector<Box> boxes;
   for (const Json& sides : list_member(solution, "rectangles")) {
     if (!sides.is_array() || sides.size() != 4) throw WrongSolution(quote(sides.dump()) + " is not [x0, y0, x1, y1]");
-    boxes.push_back({{coordinate_in(sides[0], grid.xs), coordinate_in(sides[1], grid.ys)}, {coordinate_in(sides[2], grid.xs), coordinate_in(sides[3], grid.ys)}});
+    boxes.push_back({{coordinate_in(sides[0], grid.xs), coordinate_in(sides[1], grid.ys)},
+                     {coordinate_in(sides[2], grid.xs), coordinate_in(sides[3], grid.ys)}});
   }
   return boxes;
 }
@@ -52,8 +58,8 @@ std::vector<Box> RectInstance::boxes_in(const Json& solution) const {
 void RectInstance::offer(const Rectangles& rectangles, Run& run) const {
   Json list = Json::array();
   for (const auto [left, bottom, right, top] : rectangles) {
-    list.push_back(Json::array({coordinate_json(grid.xs.exact[left]), coordinate_json(grid.ys.exact[bottom]), coordinate_json(grid.xs.exact[right]),
-                    coordinate_json(grid.ys.exact[top])}));
+    list.push_back(Json::array({coordinate_json(grid.xs.exact[left]), coordinate_json(grid.ys.exact[bottom]),
+                                coordinate_json(grid.xs.exact[right]), coordinate_json(grid.ys.exact[top])}));
   }
   run.offer({{"rectangles", list}});
 }
@@ -63,8 +69,11 @@ std::string RectInstance::draw(const Json& solution) const {
   io::Bounds bounds;
   bounds.include(box.low.approx());
   bounds.include(box.high.approx());
-  io::Svg svg = canvas_for(places, solution.is_null() ? fmt::format("{} points, no partition", points.size())
-                                                      : fmt::format("{} points, {} rectangles, cuts of length {}", points.size(), boxes.size(), number_text(verify(solution))), bounds);
+  io::Svg svg = canvas_for(places,
+                           solution.is_null() ? fmt::format("{} points, no partition", points.size())
+                                              : fmt::format("{} points, {} rectangles, cuts of length {}",
+                                                            points.size(), boxes.size(), number_text(verify(solution))),
+                           bounds);
   const double radius = dot_radius(length(points));
   svg.open_group(fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" fill-opacity="0.35")", radius / 3));
   for (int at = 0; at < length(boxes); ++at) {

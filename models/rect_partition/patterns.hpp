@@ -15,9 +15,9 @@ struct Pattern {
     int factor = 1;
   };
 
-  int family;                    ///< 1 to 6
-  std::vector<Spot> terminals;   ///< the first, if any, is at (0, 0)
-  std::vector<Spot> steiner;     ///< where a terminal would make it weaker than others
+  int family;                   ///< 1 to 6
+  std::vector<Spot> terminals;  ///< the first, if any, is at (0, 0)
+  std::vector<Spot> steiner;    ///< where a terminal would make it weaker than others
   std::vector<Term> terms;
   int least;
 

@@ -13,7 +13,8 @@ std::string box_text(int side) { return fmt::format("kind,x,y\ncorner,0,0\ncorne
 std::string points_apart(const Options& parameters) {
   const int side = parameters.integer("side");
   const int count = parameters.integer("points");
-  if (count >= side) throw InputError(fmt::format("{} points with no two in line need a --side of at least {}", count, count + 1));
+  if (count >= side)
+    throw InputError(fmt::format("{} points with no two in line need a --side of at least {}", count, count + 1));
   Random random(parameters.integer("seed"));
   IntList xs = first_numbers(side - 1);
   IntList ys = xs;
@@ -42,24 +43,36 @@ std::vector<Option> parameters(const char* points, const char* side) {
 
 Problem rect_partition_problem() {
   using namespace rect_partition;
-  Problem described{"rect-partition", "split a box into rectangles with no point inside one, by the shortest cuts", Sense::minimise, false};
+  Problem described{"rect-partition", "split a box into rectangles with no point inside one, by the shortest cuts",
+                    Sense::minimise, false};
   described.options = with_place_options(pricing::with_pricing_options({
-      {"box", OptionType::names, OptionRole::input, "", "x0,y0,x1,y1 for a file with no corner rows; by default the points' bounding box"},
+      {"box", OptionType::names, OptionRole::input, "",
+       "x0,y0,x1,y1 for a file with no corner rows; by default the points' bounding box"},
       choice_option("classes", OptionRole::search, {"full", "basic", "cuts"},
                     "whether the method segments has the rows of classes III to VI, lacks them, or separates them"),
       flag_option("start", true, "start the paper's methods from the best guillotine partition"),
   }));
   described.read = read;
   described.methods = {
-      {"auto", "branch-and-price over first-order LPs, without the rectangles that no optimum needs", on_instance(solve_automatically), {},
+      {"auto",
+       "branch-and-price over first-order LPs, without the rectangles that no optimum needs",
+       on_instance(solve_automatically),
+       {},
        {{"lp", "first-order"}, {"finish-columns", "300"}}},
-      {"segments", "a variable for each segment of the grid", on_instance(solve_by_segments), on_instance(segments_model), {{"driver", "lazy"}}},
-      {"rectangles", "a variable for each empty rectangle", on_instance(solve_by_rectangles), on_instance(rectangles_model)},
+      {"segments",
+       "a variable for each segment of the grid",
+       on_instance(solve_by_segments),
+       on_instance(segments_model),
+       {{"driver", "lazy"}}},
+      {"rectangles", "a variable for each empty rectangle", on_instance(solve_by_rectangles),
+       on_instance(rectangles_model)},
       {"price", "branch-and-price with Ryan-Foster branching", on_instance(solve_by_pricing)},
-      {"guillotine", "the best partition by cuts that go right through; proves nothing", on_instance(solve_by_guillotine)},
+      {"guillotine", "the best partition by cuts that go right through; proves nothing",
+       on_instance(solve_by_guillotine)},
   };
-  described.generators = {{"apart", "whole points with no two on one line of the grid", parameters("25", "50"), points_apart},
-                          {"corectilinear", "distinct whole points, which may share lines", parameters("50", "20"), points_in_line}};
+  described.generators = {
+      {"apart", "whole points with no two on one line of the grid", parameters("25", "50"), points_apart},
+      {"corectilinear", "distinct whole points, which may share lines", parameters("50", "20"), points_in_line}};
   return described;
 }
 

@@ -10,7 +10,8 @@ using geometry::Point;
 
 Box bounding_box(const std::vector<Point>& points) {
   Box box{points.front(), points.front()};
-  for (const auto& [x, y] : points) box = {{std::min(box.low.x, x), std::min(box.low.y, y)}, {std::max(box.high.x, x), std::max(box.high.y, y)}};
+  for (const auto& [x, y] : points)
+    box = {{std::min(box.low.x, x), std::min(box.low.y, y)}, {std::max(box.high.x, x), std::max(box.high.y, y)}};
   return box;
 }
 
@@ -37,7 +38,8 @@ Box choose_box(const Places& places, const std::vector<RowId>& corners, const Op
   if (corners.empty() && options.has("box")) return box_of_option(options.text("box"));
   if (corners.empty()) {
     Box box = bounding_box(places.points);
-    if (!has_area(box)) table.fail(RowId{table.size() - 1}, "the points' bounding box has no area; add two 'corner' rows, or give --box");
+    if (!has_area(box))
+      table.fail(RowId{table.size() - 1}, "the points' bounding box has no area; add two 'corner' rows, or give --box");
     return box;
   }
   if (corners.size() == 1) table.fail(corners[0], "this is the only 'corner' row, and the box needs two opposite ones");
@@ -75,8 +77,9 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   for (const RowId row : rows) {
     const auto& [x, y] = places.points[number(row)];
     if (x < box.low.x || x > box.high.x || y < box.low.y || y > box.high.y) {
-      table.fail(row, fmt::format("the point ({}, {}) lies outside the box from ({}, {}) to ({}, {}){}", x.text(), y.text(), box.low.x.text(),
-                                  box.low.y.text(), box.high.x.text(), box.high.y.text(), places.projection ? ", in projected metres" : ""));
+      table.fail(row, fmt::format("the point ({}, {}) lies outside the box from ({}, {}) to ({}, {}){}", x.text(),
+                                  y.text(), box.low.x.text(), box.low.y.text(), box.high.x.text(), box.high.y.text(),
+                                  places.projection ? ", in projected metres" : ""));
     }
   }
   auto instance = std::make_unique<RectInstance>(std::move(places), box, std::move(rows));

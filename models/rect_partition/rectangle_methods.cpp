@@ -19,14 +19,17 @@ pricing::WholeModel all_columns(RectangleModel& model) {
   return {model, pricing::all_shapes(model, model, "--method auto"), {}, 1 / model.cost_of_length()};
 }
 
-void branch_and_price(const RectInstance& instance, RectangleModel& model, const Rectangles& partition, Rectangles start, Run& run) {
+void branch_and_price(const RectInstance& instance, RectangleModel& model, const Rectangles& partition,
+                      Rectangles start, Run& run) {
   pricing::Settings settings = pricing::settings_of(run.options());
   settings.first_duals = model.duals_like(partition);
   start.insert(start.end(), partition.begin(), partition.end());
   settings.cost_of_objective = model.cost_of_length();
   settings.step = instance.grid.unit * model.cost_of_length();
   pricing::Shapes shapes;
-  for (const Rectangle& rectangle : start) shapes.push_back(RectangleModel::shape_of(rectangle));
+  for (const Rectangle& rectangle : start) {
+    if (model.is_affordable(rectangle)) shapes.push_back(RectangleModel::shape_of(rectangle));
+  }
   pricing::solve(model, &model, shapes, settings, run);
 }
 
@@ -47,9 +50,11 @@ milp::Model rectangles_model(const RectInstance& instance, Run& run) {
 void solve_by_pricing(const RectInstance& instance, Run& run) {
   RectangleModel model(instance, Form::any, run);
   Rectangles cells;
-  const Rectangles start = run.options().flag("start") ? start_from_guillotine(instance, most_guillotine_lines / 2, run) : Rectangles();
+  const Rectangles start =
+      run.options().flag("start") ? start_from_guillotine(instance, most_guillotine_lines / 2, run) : Rectangles();
   for (int left = 0; left < instance.grid.xs.last(); ++left) {
-    for (int bottom = 0; bottom < instance.grid.ys.last(); ++bottom) cells.push_back({left, bottom, left + 1, bottom + 1});
+    for (int bottom = 0; bottom < instance.grid.ys.last(); ++bottom)
+      cells.push_back({left, bottom, left + 1, bottom + 1});
   }
   branch_and_price(instance, model, start, cells, run);
 }
@@ -65,7 +70,7 @@ void solve_automatically(const RectInstance& instance, Run& run) {
     RectangleModel model(instance, Form::anchored, run);
     branch_and_price(instance, model, start, {}, run);
   } catch (const TooLarge&) {
-    run.stats().add("too_large");
+    run.stats().add("stopped_at_memory_limit");
   }
 }
 

@@ -21,14 +21,16 @@ Rectangle rectangle_of(const Shape& shape) { return {shape[0], shape[1], shape[2
 bool agrees(Rectangle r, Decision decision) {
   if (decision.kind == level) r = {r.bottom, r.left, r.top, r.right};
   if (decision.second < r.bottom || decision.second >= r.top) return true;
-  return decision.yes ? decision.first <= r.left || decision.first >= r.right : decision.first != r.left && decision.first != r.right;
+  return decision.yes ? decision.first <= r.left || decision.first >= r.right
+                      : decision.first != r.left && decision.first != r.right;
 }
 
 Square<double> half_distances(const Lines& lines, double scale) {
   if (lines.last() > most_lines) throw TooLarge("the rectangles of so fine a grid", 4e9, "--method auto");
   Square<double> halves(lines.last() + 1);
   for (int from = 0; from < lines.last(); ++from) {
-    for (int to = from + 1; to <= lines.last(); ++to) halves(from, to) = halves(from, to - 1) + scale * lines.gaps[to - 1] / 2;
+    for (int to = from + 1; to <= lines.last(); ++to)
+      halves(from, to) = halves(from, to - 1) + scale * lines.gaps[to - 1] / 2;
   }
   return halves;
 }
@@ -48,6 +50,7 @@ RectangleModel::RectangleModel(const RectInstance& instance, Form form, Run& run
       grid_(instance.grid),
       run_(run),
       scale_(scale_for(grid_)),
+      ample_cost_(scale_ * grid_.ample_length()),
       half_widths_(half_distances(grid_.xs, scale_)),
       half_heights_(half_distances(grid_.ys, scale_)) {
   const EmptyRectangles rectangles(grid_, form);
@@ -55,7 +58,9 @@ RectangleModel::RectangleModel(const RectInstance& instance, Form form, Run& run
     run.deadline().check();
     for (int bottom = 0; bottom <= grid_.ys.last(); ++bottom) {
       starts_.push_back(size());
-      rectangles.from({left, bottom}, [&](const Rectangle& r) { all_.push_back({static_cast<std::uint16_t>(r.right), static_cast<std::uint16_t>(r.top)}); });
+      rectangles.from({left, bottom}, [&](const Rectangle& r) {
+        if (is_affordable(r)) all_.push_back({static_cast<std::uint16_t>(r.right), static_cast<std::uint16_t>(r.top)});
+      });
       if (all_.size() > most_rectangles) throw TooLarge("the list of empty rectangles", 4e9, "--method auto");
     }
   }
@@ -77,7 +82,11 @@ double RectangleModel::cost(const Rectangle& r) const {
 
 pricing::Column RectangleModel::column(const Shape& shape) const {
   const Rectangle r = rectangle_of(shape);
-  return {cost(r), {{row_at(r.left, r.bottom), 1}, {row_at(r.left, r.top), -1}, {row_at(r.right, r.bottom), -1}, {row_at(r.right, r.top), 1}}};
+  return {cost(r),
+          {{row_at(r.left, r.bottom), 1},
+           {row_at(r.left, r.top), -1},
+           {row_at(r.right, r.bottom), -1},
+           {row_at(r.right, r.top), 1}}};
 }
 
 std::vector<double> RectangleModel::duals_like(const Rectangles& partition) const {
@@ -86,41 +95,42 @@ std::vector<double> RectangleModel::duals_like(const Rectangles& partition) cons
   for (const Rectangle& r : partition) {
     const double density = optimum_share * cost(r) / half_widths_(r.left, r.right) / half_heights_(r.bottom, r.top);
     for (int column = r.left; column < r.right; ++column) {
-      for (int row = r.bottom; row < r.top; ++row) duals[row_at(column, row)] = density * half_widths_(column, column + 1) * half_heights_(row, row + 1);
+      for (int row = r.bottom; row < r.top; ++row)
+        duals[row_at(column, row)] = density * half_widths_(column, column + 1) * half_heights_(row, row + 1);
     }
   }
   for (int column = grid_.xs.last() - 1; column >= 0; --column) {
     for (int row = grid_.ys.last() - 1; row >= 0; --row)
-      duals[row_at(column, row)] += duals[row_at(column + 1, row)] + duals[row_at(column, row + 1)] - duals[row_at(column + 1, row + 1)];
+      duals[row_at(column, row)] +=
+          duals[row_at(column + 1, row)] + duals[row_at(column, row + 1)] - duals[row_at(column + 1, row + 1)];
   }
   return duals;
 }
 
-bool RectangleModel::allows(const Shape& shape, Decision decision) const { return agrees(rectangle_of(shape), decision); }
+bool RectangleModel::allows(const Shape& shape, Decision decision) const {
+  return agrees(rectangle_of(shape), decision);
+}
 
-/// Each cut adds one rectangle, and in the anchored form a point holds at most two cuts in place. That form is there in
-/// every case, so this holds for some optimal partition.
-int RectangleModel::most_columns(double /*cost*/) const { return 2 * length(grid_.terminals) + 1; }
+/// Each cut adds one rectangle, and in an anchored partition it has a point of its own.
+int RectangleModel::most_columns(double /*cost*/) const { return length(grid_.terminals) + 1; }
 
-std::vector<pricing::Doubt> RectangleModel::doubts(const pricing::Mixture& mixture) {
+std::optional<Decision> RectangleModel::question(const pricing::Mixture& mixture) {
   std::map<Decision, double> walls;
   for (const auto [shape, value] : mixture) {
     const Rectangle r = rectangle_of(*shape);
     for (int row = r.bottom; row < r.top && r.left > 0; ++row) walls[{upright, r.left, row}] += value;
     for (int column = r.left; column < r.right && r.bottom > 0; ++column) walls[{level, r.bottom, column}] += value;
   }
-  // A wall at a point settles which way that point is cut, and with it much else.
-  const auto rank = [&](const pricing::Doubt& doubt) {
-    const auto [kind, line, cell, yes] = doubt.decision;
-    const auto is_terminal = [&, kind = kind, line = line](int along) { return grid_.is_terminal(kind == upright ? Spot{line, along} : Spot{along, line}); };
-    return -std::min(doubt.agreement, 1 - doubt.agreement) * (is_terminal(cell) || is_terminal(cell + 1) ? 2 : 1);
-  };
-  std::vector<pricing::Doubt> found;
+  pricing::BestDecision choice;
   for (const auto& [wall, value] : walls) {
-    if (std::min(value, 1 - value) > 1e-5) found.push_back({{wall.kind, wall.first, wall.second, value > 0.5}, std::max(value, 1 - value)});
+    const auto at_point = [&, wall = wall](int along) {
+      return grid_.is_terminal(wall.kind == upright ? Spot{wall.first, along} : Spot{along, wall.first});
+    };
+    // A wall at a point settles which way that point is cut, and with it much else.
+    const double weight = at_point(wall.second) || at_point(wall.second + 1) ? 2 : 1;
+    choice.consider(value > 0.5 ? wall : wall.opposite(), weight * pricing::doubt_of(value));
   }
-  sort_by(found, rank);
-  return found;
+  return choice.best();
 }
 
 void RectangleModel::offer(const pricing::Shapes& solution) {
@@ -138,8 +148,10 @@ void RectangleModel::each_reduced_cost(Spot corner, const pricing::Prices& price
   const int group = row_at(corner.column, corner.row);
   for (int at = starts_[group]; at < starts_[group + 1]; ++at) {
     const Rectangle r{corner.column, corner.row, all_[at].right, all_[at].top};
-    const double reduced = prices.cost_weight * cost(r) - y[group] + y[row_at(r.left, r.top)] + y[row_at(r.right, r.bottom)] - y[row_at(r.right, r.top)];
-    if (reduced <= most && std::all_of(decisions_.begin(), decisions_.end(), [&](Decision decision) { return agrees(r, decision); }))
+    const double reduced = prices.cost_weight * cost(r) - y[group] + y[row_at(r.left, r.top)] +
+                           y[row_at(r.right, r.bottom)] - y[row_at(r.right, r.top)];
+    if (reduced <= most &&
+        std::all_of(decisions_.begin(), decisions_.end(), [&](Decision decision) { return agrees(r, decision); }))
       most = visit(r, reduced);
   }
 }

@@ -19,15 +19,17 @@ class RectangleModel : public pricing::Formulation, public pricing::Pricer {
   [[nodiscard]] pricing::Column column(const pricing::Shape& shape) const override;
   [[nodiscard]] bool allows(const pricing::Shape& shape, pricing::Decision decision) const override;
   [[nodiscard]] int most_columns(double cost) const override;
-  std::vector<pricing::Doubt> doubts(const pricing::Mixture& mixture) override;
+  std::optional<pricing::Decision> question(const pricing::Mixture& mixture) override;
   void offer(const pricing::Shapes& solution) override;
 
   void decide(const pricing::Decisions& decisions) override;
   std::vector<pricing::Priced> price(const pricing::Prices& prices) override;
-  bool list(const pricing::Prices& prices, double most, const std::function<bool(const pricing::Shape&)>& visit) override;
+  bool list(const pricing::Prices& prices, double most,
+            const std::function<bool(const pricing::Shape&)>& visit) override;
 
   /// Duals that spread a partition's cost over its area. The first-order method is slow to find such smooth parts.
   [[nodiscard]] std::vector<double> duals_like(const Rectangles& partition) const;
+  [[nodiscard]] bool is_affordable(const Rectangle& r) const { return cost(r) <= ample_cost_; }
   /// Brings a side's cost near 1.
   [[nodiscard]] double cost_of_length() const { return scale_; }
   [[nodiscard]] static pricing::Shape shape_of(const Rectangle& r) { return {r.left, r.bottom, r.right, r.top}; }
@@ -49,6 +51,7 @@ class RectangleModel : public pricing::Formulation, public pricing::Pricer {
   const Grid& grid_;
   Run& run_;
   double scale_;
+  double ample_cost_;
   Square<double> half_widths_;
   Square<double> half_heights_;
   std::vector<Reach> all_;

@@ -21,11 +21,14 @@ class SegmentModel final : public benders::Decomposition {
       : instance_(instance), grid_(instance.grid), run_(run), classes_(run.options().choice<Classes>("classes")) {
     const double bytes = 6000.0 * grid_.xs.last() * grid_.ys.last();
     if (bytes > 4e9) throw TooLarge("the segment model", bytes, "--method auto");
+    const auto add_segment = [&, ample = grid_.ample_length()](double gap) {
+      model_.add(gap <= ample ? milp::Variable{0, 1, gap} : milp::Variable{0, 0, 0});
+    };
     for (int row = 1; row < grid_.ys.last(); ++row) {
-      for (const double gap : grid_.xs.gaps) model_.add_binary(gap);
+      for (const double gap : grid_.xs.gaps) add_segment(gap);
     }
     for (int column = 1; column < grid_.xs.last(); ++column) {
-      for (const double gap : grid_.ys.gaps) model_.add_binary(gap);
+      for (const double gap : grid_.ys.gaps) add_segment(gap);
     }
     for (const Pattern& pattern : patterns()) place_everywhere(pattern);
   }
@@ -33,7 +36,8 @@ class SegmentModel final : public benders::Decomposition {
   milp::Model master() override { return model_; }
 
   void start() override {
-    if (run_.options().flag("start")) instance_.offer(guillotine(grid_, most_guillotine_lines / 2, run_.deadline()), run_);
+    if (run_.options().flag("start"))
+      instance_.offer(guillotine(grid_, most_guillotine_lines / 2, run_.deadline()), run_);
     milp::Relaxation lp(model_, run_.deadline());
     if (model_.size() == 0 || lp.solve() != milp::LpStatus::optimal) return;
     run_.stats().add("root_bound", lp.objective());
@@ -73,7 +77,8 @@ class SegmentModel final : public benders::Decomposition {
   [[nodiscard]] Var segment(Spot from, Heading heading) const {
     const int across = grid_.xs.last();
     const int up = grid_.ys.last();
-    if (heading == Heading::east || heading == Heading::west) return Var{(from.row - 1) * across + from.column - (heading == Heading::west ? 1 : 0)};
+    if (heading == Heading::east || heading == Heading::west)
+      return Var{(from.row - 1) * across + from.column - (heading == Heading::west ? 1 : 0)};
     return Var{(up - 1) * across + (from.column - 1) * up + from.row - (heading == Heading::south ? 1 : 0)};
   }
 
@@ -81,7 +86,8 @@ class SegmentModel final : public benders::Decomposition {
     const auto moved = [&](Spot spot) { return Spot{origin.column + spot.column, origin.row + spot.row}; };
     const auto is_terminal = [&](Spot spot) { return grid_.is_terminal(moved(spot)); };
     if (!std::all_of(pattern.terminals.begin(), pattern.terminals.end(), is_terminal) ||
-        std::any_of(pattern.steiner.begin(), pattern.steiner.end(), is_terminal)) return std::nullopt;
+        std::any_of(pattern.steiner.begin(), pattern.steiner.end(), is_terminal))
+      return std::nullopt;
     milp::Terms terms;
     for (const auto& [from, heading, factor] : pattern.terms) {
       if (!grid_.box().holds(moved(from))) return std::nullopt;

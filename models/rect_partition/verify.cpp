@@ -11,8 +11,8 @@ namespace {
 
 using geometry::Point;
 
-/// A rectangle is the signed sum of the four quadrants above and right of its corners. So rectangles tile the box if and
-/// only if their corners cancel to the box's.
+/// A rectangle is the signed sum of the four quadrants above and right of its corners. So rectangles tile the box if
+/// and only if their corners cancel to the box's.
 void check_tiling(const std::vector<Box>& boxes, const Box& whole) {
   std::map<Point, int> quadrants;
   const auto add = [&](const Box& box, int sign) {
@@ -25,11 +25,15 @@ void check_tiling(const std::vector<Box>& boxes, const Box& whole) {
   for (const Box& box : boxes) add(box, 1);
   for (const auto& [corner, count] : quadrants) {
     if (count == 0) continue;
-    throw WrongSolution(fmt::format("the rectangles {} at ({}, {})", count > 0 ? "overlap or leave the box" : "leave a gap", corner.x.text(), corner.y.text()));
+    throw WrongSolution(fmt::format("the rectangles {} at ({}, {})",
+                                    count > 0 ? "overlap or leave the box" : "leave a gap", corner.x.text(),
+                                    corner.y.text()));
   }
 }
 
-Rational half_perimeter(const Box& box) { return exact(box.high.x) - exact(box.low.x) + exact(box.high.y) - exact(box.low.y); }
+Rational half_perimeter(const Box& box) {
+  return exact(box.high.x) - exact(box.low.x) + exact(box.high.y) - exact(box.low.y);
+}
 
 }  // namespace
 
@@ -40,8 +44,10 @@ double RectInstance::verify(const Json& solution) const {
   Rational cuts = -half_perimeter(box);
   for (int at = 0; at < length(boxes); ++at) {
     const Box& part = boxes[at];
-    if (part.low.x >= part.high.x || part.low.y >= part.high.y) throw WrongSolution(fmt::format("rectangle {} has no area", at));
-    auto point = std::partition_point(by_x.begin(), by_x.end(), [&](int other) { return points[other].x <= part.low.x; });
+    if (part.low.x >= part.high.x || part.low.y >= part.high.y)
+      throw WrongSolution(fmt::format("rectangle {} has no area", at));
+    auto point =
+        std::partition_point(by_x.begin(), by_x.end(), [&](int other) { return points[other].x <= part.low.x; });
     for (; point != by_x.end() && points[*point].x < part.high.x; ++point) {
       if (part.low.y < points[*point].y && points[*point].y < part.high.y)
         throw WrongSolution(fmt::format("row {} lies inside rectangle {}", number(point_rows[*point]), at));

@@ -1,9 +1,9 @@
 #include <CGAL/Constrained_Delaunay_triangulation_2.h>
-#include <CGAL/hilbert_sort.h>
 #include <CGAL/Simple_cartesian.h>
 #include <CGAL/Spatial_sort_traits_adapter_2.h>
 #include <CGAL/Triangulation_vertex_base_with_info_2.h>
 #include <CGAL/gmpxx.h>
+#include <CGAL/hilbert_sort.h>
 #include <CGAL/property_map.h>
 
 #include "geometry/wide_points.hpp"
@@ -20,7 +20,8 @@ using Triangulation = CGAL::Constrained_Delaunay_triangulation_2<Exact, Structur
 std::vector<std::size_t> along_a_curve(const PointSet& points) {
   using Rough = CGAL::Simple_cartesian<double>;
   std::vector<Rough::Point_2> places;
-  for (int point = 0; point < points.size(); ++point) places.emplace_back(points.approx(point).x, points.approx(point).y);
+  for (int point = 0; point < points.size(); ++point)
+    places.emplace_back(points.approx(point).x, points.approx(point).y);
   std::vector<std::size_t> order(places.size());
   std::iota(order.begin(), order.end(), 0);
   using Traits = CGAL::Spatial_sort_traits_adapter_2<Rough, CGAL::Pointer_property_map<Rough::Point_2>::type>;

@@ -10,7 +10,11 @@ void sort_around(const PointSet& points, int centre, IntList& others) {
 }  // namespace
 
 Edges::Edges(const PointSet& points, const Deadline& deadline)
-    : points_(points), numbers_(points.size(), -1), steps_(points.size(), -1), around_(points.size()), along_border_(points.size(), -1) {
+    : points_(points),
+      numbers_(points.size(), -1),
+      steps_(points.size(), -1),
+      around_(points.size()),
+      along_border_(points.size(), -1) {
   for (int centre = 0; centre < points.size(); ++centre) {
     deadline.check();
     IntList others = first_numbers(points.size());

@@ -48,7 +48,8 @@ EmptyPolygons::EmptyPolygons(const Edges& edges, const Deadline& deadline)
     for (int b = first + 1; b < points.size(); ++b) {
       for (int c = b + 1; c < points.size(); ++c) {
         const int side = points.turn(first, c, b);
-        if (side != 0 && counts.inside(first, b, c, side > 0) == 0) fans_[first].push_back({side > 0 ? Side{c, b} : Side{b, c}});
+        if (side != 0 && counts.inside(first, b, c, side > 0) == 0)
+          fans_[first].push_back({side > 0 ? Side{c, b} : Side{b, c}});
       }
     }
     std::sort(fans_[first].begin(), fans_[first].end(),
@@ -63,8 +64,10 @@ void EmptyPolygons::keep_clear(const Sides& edges) {
     for (Triangle& triangle : fans_[first]) {
       const Side diagonal{first, triangle.far.to};
       corners.assign({first, triangle.far.from, triangle.far.to});
-      triangle.barred = std::any_of(edges.begin(), edges.end(), [&](Side edge) { return edges_.points().enters(edge, corners); });
-      triangle.extendable = edges_.number(diagonal) >= 0 && std::find(edges.begin(), edges.end(), diagonal) == edges.end();
+      triangle.barred =
+          std::any_of(edges.begin(), edges.end(), [&](Side edge) { return edges_.points().enters(edge, corners); });
+      triangle.extendable =
+          edges_.number(diagonal) >= 0 && std::find(edges.begin(), edges.end(), diagonal) == edges.end();
     }
   }
 }

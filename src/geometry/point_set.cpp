@@ -22,7 +22,8 @@ PointSet::PointSet(const std::vector<Point>& points) {
       Wide{whole_coordinates(points, &Point::x, unit), whole_coordinates(points, &Point::y, unit)});
   std::size_t bits = 0;
   for (int point = 0; point < length(points); ++point) {
-    bits = std::max({bits, mpz_sizeinbase(wide_->x[point].get_mpz_t(), 2), mpz_sizeinbase(wide_->y[point].get_mpz_t(), 2)});
+    bits = std::max(
+        {bits, mpz_sizeinbase(wide_->x[point].get_mpz_t(), 2), mpz_sizeinbase(wide_->y[point].get_mpz_t(), 2)});
   }
   exact_in_doubles_ = bits <= 53;
   // Products of four differences must stay within a double's range.
@@ -85,7 +86,8 @@ IntList PointSet::hull(const IntList& points, Straight straight) const {
   const auto add_chain = [&](auto begin, auto end) {
     const std::size_t floor = chain.size() + 2;
     for (auto point = begin; point != end; ++point) {
-      while (chain.size() >= floor && turn(chain[chain.size() - 2], chain.back(), *point) < least_turn) chain.pop_back();
+      while (chain.size() >= floor && turn(chain[chain.size() - 2], chain.back(), *point) < least_turn)
+        chain.pop_back();
       chain.push_back(*point);
     }
     chain.pop_back();

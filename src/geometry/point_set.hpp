@@ -20,7 +20,9 @@ struct Side {
 using Sides = std::vector<Side>;
 
 /// The side of a polygon that leaves its corner number `at`.
-inline Side side_of(const IntList& polygon, int at) { return {polygon[at], polygon[at + 1 == length(polygon) ? 0 : at + 1]}; }
+inline Side side_of(const IntList& polygon, int at) {
+  return {polygon[at], polygon[at + 1 == length(polygon) ? 0 : at + 1]};
+}
 
 /// Distinct points, numbered by x and then by y, with exact predicates. So the points of a line are numbered in their
 /// order along it, and a polygon's first corner is the one with the least number.
@@ -37,7 +39,8 @@ class PointSet {
   [[nodiscard]] int turn(Side first, Side second) const {
     if (narrow_.empty()) return wide_turn(first, second);
     __extension__ using Product = __int128;
-    const auto [a, b, c, d] = std::tie(narrow_[first.from], narrow_[first.to], narrow_[second.from], narrow_[second.to]);
+    const auto [a, b, c, d] =
+        std::tie(narrow_[first.from], narrow_[first.to], narrow_[second.from], narrow_[second.to]);
     const Product left = static_cast<Product>(b.x - a.x) * (d.y - c.y);
     const Product right = static_cast<Product>(b.y - a.y) * (d.x - c.x);
     return static_cast<int>(left > right) - static_cast<int>(left < right);

@@ -41,7 +41,8 @@ std::vector<Point> general_points(int count, Random& random) {
 
 std::vector<Point> grid_points(int count, int side, Random& random) {
   if (count > static_cast<long>(side) * side)
-    throw InputError(std::to_string(count) + " points do not fit a grid of " + std::to_string(side) + " by " + std::to_string(side) + "; raise --side");
+    throw InputError(std::to_string(count) + " points do not fit a grid of " + std::to_string(side) + " by " +
+                     std::to_string(side) + "; raise --side");
   std::set<Whole> drawn;
   std::vector<Point> points;
   while (length(points) < count) {

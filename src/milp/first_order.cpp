@@ -6,7 +6,6 @@
 namespace geocut::milp {
 namespace {
 
-
 constexpr long steps_between_looks = 40;
 
 float exactly_as_float(double value) {

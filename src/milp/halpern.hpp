@@ -28,7 +28,8 @@ class Restarts {
   bool due(double error) {
     const bool stalls = error < 0.8 * first_error_ && error > last_error_;
     last_error_ = error;
-    return error < 0.2 * first_error_ || stalls || static_cast<double>(since_restart_) > 0.36 * static_cast<double>(steps_);
+    return error < 0.2 * first_error_ || stalls ||
+           static_cast<double>(since_restart_) > 0.36 * static_cast<double>(steps_);
   }
   [[nodiscard]] long steps() const { return steps_; }
 

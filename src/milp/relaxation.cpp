@@ -16,7 +16,8 @@ bool solve_by_barrier(ClpSimplex& clp) {
   for (int column = 0; column < clp.numberColumns(); ++column) {
     if (clp.columnUpper()[column] == 0 && clp.columnLower()[column] == 0) continue;
     columns.push_back(column);
-    rows.insert(rows.end(), matrix.getIndices() + matrix.getVectorFirst(column), matrix.getIndices() + matrix.getVectorLast(column));
+    rows.insert(rows.end(), matrix.getIndices() + matrix.getVectorFirst(column),
+                matrix.getIndices() + matrix.getVectorLast(column));
   }
   sort_unique(rows);
   if (rows.empty()) return false;
@@ -27,14 +28,14 @@ bool solve_by_barrier(ClpSimplex& clp) {
   if (!barrier.primalFeasible() || !std::isfinite(barrier.objectiveValue())) return false;
   std::fill_n(clp.primalColumnSolution(), clp.numberColumns(), 0);
   std::fill_n(clp.dualRowSolution(), clp.numberRows(), 0);
-  for (int at = 0; at < length(columns); ++at) clp.primalColumnSolution()[columns[at]] = barrier.primalColumnSolution()[at];
+  for (int at = 0; at < length(columns); ++at)
+    clp.primalColumnSolution()[columns[at]] = barrier.primalColumnSolution()[at];
   for (int at = 0; at < length(rows); ++at) clp.dualRowSolution()[rows[at]] = barrier.dualRowSolution()[at];
   clp.setObjectiveValue(barrier.objectiveValue());
   return true;
 }
 
 }  // namespace
-
 
 struct Relaxation::Solver {
   Solver(const Model& model, Deadline limit) : scale(model), deadline(std::move(limit)) {
@@ -82,7 +83,9 @@ void Relaxation::add_columns(const std::vector<LpColumn>& columns) {
     upper.push_back(coin_bound(column.upper));
     costs.push_back(column.objective * solver_->scale.factor());
   }
-  if (!columns.empty()) solver_->clp.addColumns(length(columns), nullptr, upper.data(), costs.data(), starts.data(), rows.data(), factors.data());
+  if (!columns.empty())
+    solver_->clp.addColumns(length(columns), nullptr, upper.data(), costs.data(), starts.data(), rows.data(),
+                            factors.data());
 }
 
 void Relaxation::set_range(int row, double lower, double upper) {

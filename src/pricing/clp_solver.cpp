@@ -47,7 +47,8 @@ class ClpSolver final : public NodeSolver {
 
   void load(const Node& node) {
     add_new_rows();
-    for (int row = 0; row < length(search_.rows); ++row) lp_.set_range(row, search_.rows[row].lower, search_.rows[row].upper);
+    for (int row = 0; row < length(search_.rows); ++row)
+      lp_.set_range(row, search_.rows[row].lower, search_.rows[row].upper);
     for (int var = 0; var < length(columns_); ++var) {
       if (columns_[var] != artificial) set_open(var, allowed(node, columns_[var]));
     }
@@ -56,8 +57,9 @@ class ClpSolver final : public NodeSolver {
 
   [[nodiscard]] bool allowed(const Node& node, int column) const {
     if (node.listed) return sorted_contains(*node.listed, column);
-    return std::all_of(node.decisions.begin(), node.decisions.end(),
-                       [&](Decision decision) { return search_.formulation.allows(search_.store.shape(column), decision); });
+    return std::all_of(node.decisions.begin(), node.decisions.end(), [&](Decision decision) {
+      return search_.formulation.allows(search_.store.shape(column), decision);
+    });
   }
 
   void set_open(int var, bool open) {
@@ -153,11 +155,14 @@ class ClpSolver final : public NodeSolver {
   /// Prices between the best duals and the LP's, and returns the columns that would improve the LP.
   IntList price(const Node& node, const Prices& current, double smoothing, Relaxed& best) {
     Prices prices = current;
-    for (int row = 0; row < length(best.prices.duals); ++row) prices.duals[row] += smoothing * (best.prices.duals[row] - prices.duals[row]);
+    for (int row = 0; row < length(best.prices.duals); ++row)
+      prices.duals[row] += smoothing * (best.prices.duals[row] - prices.duals[row]);
     Round round = search_.price(node, prices);
     if (round.bound > best.bound) best = {Relaxed::State::open, round.bound, std::move(prices)};
     in_lp_.resize(search_.store.size());
-    std::erase_if(round.columns, [&](int column) { return in_lp_[column] || current.reduced_cost(search_.store.column(column)) > -1e-9; });
+    std::erase_if(round.columns, [&](int column) {
+      return in_lp_[column] || current.reduced_cost(search_.store.column(column)) > -1e-9;
+    });
     return round.columns;
   }
 

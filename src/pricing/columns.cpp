@@ -49,13 +49,15 @@ double Search::reach() const {
 
 double Search::rounded_up(double bound) const {
   if (settings.step == 0 || !std::isfinite(bound)) return bound;
-  return std::max(bound, settings.step * std::ceil(bound / settings.step - 1e-6 - 1e-12 * std::abs(bound / settings.step)));
+  return std::max(bound,
+                  settings.step * std::ceil(bound / settings.step - 1e-6 - 1e-12 * std::abs(bound / settings.step)));
 }
 
 void Search::prove(double bound) const {
   const std::optional<double> best = score.best();
   const double known = best ? *best * settings.cost_of_objective : infinity;
-  if (bound > -infinity) score.prove((bound > reach() ? known : std::min(rounded_up(bound), known)) / settings.cost_of_objective);
+  if (bound > -infinity)
+    score.prove((bound > reach() ? known : std::min(rounded_up(bound), known)) / settings.cost_of_objective);
 }
 
 void Search::load_rows(const Node& node) {
@@ -74,7 +76,8 @@ Round Search::price(const Node& node, Prices& prices) {
       if (const double cost = prices.reduced_cost(store.column(column)); cost < 0) cheap.emplace_back(cost, column);
     }
   } else {
-    for (const Priced& priced : pricer->price(prices)) cheap.emplace_back(priced.reduced_cost, store.number(priced.shape));
+    for (const Priced& priced : pricer->price(prices))
+      cheap.emplace_back(priced.reduced_cost, store.number(priced.shape));
   }
   std::sort(cheap.begin(), cheap.end());
   // A solution costs at least the duals' value plus its columns' reduced costs, and has only so many columns.

@@ -38,7 +38,6 @@ struct Node {
   IntList working;
   std::vector<double> values;  ///< of the working columns
   std::vector<double> duals;
-  double primal_weight = 0;
 };
 
 /// One round of exact pricing.

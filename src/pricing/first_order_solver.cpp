@@ -9,16 +9,13 @@
 namespace geocut::pricing {
 namespace {
 
-double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
-
-const int steps_a_round = static_cast<int>(tune("STEPS", 32));
+constexpr int steps_a_round = 32;
 constexpr int rounds_a_call = 24;
 
 /// The method of milp::FirstOrderLp, stored by columns, which come and go and are mostly at 0.
 class WorkingLp {
  public:
-  WorkingLp(const Search& search, const Node& node)
-      : store_(search.store), rows_(search.rows), y_(node.duals), primal_weight_(node.primal_weight) {
+  WorkingLp(const Search& search, const Node& node) : store_(search.store), rows_(search.rows), y_(node.duals) {
     y_.resize(rows_.size());
     y_anchor_ = y_shown_ = y_;
     activity_.resize(rows_.size());
@@ -45,8 +42,8 @@ class WorkingLp {
     double dual_move = 0;
     for (const Variable& variable : variables_) primal_move += square(variable.shown - variable.anchor) / variable.step;
     for (int row = 0; row < length(rows_); ++row) dual_move += square(y_shown_[row] - y_anchor_[row]) * row_sums_[row];
-    static const double wmin = tune("WMIN", 0.01), wmax = tune("WMAX", 1000), damp = tune("DAMP", 1);
-    primal_weight_ = std::clamp(primal_weight_ * std::pow(milp::rebalanced(primal_weight_, std::sqrt(primal_move), std::sqrt(dual_move)) / primal_weight_, damp), wmin, wmax);
+    primal_weight_ =
+        std::clamp(milp::rebalanced(primal_weight_, std::sqrt(primal_move), std::sqrt(dual_move)), 0.05, 100.0);
     Node kept;
     save(kept);
     y_ = y_anchor_ = y_shown_;
@@ -55,7 +52,6 @@ class WorkingLp {
 
   /// Leaves out the columns that are at 0 and far from entering.
   void save(Node& node) const {
-    static const double idle_share = tune("IDLE", 1);
     std::vector<std::pair<double, int>> idle;
     node.working.clear();
     node.values.clear();
@@ -67,12 +63,11 @@ class WorkingLp {
         node.values.push_back(variable.shown);
       }
     }
-    const auto kept = std::min<std::ptrdiff_t>(length(idle), static_cast<std::ptrdiff_t>(idle_share * length(node.working)) + 100);
+    const auto kept = std::min<std::ptrdiff_t>(length(idle), length(node.working) + 100);
     std::nth_element(idle.begin(), idle.begin() + kept, idle.end());
     for (int at = 0; at < kept; ++at) node.working.push_back(idle[at].second);
     node.values.resize(node.working.size());
     node.duals = y_shown_;
-    node.primal_weight = primal_weight_;
   }
 
   struct Estimate {
@@ -125,7 +120,8 @@ class WorkingLp {
     }
     const auto begin = static_cast<std::uint32_t>(entries_.size());
     entries_.insert(entries_.end(), column.entries.begin(), column.entries.end());
-    variables_.push_back({value, value, column.cost, 1 / sum, begin, static_cast<std::uint32_t>(entries_.size()), value, 0, number});
+    variables_.push_back(
+        {value, value, column.cost, 1 / sum, begin, static_cast<std::uint32_t>(entries_.size()), value, 0, number});
     present_[number] = true;
   }
 
@@ -145,7 +141,8 @@ class WorkingLp {
     // Runs of like columns keep the processor's branch predictor right.
     IntList order = first_numbers(length(columns));
     IntList keys;
-    for (const int at : order) keys.push_back(length(store_.column(columns[at]).entries) + (values[at] > 0 ? 1 << 20 : 0));
+    for (const int at : order)
+      keys.push_back(length(store_.column(columns[at]).entries) + (values[at] > 0 ? 1 << 20 : 0));
     sort_by(order, [&](int at) { return keys[at]; });
     for (const int at : order) append(columns[at], values[at]);
     std::sort(live_rows_.begin(), live_rows_.end());
@@ -153,20 +150,20 @@ class WorkingLp {
   }
 
   template <bool Measure>
-  double step() { return step<Measure>(restarts_.advance()); }
+  double step() {
+    return step<Measure>(restarts_.advance());
+  }
 
   /// With `Measure`, it also keeps the plain step and returns that step's length.
   template <bool Measure>
   double step(double to_anchor) {
-    static const double boost = tune("BOOST", milp::step_share);
-    static const double top = tune("TOP", 1e30);
-    const double primal_step = boost / primal_weight_;
-    const double dual_step = boost * primal_weight_;
+    const double primal_step = milp::step_share / primal_weight_;
+    const double dual_step = milp::step_share * primal_weight_;
     double squared_length = 0;
     for (Variable& variable : variables_) {
       double reduced = variable.cost;
       for (const auto [row, factor] : entries(variable)) reduced -= factor * y_[row];
-      const double next = std::min(top, std::max(variable.x - primal_step * variable.step * reduced, 0.0));
+      const double next = std::max(variable.x - primal_step * variable.step * reduced, 0.0);
       const double reflected = 2 * next - variable.x;
       if constexpr (Measure) {
         variable.shown = next;
@@ -181,7 +178,8 @@ class WorkingLp {
       const double size = dual_step * row_steps_[row];
       const double y = y_[row];
       const double activity = std::exchange(activity_[row], 0);
-      const double next = std::max(y + size * (rows_[row].lower - activity), 0.0) + std::min(y + size * (rows_[row].upper - activity), 0.0);
+      const double next = std::max(y + size * (rows_[row].lower - activity), 0.0) +
+                          std::min(y + size * (rows_[row].upper - activity), 0.0);
       y_[row] = (1 - to_anchor) * (2 * next - y) + to_anchor * y_anchor_[row];
       if constexpr (Measure) {
         y_shown_[row] = next;
@@ -199,7 +197,7 @@ class WorkingLp {
   IntList live_rows_;
   std::vector<double> row_sums_, row_steps_, activity_;
   std::vector<double> y_, y_anchor_, y_shown_;
-  double primal_weight_;
+  double primal_weight_ = 1;  ///< starts afresh each time, since it tends to run away
   double error_ = 0;
   milp::Restarts restarts_;
 };
@@ -209,16 +207,9 @@ class FirstOrderSolver final : public NodeSolver {
   explicit FirstOrderSolver(Search& search) : search_(search) {}
 
   Relaxed relax(Node& node, double precision) override {
-    static const double share = tune("SHARE", 0.3), viol = tune("VIOL", 0.03), w0 = tune("W0", 1);
-    static const int rounds = static_cast<int>(tune("ROUNDS", rounds_a_call));
-    static const bool verbose = tune("V", 0) > 0;
-    static const double reset = tune("RESET", 1);
- if (node.primal_weight == 0) node.primal_weight = w0; else if (reset > 0) node.primal_weight = reset;
     WorkingLp lp(search_, node);
     Relaxed best{Relaxed::State::unsettled};
-    WorkingLp::Estimate estimate;
-    int round = 0;
-    for (; round < rounds && best.state == Relaxed::State::unsettled; ++round) {
+    for (int round = 0; round < rounds_a_call && best.state == Relaxed::State::unsettled; ++round) {
       {
         const Timed timed(search_.context.stats, "master_seconds");
         lp.run_round();
@@ -226,20 +217,23 @@ class FirstOrderSolver final : public NodeSolver {
       Prices prices{lp.duals()};
       const Round priced = search_.price(node, prices);
       if (priced.bound > best.bound) best = {best.state, priced.bound, std::move(prices)};
-      if (best.bound > search_.reach()) { best.state = Relaxed::State::closed; break; }
-      // Solving on is of no use once it is plain that the bound will stay under the reach.
-      estimate = lp.estimate();
-      const double room = std::min(search_.reach() - estimate.cost, 0.02 * std::abs(estimate.cost) + search_.settings.step);
-      if (estimate.violation < viol * precision && std::abs(estimate.cost - best.bound) < share * precision * room) best.state = Relaxed::State::open;
+      if (best.bound > search_.reach()) return {Relaxed::State::closed, best.bound};
+      if (is_settled(lp.estimate(), best.bound, precision)) best.state = Relaxed::State::open;
       lp.restart_if_due();
       lp.add(priced.columns, search_.settings.columns_a_round);
     }
     lp.save(node);
-    if (verbose) fprintf(stderr, "%.2f depth %zu rounds %d bound %.4f est %.4f viol %.4f reach %.4f working %zu listed %zu w %.3g state %d\n", search_.context.deadline.elapsed(), node.decisions.size(), round, best.bound, estimate.cost, estimate.violation, search_.reach(), node.working.size(), node.listed ? node.listed->size() : 0, node.primal_weight, static_cast<int>(best.state));
     return best;
   }
 
  private:
+  /// Solving on is of no use once it is plain that the bound will stay under the reach.
+  [[nodiscard]] bool is_settled(WorkingLp::Estimate estimate, double bound, double precision) const {
+    const double room =
+        std::min(search_.reach() - estimate.cost, 0.02 * std::abs(estimate.cost) + search_.settings.step);
+    return estimate.violation < 0.05 * precision && std::abs(estimate.cost - bound) < 0.3 * precision * room;
+  }
+
   Search& search_;
 };
 

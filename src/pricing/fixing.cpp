@@ -4,7 +4,8 @@
 
 namespace geocut::pricing {
 
-IntList affordable_columns(const ColumnStore& store, const Ranges& rows, IntList columns, const Prices& prices, double gap) {
+IntList affordable_columns(const ColumnStore& store, const Ranges& rows, IntList columns, const Prices& prices,
+                           double gap) {
   struct Candidate {
     int number;
     double cost;
@@ -13,7 +14,8 @@ IntList affordable_columns(const ColumnStore& store, const Ranges& rows, IntList
   std::vector<Candidate> left;
   for (const int number : columns) {
     const Column& column = store.column(number);
-    if (const double cost = std::max(prices.reduced_cost(column), 0.0); cost <= gap) left.push_back({number, cost, &column});
+    if (const double cost = std::max(prices.reduced_cost(column), 0.0); cost <= gap)
+      left.push_back({number, cost, &column});
   }
   std::vector<std::array<double, 2>> cheapest;  // by row: with a negative and with a positive entry
   const auto too_dear = [&](const Candidate& candidate) {
@@ -34,7 +36,8 @@ IntList affordable_columns(const ColumnStore& store, const Ranges& rows, IntList
   } while (std::erase_if(left, too_dear) > 0);
   columns.clear();
   for (int row = 0; row < length(rows); ++row) {
-    if ((rows[row].lower > 0 && cheapest[row][1] == infinity) || (rows[row].upper < 0 && cheapest[row][0] == infinity)) return columns;
+    if ((rows[row].lower > 0 && cheapest[row][1] == infinity) || (rows[row].upper < 0 && cheapest[row][0] == infinity))
+      return columns;
   }
   for (const Candidate& candidate : left) columns.push_back(candidate.number);
   return columns;

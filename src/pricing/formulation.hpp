@@ -42,10 +42,22 @@ struct Decision {
 };
 using Decisions = std::vector<Decision>;
 
-/// A question that a fractional point leaves open.
-struct Doubt {
-  Decision decision;
-  double agreement = 0.5;  ///< how far the point agrees with it, between 0 and 1
+/// How far from whole a value between 0 and 1 is; 0 if only by rounding.
+inline double doubt_of(double value) { return std::min(value, 1 - value) > 1e-5 ? std::min(value, 1 - value) : 0; }
+
+/// Keeps the decision with the highest positive score, the first of equals.
+class BestDecision {
+ public:
+  void consider(Decision decision, double score) {
+    if (score <= score_) return;
+    best_ = decision;
+    score_ = score;
+  }
+  [[nodiscard]] std::optional<Decision> best() const { return best_; }
+
+ private:
+  std::optional<Decision> best_;
+  double score_ = 0;
 };
 
 /// The columns that a fractional point uses.
@@ -69,8 +81,9 @@ class Formulation {
   /// Appends rows that all solutions meet and the mixture does not, and says whether there were any. An integer point
   /// for which there are none is a solution.
   virtual bool separate(const Mixture& /*mixture*/) { return false; }
-  /// The questions to branch on, the best first. There is one unless the mixture is integer. It may append rows.
-  virtual std::vector<Doubt> doubts(const Mixture& mixture) = 0;
+  /// What to branch on, with the answer to try first. There is something unless the mixture is integer. It may append
+  /// rows.
+  virtual std::optional<Decision> question(const Mixture& mixture) = 0;
 
   /// Puts a solution on the scoreboard.
   virtual void offer(const Shapes& solution) = 0;

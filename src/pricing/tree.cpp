@@ -7,12 +7,13 @@
 namespace geocut::pricing {
 namespace {
 
-double tune(const char* name, double value) { const char* t = getenv(name); return t ? atof(t) : value; }
-
 /// Listing pays only while scanning the list is about as fast as pricing.
 constexpr std::size_t worth_listing = 60'000;
 constexpr std::size_t most_for_cbc = 2'000'000;
-constexpr int most_tightenings = 8;
+/// How often an inexact LP is taken up again before its node is split all the same.
+constexpr int root_patience = 100;
+constexpr int node_patience = 3;
+constexpr double finest_precision = 1e-8;
 
 /// Lets CBC look only for solutions within reach, and keeps its bounds, which hold for one node, off the scoreboard.
 class NodeScore final : public Scoreboard {
@@ -71,8 +72,9 @@ class Tree {
     ++nodes_;
     search_.context.stats.add("nodes");
     if (!enter(node)) return {};
+    const bool inexact = settings_.lp == LpMethod::first_order;
     double precision = 1;
-    for (int calls = 1, tightenings = 0;; ++calls) {
+    for (int patience = node.decisions.empty() ? root_patience : node_patience;;) {
       const Relaxed relaxed = solver_->relax(node, precision);
       note_bound(node, relaxed.bound);
       if (relaxed.state == Relaxed::State::closed) return {};
@@ -80,17 +82,11 @@ class Tree {
       if (cut_or_round(node, relaxed)) continue;
       if (node.bound > search_.reach() || (settings_.fixing && !fix(node, relaxed, worth_listing))) return {};
       if (node.listed && length(*node.listed) <= settings_.finish_columns) break;
-      static const int root_calls = static_cast<int>(tune("RC", 20)), node_calls = static_cast<int>(tune("NC", 3));
-      const bool patient = calls < (node.decisions.empty() ? root_calls : node_calls);
-      const bool inexact = settings_.lp == LpMethod::first_order;
-      if (inexact && patient && (relaxed.state == Relaxed::State::unsettled || search_.reach() < reach)) continue;
-      if (settings_.branching) {
-        const std::vector<Doubt> doubts = search_.formulation.doubts(search_.mixture(node));
-        if (!doubts.empty() && !is_decided(node, doubts.front().decision)) return branch(std::move(node), doubts.front());
-        search_.load_rows(node);
-        precision /= 10;
-        if (inexact && ++tightenings <= most_tightenings) continue;
-      }
+      if (inexact && --patience > 0 && (relaxed.state == Relaxed::State::unsettled || search_.reach() < reach))
+        continue;
+      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), *decision);
+      precision /= 10;
+      if (inexact && settings_.branching && precision > finest_precision) continue;
       if (!fix(node, relaxed, most_for_cbc)) return {};
       break;
     }
@@ -175,7 +171,8 @@ class Tree {
   }
 
   bool narrow(Node& node, IntList columns, const Prices& prices, double gap) {
-    node.listed = std::make_shared<IntList>(affordable_columns(search_.store, search_.rows, std::move(columns), prices, gap));
+    node.listed =
+        std::make_shared<IntList>(affordable_columns(search_.store, search_.rows, std::move(columns), prices, gap));
     drop_working(node, [&](int column) { return !sorted_contains(*node.listed, column); });
     return !node.listed->empty();
   }
@@ -187,18 +184,21 @@ class Tree {
     node.values = pick(node.values, kept);
   }
 
-  /// An inexact point may seem to leave open what is settled.
-  static bool is_decided(const Node& node, Decision decision) {
-    return std::any_of(node.decisions.begin(), node.decisions.end(),
-                       [&](Decision taken) { return taken == decision || taken == decision.opposite(); });
+  std::optional<Decision> open_question(const Node& node) {
+    if (!settings_.branching) return std::nullopt;
+    const std::optional<Decision> decision = search_.formulation.question(search_.mixture(node));
+    search_.load_rows(node);
+    // An inexact point may seem to leave open what is settled.
+    const auto settles = [&](Decision taken) { return taken == decision || taken.opposite() == decision; };
+    return std::ranges::any_of(node.decisions, settles) ? std::nullopt : decision;
   }
 
-  Node branch(Node node, const Doubt& doubt) {
+  Node branch(Node node, Decision decision) {
     // Clp's one LP remembers the columns.
     if (settings_.lp != LpMethod::first_order) drop_working(node, [](int) { return true; });
     Node other = node;
-    node.decisions.push_back(doubt.decision);
-    other.decisions.push_back(doubt.decision.opposite());
+    node.decisions.push_back(decision);
+    other.decisions.push_back(decision.opposite());
     open_.emplace(other.bound, std::move(other));
     return node;
   }

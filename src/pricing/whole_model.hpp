@@ -15,7 +15,6 @@ class WholeModel : public benders::Decomposition {
   milp::Rows check(milp::Point candidate) override;
 
   [[nodiscard]] const Shapes& shapes() const { return shapes_; }
-  
 
  private:
   [[nodiscard]] milp::Rows rows_from(int first) const;

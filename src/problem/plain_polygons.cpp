@@ -43,7 +43,8 @@ void check_outline(const std::vector<Place>& places, const Arcs& sides) {
     onward.erase(step);
     step = onward.find(to);
   }
-  if (!onward.empty()) throw WrongSolution(fmt::format("the polygons do not fit together at row {}", onward.begin()->first));
+  if (!onward.empty())
+    throw WrongSolution(fmt::format("the polygons do not fit together at row {}", onward.begin()->first));
   if (!is_convex(places, outline)) throw WrongSolution("the polygons do not fill the hull");
 }
 
@@ -79,11 +80,13 @@ void check_tiling(const std::vector<Place>& places, const IntLists& polygons) {
   for (const IntList& polygon : polygons) {
     const IntList cycle = pick(first, polygon);
     if (!is_convex(places, cycle))
-      throw WrongSolution(fmt::format("the polygon [{}] is not convex and counter-clockwise", fmt::join(polygon, ", ")));
+      throw WrongSolution(
+          fmt::format("the polygon [{}] is not convex and counter-clockwise", fmt::join(polygon, ", ")));
     for (std::size_t at = 0; at < cycle.size(); ++at) {
       const int to = cycle[(at + 1) % cycle.size()];
       used[to] = true;
-      if (!sides.emplace(cycle[at], to).second) throw WrongSolution(fmt::format("two polygons overlap along the side from row {} to row {}", cycle[at], to));
+      if (!sides.emplace(cycle[at], to).second)
+        throw WrongSolution(fmt::format("two polygons overlap along the side from row {} to row {}", cycle[at], to));
     }
   }
   for (const int row : first) {

@@ -40,8 +40,9 @@ std::vector<std::pair<RowId, RowId>> Sites::repeats() const {
 void require_area(const Sites& sites, const io::Table& table) {
   if (!sites.points.on_one_line()) return;
   const int count = sites.points.size();
-  table.fail(RowId{table.size() - 1}, count < 3 ? fmt::format("the file ends with only {} of the 3 distinct points that an area needs", count)
-                                                : fmt::format("all {} points up to here lie on one line, so there is no area to split", count));
+  table.fail(RowId{table.size() - 1},
+             count < 3 ? fmt::format("the file ends with only {} of the 3 distinct points that an area needs", count)
+                       : fmt::format("all {} points up to here lie on one line, so there is no area to split", count));
 }
 
 io::Svg canvas_for(const Places& places, const std::string& caption, io::Bounds bounds) {

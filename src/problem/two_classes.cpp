@@ -6,11 +6,14 @@
 
 namespace geocut {
 
-Option class_option() { return {"class", OptionType::text, OptionRole::input, "", "the column whose two values stand for red and blue"}; }
+Option class_option() {
+  return {"class", OptionType::text, OptionRole::input, "", "the column whose two values stand for red and blue"};
+}
 
 TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& reading) {
   const io::Column column = options.has("class") ? table.require({options.text("class")})
-                                                 : table.require({"color", "colour", "class"}, "name the column of the two classes with --class");
+                                                 : table.require({"color", "colour", "class"},
+                                                                 "name the column of the two classes with --class");
   std::array<std::string, 2> keys;
   std::array<long, 2> lines{};
   for (int at = 0; at < table.size(); ++at) {
@@ -23,7 +26,9 @@ TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& 
       names[slot] = table.text(row, column);
       lines[slot] = table.line(row);
     } else if (keys[slot] != key) {
-      table.fail(row, column, fmt::format("is a third class, after {} (line {}) and {} (line {})", quote(names[0]), lines[0], quote(names[1]), lines[1]));
+      table.fail(row, column,
+                 fmt::format("is a third class, after {} (line {}) and {} (line {})", quote(names[0]), lines[0],
+                             quote(names[1]), lines[1]));
     }
     colors.push_back(static_cast<Color>(slot));
   }
@@ -34,7 +39,8 @@ TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& 
   }
   // One true colour beside another word is likely a slip.
   if ((keys[0] == "red") != (keys[1] == "blue") && !keys[0].empty() && !keys[1].empty())
-    reading.warnings.push_back(fmt::format("{}: {} is taken for red and {} for blue", table.name(), quote(names[0]), quote(names[1])));
+    reading.warnings.push_back(
+        fmt::format("{}: {} is taken for red and {} for blue", table.name(), quote(names[0]), quote(names[1])));
 }
 
 geometry::Vec TwoClasses::draw_legend(io::Svg& svg) const {
@@ -54,7 +60,8 @@ std::string paint(Color color) { return io::safe_colour(color == Color::red ? 5 
 
 std::string randomly_colored(const std::vector<geometry::Point>& points, Random& random) {
   std::string text = "x,y,color\n";
-  for (const auto& [x, y] : points) text += fmt::format("{},{},{}\n", x.text(), y.text(), random.below(2) == 0 ? "red" : "blue");
+  for (const auto& [x, y] : points)
+    text += fmt::format("{},{},{}\n", x.text(), y.text(), random.below(2) == 0 ? "red" : "blue");
   return text;
 }
 

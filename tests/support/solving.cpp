@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include "io/files.hpp"
 #include "io/read_table.hpp"
 #include "problem/solve.hpp"
 #include "problems.hpp"
@@ -69,6 +70,33 @@ std::vector<KnownCase> known_cases(const std::string& problem) {
     cases.push_back({folder / cell("file"), cell("options") + " ", to_real(cell("optimum"))});
   }
   return cases;
+}
+
+void check_settings(const std::string& problem, const std::string& text, const Words& settings, std::optional<double> optimum) {
+  for (const std::string& flags : settings) {
+    INFO(flags, "\n", text);
+    check_optimum(solve_text(problem, text, flags), optimum);
+  }
+}
+
+void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics, std::optional<double> optimum) {
+  const double sign = cost_sign(problem_named(problem).sense);
+  const double least_cost = optimum ? sign * *optimum : infinity;
+  for (const std::string& flags : heuristics) {
+    INFO(flags, "\n", text);
+    const Result result = solve_text(problem, text, flags);
+    CHECK(sign * result.objective.value_or(sign * infinity) >= least_cost - 1e-9);
+    CHECK(sign * result.bound.value_or(-sign * infinity) <= least_cost + 1e-9);
+    CHECK((result.status != Status::infeasible || !optimum));
+  }
+}
+
+void check_known_cases(const std::string& problem, const Words& exact, const Words& heuristics) {
+  for (const KnownCase& known : known_cases(problem)) {
+    const std::string text = io::read_bytes(known.path);
+    check_settings(problem, text, exact, known.optimum);
+    check_heuristics(problem, text, heuristics, known.optimum);
+  }
 }
 
 Words driver_flags(const std::string& before) {

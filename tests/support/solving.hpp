@@ -27,6 +27,27 @@ Result solve_file(const std::string& problem, const std::string& path, const std
 Result solve_text(const std::string& problem, const std::string& text, const std::string& flags);
 std::string generated(const std::string& problem, const std::string& family, const std::string& flags);
 
+/// An instance with a run to try its models in.
+template <class Concrete>
+struct Opened {
+  Opened(const std::string& problem, const std::string& text, const std::string& flags = "")
+      : run(options_from(problem, flags), problem_named(problem).sense, problem_named(problem).whole_objective),
+        owner(problem_named(problem).read(TemporaryFile(text).path(), run.options())),
+        instance(dynamic_cast<const Concrete&>(*owner)) {
+    run.attach(owner);
+  }
+
+  Run run;
+  std::shared_ptr<const Instance> owner;
+  const Concrete& instance;
+};
+
+/// Each of the settings proves the optimum.
+void check_settings(const std::string& problem, const std::string& text, const Words& settings, std::optional<double> optimum);
+/// The same for each known case, and the heuristics neither beat the optimum nor prove a bound past it.
+void check_known_cases(const std::string& problem, const Words& exact, const Words& heuristics);
+void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics, std::optional<double> optimum);
+
 /// No optimum means infeasible.
 void check_optimum(const Result& result, std::optional<double> optimum);
 

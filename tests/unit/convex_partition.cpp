@@ -1,0 +1,99 @@
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "convex_partition/polygon_model.hpp"
+#include "io/json.hpp"
+#include "pricers.hpp"
+#include "tilings.hpp"
+
+namespace geocut::test {
+namespace {
+
+using convex_partition::ConvexInstance;
+using convex_partition::PolygonModel;
+
+const std::string problem = "convex-partition";
+const std::string bare_price = "--method price --start off --heuristic off --degree-cuts off ";
+
+const Words exact{"",
+                  "--moves 0 --finish-columns 0",
+                  "--method edges --driver lazy",
+                  "--method edges --driver iterative",
+                  "--method edges --crossings at-once",
+                  "--method polygons",
+                  "--method polygons --edge-branching off --degree-cuts off --start off --heuristic off",
+                  "--method price",
+                  bare_price + "--fixing off --stop-early off",
+                  bare_price + "--smoothing 0.55 --columns-a-round 5",
+                  bare_price + "--lp barrier",
+                  bare_price + "--lp first-order",
+                  bare_price + "--recurrence off",
+                  bare_price + "--edge-branching off"};
+const Words heuristics{"--method greedy", "--method greedy --flips off", "--method maxsup", "--method maxsup --flips off", "--method local-search --moves 200"};
+
+}  // namespace
+
+TEST_SUITE_BEGIN("convex_partition");
+
+TEST_CASE("all methods keep to the known optima") { check_known_cases(problem, exact, heuristics); }
+
+TEST_CASE("all methods keep to brute force on coarse grids") {
+  for (int seed = 0; seed < 40; ++seed) {
+    Random random(seed);
+    const std::vector<Whole> points = coarse_points(3 + seed % 7, seed % 3 == 0 ? 30 : 4 + seed % 2, random);
+    int fewest = 99;
+    each_tiling(points, empty_convex_polygons(points), [&](const IntLists& tiling) { fewest = std::min(fewest, length(tiling)); });
+    check_settings(problem, points_file(points, {}, seed), exact, fewest);
+    check_heuristics(problem, points_file(points, {}, seed), heuristics, fewest);
+  }
+}
+
+TEST_CASE("the trees agree where they must branch") {
+  double nodes = 0;
+  for (int seed = 1; seed <= 8; ++seed) {
+    const std::string text = seed % 2 == 0 ? generated(problem, "uniform", fmt::format("--points 24 --seed {}", seed))
+                                           : generated(problem, "grid", fmt::format("--points 26 --side 14 --seed {}", seed));
+    const Result priced = solve_text(problem, text, bare_price + "--fixing off");
+    nodes += priced.stats.at("nodes") - 1;
+    check_settings(problem, text, {"", "--method polygons", bare_price + "--lp first-order"}, priced.objective);
+  }
+  CHECK(nodes > 10);
+}
+
+TEST_CASE("the recurrence finds what enumeration does") {
+  for (int seed = 0; seed < 60; ++seed) {
+    Random random(seed);
+    const std::vector<Whole> points = coarse_points(10, seed % 2 == 0 ? 40 : 5, random);
+    Opened<ConvexInstance> opened(problem, points_file(points, {}, seed));
+    PolygonModel model(opened.instance, PolygonModel::Degrees::at_once, PolygonModel::Chords::allowed, opened.run);
+    pricing::Shapes shapes;
+    for (const IntList& border : empty_convex_polygons(points)) shapes.push_back(corners_of(points, border));
+    pricing::Decisions decisions;
+    while (length(decisions) < seed % 5) decisions.push_back({0, random.below(model.edges().size()), 0, random.below(2) == 0});
+    check_pricer(model, model, shapes, decisions, random);
+    if (seed < 10) check_priced_relaxation(model, model, opened.run);
+  }
+}
+
+TEST_CASE("many points in convex position need no list of their polygons") {
+  std::string ring = "x,y\n";
+  for (int x = -30; x <= 30; ++x) ring += fmt::format("{},{}\n", x, x * x);
+  check_settings(problem, ring, {"", "--method price"}, 1);
+  check_settings(problem, ring + "0.5,500.1\n", {""}, 3);
+  CHECK_THROWS_AS(solve_text(problem, ring, "--method polygons"), TooLarge);
+}
+
+TEST_CASE("the verifier refuses what is no convex partition") {
+  const Opened<ConvexInstance> square(problem, "x,y\n0,0\n2,0\n2,2\n0,2\n1,1\n1,0\n0,0\n");
+  CHECK(square.instance.verify(Json::parse(R"({"polygons": [[6, 5, 1, 2, 4], [0, 4, 2, 3]]})")) == 2);
+  for (const char* polygons : {"[[0, 5, 1, 2, 3]]", "[[0, 1, 2, 4], [0, 4, 2, 3]]", "[[0, 5, 1, 2], [0, 4, 2, 3]]", "[[0, 5, 1, 2, 4], [3, 2, 4, 0]]",
+                               "[[0, 5, 1, 4], [0, 4, 1, 2, 3]]", "[[0, 5, 1, 2, 4], [0, 4, 2, 3], [0, 4, 2]]", "[[0, 5, 4], [5, 1, 4], [4, 2, 3]]",
+                               "[[0, 5, 1, 2, 4, 0, 5, 1, 2, 4], [0, 4, 2, 3]]", "[[0, 5, 1, 2, 4], [0, 4, 2, 3], []]", "[]", "[[0, 1, 7]]", "[3]"}) {
+    INFO(polygons);
+    CHECK_THROWS_AS(std::ignore = square.instance.verify({{"polygons", Json::parse(polygons)}}), WrongSolution);
+  }
+}
+
+TEST_SUITE_END();
+
+}  // namespace geocut::test
