@@ -8,8 +8,10 @@ namespace geocut::test {
 
 using pricing::Shape;
 
-void check_pricer(const pricing::Formulation& formulation, pricing::Pricer& pricer, pricing::Shapes shapes, const pricing::Decisions& decisions, Random& random) {
-  for (const pricing::Decision decision : decisions) std::erase_if(shapes, [&](const Shape& shape) { return !formulation.allows(shape, decision); });
+void check_pricer(const pricing::Formulation& formulation, pricing::Pricer& pricer, pricing::Shapes shapes,
+                  const pricing::Decisions& decisions, Random& random) {
+  for (const pricing::Decision decision : decisions)
+    std::erase_if(shapes, [&](const Shape& shape) { return !formulation.allows(shape, decision); });
   std::sort(shapes.begin(), shapes.end());
   pricer.decide(decisions);
   for (const double weight : {0, 1}) {
@@ -41,14 +43,16 @@ void check_pricer(const pricing::Formulation& formulation, pricing::Pricer& pric
 
 void check_priced_relaxation(pricing::Formulation& formulation, pricing::Pricer& pricer, Run& run) {
   using enum pricing::LpMethod;
-  milp::Relaxation whole(pricing::WholeModel(formulation, pricing::all_shapes(formulation, pricer, "")).master(), run.deadline());
+  milp::Relaxation whole(pricing::WholeModel(formulation, pricing::all_shapes(formulation, pricer, "")).master(),
+                         run.deadline());
   REQUIRE(whole.solve() == milp::LpStatus::optimal);
   for (const auto& [lp, smoothing] : {std::pair(simplex, 0.0), {simplex, 0.7}, {barrier, 0.0}, {first_order, 0.0}}) {
     pricing::Settings settings{lp, smoothing};
     settings.stop_early = settings.fixing = false;
     settings.node_limit = 1;
     LocalScore score(Sense::minimise);
-    const double bound = pricing::branch_and_price(formulation, &pricer, {}, settings, score, benders::context_of(run)).root_bound;
+    const double bound =
+        pricing::branch_and_price(formulation, &pricer, {}, settings, score, benders::context_of(run)).root_bound;
     CHECK(bound <= whole.objective() + 1e-7);
     CHECK(bound == doctest::Approx(whole.objective()).epsilon(lp == first_order ? 0.02 : 1e-6));
   }

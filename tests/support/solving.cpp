@@ -72,14 +72,16 @@ std::vector<KnownCase> known_cases(const std::string& problem) {
   return cases;
 }
 
-void check_settings(const std::string& problem, const std::string& text, const Words& settings, std::optional<double> optimum) {
+void check_settings(const std::string& problem, const std::string& text, const Words& settings,
+                    std::optional<double> optimum) {
   for (const std::string& flags : settings) {
     INFO(flags, "\n", text);
     check_optimum(solve_text(problem, text, flags), optimum);
   }
 }
 
-void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics, std::optional<double> optimum) {
+void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics,
+                      std::optional<double> optimum) {
   const double sign = cost_sign(problem_named(problem).sense);
   const double least_cost = optimum ? sign * *optimum : infinity;
   for (const std::string& flags : heuristics) {

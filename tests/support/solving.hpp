@@ -43,10 +43,12 @@ struct Opened {
 };
 
 /// Each of the settings proves the optimum.
-void check_settings(const std::string& problem, const std::string& text, const Words& settings, std::optional<double> optimum);
+void check_settings(const std::string& problem, const std::string& text, const Words& settings,
+                    std::optional<double> optimum);
 /// The same for each known case, and the heuristics neither beat the optimum nor prove a bound past it.
 void check_known_cases(const std::string& problem, const Words& exact, const Words& heuristics);
-void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics, std::optional<double> optimum);
+void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics,
+                      std::optional<double> optimum);
 
 /// No optimum means infeasible.
 void check_optimum(const Result& result, std::optional<double> optimum);

@@ -18,14 +18,17 @@ bool inside(const std::vector<Whole>& points, const IntList& border, int point, 
 
 bool apart(const std::vector<Whole>& points, const IntList& own, const IntList& other) {
   for (int at = 0; at < length(own); ++at) {
-    const auto outside = [&](int point) { return turn(points[own[at]], points[own[(at + 1) % length(own)]], points[point]) <= 0; };
+    const auto outside = [&](int point) {
+      return turn(points[own[at]], points[own[(at + 1) % length(own)]], points[point]) <= 0;
+    };
     if (std::all_of(other.begin(), other.end(), outside)) return true;
   }
   return false;
 }
 
 /// `open` has the sides that still need a polygon on their left.
-void fill(const std::vector<Whole>& points, const IntLists& polygons, const Arcs& open, IntLists& chosen, const std::function<void(const IntLists&)>& visit) {
+void fill(const std::vector<Whole>& points, const IntLists& polygons, const Arcs& open, IntLists& chosen,
+          const std::function<void(const IntLists&)>& visit) {
   if (open.empty()) return visit(chosen);
   for (const IntList& polygon : polygons) {
     Arcs rest = open;
@@ -33,7 +36,9 @@ void fill(const std::vector<Whole>& points, const IntLists& polygons, const Arcs
       const Whole side{polygon[at], polygon[(at + 1) % length(polygon)]};
       if (rest.erase(side) == 0) rest.emplace(side.second, side.first);
     }
-    const auto overlaps = [&](const IntList& other) { return !apart(points, polygon, other) && !apart(points, other, polygon); };
+    const auto overlaps = [&](const IntList& other) {
+      return !apart(points, polygon, other) && !apart(points, other, polygon);
+    };
     if (rest.contains(*open.begin()) || std::any_of(chosen.begin(), chosen.end(), overlaps)) continue;
     chosen.push_back(polygon);
     fill(points, polygons, rest, chosen, visit);
@@ -67,7 +72,9 @@ std::string points_file(const std::vector<Whole>& points, const IntList& is_blue
 }
 
 IntList border_of(const std::vector<Whole>& points, const IntList& subset) {
-  const auto off_line = [&](int point) { return turn(points[subset.front()], points[subset.back()], points[point]) != 0; };
+  const auto off_line = [&](int point) {
+    return turn(points[subset.front()], points[subset.back()], points[point]) != 0;
+  };
   if (std::none_of(subset.begin(), subset.end(), off_line)) return {};
   const auto follows = [&](int from, int to) {
     return from != to && std::all_of(subset.begin(), subset.end(), [&](int point) {
@@ -86,7 +93,8 @@ IntList border_of(const std::vector<Whole>& points, const IntList& subset) {
 IntList corners_of(const std::vector<Whole>& points, const IntList& border) {
   IntList corners;
   for (int at = 0, count = length(border); at < count; ++at) {
-    if (turn(points[border[(at + count - 1) % count]], points[border[at]], points[border[(at + 1) % count]]) != 0) corners.push_back(border[at]);
+    if (turn(points[border[(at + count - 1) % count]], points[border[at]], points[border[(at + 1) % count]]) != 0)
+      corners.push_back(border[at]);
   }
   return corners;
 }
@@ -102,13 +110,16 @@ IntLists empty_convex_polygons(const std::vector<Whole>& points) {
   for (unsigned set = 1; set < 1U << points.size(); ++set) {
     const IntList subset = members_of(set);
     const IntList border = border_of(points, subset);
-    const auto intrudes = [&](int point) { return inside(points, border, point, sorted_contains(subset, point) ? 1 : 0); };
+    const auto intrudes = [&](int point) {
+      return inside(points, border, point, sorted_contains(subset, point) ? 1 : 0);
+    };
     if (!border.empty() && std::ranges::none_of(first_numbers(length(points)), intrudes)) polygons.push_back(border);
   }
   return polygons;
 }
 
-void each_tiling(const std::vector<Whole>& points, const IntLists& polygons, const std::function<void(const IntLists&)>& visit) {
+void each_tiling(const std::vector<Whole>& points, const IntLists& polygons,
+                 const std::function<void(const IntLists&)>& visit) {
   const IntList hull = border_of(points, first_numbers(length(points)));
   Arcs open;
   for (int at = 0; at < length(hull); ++at) open.emplace(hull[at], hull[(at + 1) % length(hull)]);

@@ -21,6 +21,7 @@ IntList corners_of(const std::vector<Whole>& points, const IntList& border);
 IntList members_of(unsigned set);
 /// Each with all points on its border.
 IntLists empty_convex_polygons(const std::vector<Whole>& points);
-void each_tiling(const std::vector<Whole>& points, const IntLists& polygons, const std::function<void(const IntLists&)>& visit);
+void each_tiling(const std::vector<Whole>& points, const IntLists& polygons,
+                 const std::function<void(const IntLists&)>& visit);
 
 }  // namespace geocut::test

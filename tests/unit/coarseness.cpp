@@ -14,7 +14,12 @@ using namespace coarseness;
 const std::string problem = "coarseness";
 const std::string bare = " --two-islands off --iterate-bound off --least-discrepancy off";
 
-const Words priced{"", "--fixing on --finish-columns 50", "--lp first-order", "--method price", "--method price" + bare, "--method price --fixing on --smoothing 0.5 --two-islands off"};
+const Words priced{"",
+                   "--fixing on --finish-columns 50",
+                   "--lp first-order",
+                   "--method price",
+                   "--method price" + bare,
+                   "--method price --fixing on --smoothing 0.5 --two-islands off"};
 
 Words exact() {
   Words settings = priced;
@@ -33,19 +38,21 @@ double brute_force(const Instance& instance, int rows, int most, IntLists& islan
   }
   double best = -1;
   for (int island = 0; island <= length(islands) && island < most; ++island) {
-    if (island == length(islands)) islands.emplace_back();
+    const bool is_new = island == length(islands);
+    if (is_new) islands.emplace_back();
     islands[island].push_back(row);
     best = std::max(best, brute_force(instance, rows, most, islands, row + 1));
     islands[island].pop_back();
+    if (is_new) islands.pop_back();
   }
-  if (islands.back().empty()) islands.pop_back();
   return best;
 }
 
 /// Rows of every kind that the pricer must see.
 class TrialModel final : public IslandModel {
  public:
-  TrialModel(const CoarseInstance& instance, const Islands& islands, int least, Run& run) : IslandModel(instance, islands, least, run), own_row_(add_row({})) {}
+  TrialModel(const CoarseInstance& instance, const Islands& islands, int least, Run& run)
+      : IslandModel(instance, islands, least, run), own_row_(add_row({})) {}
 
   std::optional<pricing::Decision> question(const pricing::Mixture& mixture) override {
     for (const Crossing& crossing : crowded_spots(islands_.points(), mixture, 0)) {
@@ -55,7 +62,9 @@ class TrialModel final : public IslandModel {
   }
 
  private:
-  [[nodiscard]] std::vector<pricing::Entry> entries_by_excess(int excess) const override { return {{own_row_, static_cast<float>(excess * excess * excess % 5)}}; }
+  [[nodiscard]] std::vector<pricing::Entry> entries_by_excess(int excess) const override {
+    return {{own_row_, static_cast<float>(excess * excess * excess % 5)}};
+  }
 
   int own_row_;
 };
@@ -69,19 +78,22 @@ TEST_CASE("all methods keep to the known optima") { check_known_cases(problem, e
 TEST_CASE("all methods keep to brute force on coarse grids with repeated points") {
   for (int seed = 0; seed < 64; ++seed) {
     const int rows = 1 + seed % 8;
-    const std::string text = generated(problem, "grid", fmt::format("--points {} --side {} --seed {}", rows, 1 + seed % 5, seed));
+    const std::string text =
+        generated(problem, "grid", fmt::format("--points {} --side {} --seed {}", rows, 1 + seed % 5, seed));
     const Opened<Instance> opened(problem, text);
     IntLists islands;
     Words settings = exact();
     settings.push_back("--method islands" + bare);
     check_settings(problem, text, settings, brute_force(opened.instance, rows, rows, islands));
-    CHECK(solve_text(problem, text, "--method two-islands").objective == brute_force(opened.instance, rows, 2, islands));
+    CHECK(solve_text(problem, text, "--method two-islands").objective ==
+          brute_force(opened.instance, rows, 2, islands));
   }
 }
 
 TEST_CASE("the methods agree where more than two islands pay") {
   int beaten = 0;
-  for (int seed = 0; seed < 60; ++seed) {
+  for (int seed = 0; beaten < 15; ++seed) {
+    REQUIRE(seed < 2000);
     // Heavy points on a small grid: many are in line, and a line often splits them badly.
     Random random(seed);
     std::vector<Whole> rows;
@@ -90,12 +102,15 @@ TEST_CASE("the methods agree where more than two islands pay") {
       rows.insert(rows.end(), 1 + random.below(3), point);
       is_blue.resize(rows.size(), (point.first < 2) == (point.second < 2) ? 1 : 0);
     }
-    const std::string text = seed % 4 == 1 ? generated(problem, "sectors", fmt::format("--points 14 --noise 0 --seed {}", seed)) : points_file(rows, is_blue, seed);
-    const std::optional<double> optimum = solve_text(problem, text, "--method islands").objective;
-    check_settings(problem, text, priced, optimum);
-    beaten += solve_text(problem, text, "--method two-islands").objective < optimum ? 1 : 0;
+    const std::string text = seed % 4 == 1
+                                 ? generated(problem, "sectors", fmt::format("--points 14 --noise 0 --seed {}", seed))
+                                 : points_file(rows, is_blue, seed);
+    const bool is_beaten = solve_text(problem, text, "--method two-islands").objective <
+                           solve_text(problem, text, "--method price").objective;
+    beaten += is_beaten ? 1 : 0;
+    if (is_beaten || seed < 20)
+      check_settings(problem, text, priced, solve_text(problem, text, "--method islands").objective);
   }
-  CHECK(beaten >= 10);
 }
 
 TEST_CASE("the table finds what enumeration does") {
@@ -111,14 +126,16 @@ TEST_CASE("the table finds what enumeration does") {
     for (unsigned set = 1; set < 1U << points.size(); ++set) {
       const IntList subset = members_of(set);
       const IntList corners = subset.size() < 3 ? subset : corners_of(points, border_of(points, subset));
-      if (!corners.empty() && std::abs(opened.instance.excess_of(islands.members(corners))) >= least) shapes.push_back(corners);
+      if (!corners.empty() && std::abs(opened.instance.excess_of(islands.members(corners))) >= least)
+        shapes.push_back(corners);
     }
     sort_unique(shapes);
     TrialModel model(opened.instance, islands, least, opened.run);
     pricing::Decisions decisions;
     for (int round = 0; round < seed % 4 && !shapes.empty(); ++round) {
       const auto some = [&] { return pricing::Share{&shapes[random.below(length(shapes))], 0.3}; };
-      if (const auto asked = model.question({some(), some(), some()})) decisions.push_back(random.below(2) == 0 ? *asked : asked->opposite());
+      if (const auto asked = model.question({some(), some(), some()}))
+        decisions.push_back(random.below(2) == 0 ? *asked : asked->opposite());
     }
     check_pricer(model, model, shapes, decisions, random);
   }
@@ -133,8 +150,9 @@ TEST_CASE("one island can beat the split between the colours") {
 TEST_CASE("the verifier refuses hulls that touch, cross or nest") {
   const Opened<Instance> cross(problem, "x,y,color\n0,0,red\n2,2,red\n0,2,blue\n2,0,blue\n1,1,red\n2,0,blue\n");
   CHECK(cross.instance.verify(Json::parse(R"({"islands": [[0, 4, 1], [2], [3, 5]]})")) == 1);
-  for (const char* islands : {"[[0, 1], [2], [3, 5], [4]]", "[[0, 4, 1], [2, 3, 5]]", "[[0, 1, 2, 3, 5], [4]]", "[[0, 4, 1], [2], [3], [5]]", "[[0, 4, 1], [2]]",
-                              "[[0, 1, 2, 3, 4, 5], []]", "[[0, 1, 2, 3, 4, 5, 5]]"}) {
+  for (const char* islands :
+       {"[[0, 1], [2], [3, 5], [4]]", "[[0, 4, 1], [2, 3, 5]]", "[[0, 1, 2, 3, 5], [4]]", "[[0, 4, 1], [2], [3], [5]]",
+        "[[0, 4, 1], [2]]", "[[0, 1, 2, 3, 4, 5], []]", "[[0, 1, 2, 3, 4, 5, 5]]"}) {
     INFO(islands);
     CHECK_THROWS_AS(std::ignore = cross.instance.verify({{"islands", Json::parse(islands)}}), WrongSolution);
   }

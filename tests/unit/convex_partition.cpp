@@ -29,7 +29,8 @@ const Words exact{"",
                   bare_price + "--lp first-order",
                   bare_price + "--recurrence off",
                   bare_price + "--edge-branching off"};
-const Words heuristics{"--method greedy", "--method greedy --flips off", "--method maxsup", "--method maxsup --flips off", "--method local-search --moves 200"};
+const Words heuristics{"--method greedy", "--method greedy --flips off", "--method maxsup",
+                       "--method maxsup --flips off", "--method local-search --moves 200"};
 
 }  // namespace
 
@@ -42,7 +43,8 @@ TEST_CASE("all methods keep to brute force on coarse grids") {
     Random random(seed);
     const std::vector<Whole> points = coarse_points(3 + seed % 7, seed % 3 == 0 ? 30 : 4 + seed % 2, random);
     int fewest = 99;
-    each_tiling(points, empty_convex_polygons(points), [&](const IntLists& tiling) { fewest = std::min(fewest, length(tiling)); });
+    each_tiling(points, empty_convex_polygons(points),
+                [&](const IntLists& tiling) { fewest = std::min(fewest, length(tiling)); });
     check_settings(problem, points_file(points, {}, seed), exact, fewest);
     check_heuristics(problem, points_file(points, {}, seed), heuristics, fewest);
   }
@@ -51,8 +53,9 @@ TEST_CASE("all methods keep to brute force on coarse grids") {
 TEST_CASE("the trees agree where they must branch") {
   double nodes = 0;
   for (int seed = 1; seed <= 8; ++seed) {
-    const std::string text = seed % 2 == 0 ? generated(problem, "uniform", fmt::format("--points 24 --seed {}", seed))
-                                           : generated(problem, "grid", fmt::format("--points 26 --side 14 --seed {}", seed));
+    const std::string text = seed % 2 == 0
+                                 ? generated(problem, "uniform", fmt::format("--points 24 --seed {}", seed))
+                                 : generated(problem, "grid", fmt::format("--points 26 --side 14 --seed {}", seed));
     const Result priced = solve_text(problem, text, bare_price + "--fixing off");
     nodes += priced.stats.at("nodes") - 1;
     check_settings(problem, text, {"", "--method polygons", bare_price + "--lp first-order"}, priced.objective);
@@ -69,7 +72,8 @@ TEST_CASE("the recurrence finds what enumeration does") {
     pricing::Shapes shapes;
     for (const IntList& border : empty_convex_polygons(points)) shapes.push_back(corners_of(points, border));
     pricing::Decisions decisions;
-    while (length(decisions) < seed % 5) decisions.push_back({0, random.below(model.edges().size()), 0, random.below(2) == 0});
+    while (length(decisions) < seed % 5)
+      decisions.push_back({0, random.below(model.edges().size()), 0, random.below(2) == 0});
     check_pricer(model, model, shapes, decisions, random);
     if (seed < 10) check_priced_relaxation(model, model, opened.run);
   }
@@ -86,9 +90,11 @@ TEST_CASE("many points in convex position need no list of their polygons") {
 TEST_CASE("the verifier refuses what is no convex partition") {
   const Opened<ConvexInstance> square(problem, "x,y\n0,0\n2,0\n2,2\n0,2\n1,1\n1,0\n0,0\n");
   CHECK(square.instance.verify(Json::parse(R"({"polygons": [[6, 5, 1, 2, 4], [0, 4, 2, 3]]})")) == 2);
-  for (const char* polygons : {"[[0, 5, 1, 2, 3]]", "[[0, 1, 2, 4], [0, 4, 2, 3]]", "[[0, 5, 1, 2], [0, 4, 2, 3]]", "[[0, 5, 1, 2, 4], [3, 2, 4, 0]]",
-                               "[[0, 5, 1, 4], [0, 4, 1, 2, 3]]", "[[0, 5, 1, 2, 4], [0, 4, 2, 3], [0, 4, 2]]", "[[0, 5, 4], [5, 1, 4], [4, 2, 3]]",
-                               "[[0, 5, 1, 2, 4, 0, 5, 1, 2, 4], [0, 4, 2, 3]]", "[[0, 5, 1, 2, 4], [0, 4, 2, 3], []]", "[]", "[[0, 1, 7]]", "[3]"}) {
+  for (const char* polygons : {"[[0, 5, 1, 2, 3]]", "[[0, 1, 2, 4], [0, 4, 2, 3]]", "[[0, 5, 1, 2], [0, 4, 2, 3]]",
+                               "[[0, 5, 1, 2, 4], [3, 2, 4, 0]]", "[[0, 5, 1, 4], [0, 4, 1, 2, 3]]",
+                               "[[0, 5, 1, 2, 4], [0, 4, 2, 3], [0, 4, 2]]", "[[0, 5, 4], [5, 1, 4], [4, 2, 3]]",
+                               "[[0, 5, 1, 2, 4, 0, 5, 1, 2, 4], [0, 4, 2, 3]]", "[[0, 5, 1, 2, 4], [0, 4, 2, 3], []]",
+                               "[]", "[[0, 1, 7]]", "[3]"}) {
     INFO(polygons);
     CHECK_THROWS_AS(std::ignore = square.instance.verify({{"polygons", Json::parse(polygons)}}), WrongSolution);
   }

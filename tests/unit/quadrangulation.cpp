@@ -9,21 +9,35 @@ namespace {
 
 const std::string problem = "quadrangulation";
 
-const Words exact{"", "--finish-columns 0", "--lp simplex --finish-columns 0", "--method natural", "--method partition", "--method partition --relaxation first --driver lazy"};
-const Words heuristics{"--method heuristic", "--method heuristic --pool quadrangles", "--method heuristic --pool greedy", "--method heuristic --pool greedy --flips off",
-                       "--method heuristic --pool delaunay", "--method heuristic --pool delaunay --flips off", "--method natural --relaxation only",
+const Words exact{"",
+                  "--finish-columns 0",
+                  "--lp simplex --finish-columns 0",
+                  "--method natural",
+                  "--method partition",
+                  "--method partition --relaxation first --driver lazy"};
+const Words heuristics{"--method heuristic",
+                       "--method heuristic --pool quadrangles",
+                       "--method heuristic --pool greedy",
+                       "--method heuristic --pool greedy --flips off",
+                       "--method heuristic --pool delaunay",
+                       "--method heuristic --pool delaunay --flips off",
+                       "--method natural --relaxation only",
                        "--method partition --relaxation only"};
 
 std::optional<double> brute_force(const std::vector<Whole>& points, const IntList& is_blue) {
   IntLists quadrangles = empty_convex_polygons(points);
-  std::erase_if(quadrangles, [&](const IntList& border) { return border.size() != 4 || corners_of(points, border).size() != 4; });
+  std::erase_if(quadrangles,
+                [&](const IntList& border) { return border.size() != 4 || corners_of(points, border).size() != 4; });
   std::optional<double> fewest;
   each_tiling(points, quadrangles, [&](const IntLists& tiling) {
     for (unsigned blue = 0; blue < 1U << points.size(); ++blue) {
       const auto color = [&](unsigned point) { return static_cast<int>(blue >> point & 1U); };
-      const auto alternates = [&](const IntList& q) { return color(q[0]) != color(q[1]) && color(q[1]) != color(q[2]) && color(q[2]) != color(q[3]); };
+      const auto alternates = [&](const IntList& q) {
+        return color(q[0]) != color(q[1]) && color(q[1]) != color(q[2]) && color(q[2]) != color(q[3]);
+      };
       if (!std::all_of(tiling.begin(), tiling.end(), alternates)) continue;
-      const auto flips = std::ranges::count_if(first_numbers(length(points)), [&](int point) { return color(point) != is_blue[point]; });
+      const auto flips = std::ranges::count_if(first_numbers(length(points)),
+                                               [&](int point) { return color(point) != is_blue[point]; });
       fewest = std::min(fewest.value_or(infinity), static_cast<double>(flips));
     }
   });
@@ -56,14 +70,17 @@ TEST_CASE("the families keep their word, and the trees agree where they must bra
     const std::string text = generated(problem, "feasible", parameters);
     const Result result = solve_text(problem, text, "--method partition");
     REQUIRE(result.objective);
-    check_settings(problem, text, {"", "--finish-columns 0 --fixing off", "--lp simplex --finish-columns 0"}, result.objective);
+    check_settings(problem, text, {"", "--finish-columns 0 --fixing off", "--lp simplex --finish-columns 0"},
+                   result.objective);
     check_settings(problem, generated(problem, "infeasible", parameters), {"", "--method partition"}, std::nullopt);
   }
 }
 
 TEST_CASE("the verifier refuses straight corners, one-coloured sides and double flips") {
   const Opened<Instance> strip(problem, "x,y,color\n0,0,red\n1,0,blue\n2,0,red\n2,1,blue\n1,1,red\n0,1,red\n");
-  const auto verify = [&](const char* polygons, const IntList& flipped) { return strip.instance.verify({{"polygons", Json::parse(polygons)}, {"flipped", flipped}}); };
+  const auto verify = [&](const char* polygons, const IntList& flipped) {
+    return strip.instance.verify({{"polygons", Json::parse(polygons)}, {"flipped", flipped}});
+  };
   CHECK(verify("[[0, 1, 4, 5], [1, 2, 3, 4]]", {5}) == 1);
   CHECK_THROWS_AS(verify("[[0, 1, 4, 5], [1, 2, 3, 4]]", {}), WrongSolution);
   CHECK_THROWS_AS(verify("[[0, 1, 4, 5], [1, 2, 3, 4]]", {5, 5, 5}), WrongSolution);
