@@ -1,7 +1,7 @@
 #include "methods.hpp"
 
 #include "base/errors.hpp"
-#include "face_model.hpp"
+#include "face_search.hpp"
 #include "max_min.hpp"
 #include "orders.hpp"
 
@@ -48,8 +48,7 @@ void solve_total(Assembly& assembly) {
     assembly.for_each_open([&](Task& task, int number) {
       std::optional<FaceSearch>& search = searches[number];
       if (!search) search.emplace(task);
-      if (!search->exhausted()) search->advance(steps);
-      search->finish_if_small(unhurried);
+      search->advance(steps, unhurried);
       if (!search->exhausted()) more = true;
       if (task.settled()) search.reset();
     });
@@ -108,7 +107,7 @@ void solve_by_local_search(const MapInstance& instance, Run& run) {
 milp::Model face_model(const MapInstance& instance, Run& run) {
   if (instance.objective == Objective::min)
     throw InputError("under --objective min, auto solves no MILP; export --method pairs");
-  return of_largest_piece(instance, run, [](Task& task) { return FaceSearch(task).model(); });
+  return of_largest_piece(instance, run, [](Task& task) { return FaceLp(task).model(); });
 }
 
 }  // namespace geocut::symbol_map

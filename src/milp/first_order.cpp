@@ -38,7 +38,7 @@ Var FirstOrderLp::add(const Variable& variable) {
   column_sum_.push_back(1e-3F);
   shown_.push_back(variable.lower);
   reflected_.push_back(0);
-  rows_added_ = true;
+  changed_ = true;
   return Var{length(variables_) - 1};
 }
 
@@ -55,7 +55,12 @@ void FirstOrderLp::add(const Row& row) {
   row_sum_.push_back(sum);
   y_shown_.push_back(0);
   best_y_.push_back(0);
-  rows_added_ = true;
+  changed_ = true;
+}
+
+void FirstOrderLp::fix_at_lower_bound(Var var) {
+  shown_[index(var)] = variables_[index(var)].upper = variables_[index(var)].lower;
+  changed_ = true;
 }
 
 Row FirstOrderLp::row(int at) const {
@@ -136,7 +141,7 @@ void FirstOrderLp::restart(bool reweigh) {
 }
 
 void FirstOrderLp::iterate(long steps, const Deadline& deadline) {
-  if (std::exchange(rows_added_, false)) restart(false);
+  if (std::exchange(changed_, false)) restart(false);
   for (const long end = steps_done() + steps; steps_done() < end;) {
     for (long k = 1; k < steps_between_looks; ++k) {
       deadline.check();

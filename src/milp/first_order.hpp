@@ -16,6 +16,8 @@ class FirstOrderLp {
 
   Var add(const Variable& variable);
   void add(const Row& row);
+  /// The bound so far still holds, and the duals behind it are kept.
+  void fix_at_lower_bound(Var var);
   void iterate(long steps, const Deadline& deadline);
 
   [[nodiscard]] Point point() const { return shown_; }
@@ -65,7 +67,7 @@ class FirstOrderLp {
   double best_cost_bound_ = -infinity;
   double primal_weight_ = 0;
   Restarts restarts_;
-  bool rows_added_ = true;
+  bool changed_ = true;
 };
 
 }  // namespace geocut::milp

@@ -20,6 +20,10 @@ Restriction::Restriction(const FirstOrderLp& lp, double objective, const Deadlin
     : lp_(lp), gap_(cost_sign(lp.sense()) * (objective - lp.bound()) + 1e-11 * std::abs(objective)), empty_(gap_ < 0) {
   for (const double reduced : lp.reduced_costs())
     value_.push_back(static_cast<signed char>(std::abs(reduced) <= gap_ ? -1 : (reduced > 0 ? 0 : 1)));
+  for (int var = 0; var < length(value_); ++var) {
+    if (const Variable& variable = lp.variables()[var]; variable.lower == variable.upper)
+      value_[var] = static_cast<signed char>(variable.lower);
+  }
   // Sweeps in both directions carry a value along a chain of rows in either order.
   for (int sweep = 0, changes = 1; changes > 0 && !empty_; ++sweep) {
     deadline.check();

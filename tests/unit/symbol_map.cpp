@@ -5,7 +5,7 @@
 #include "solving.hpp"
 #include "symbol_map/instance.hpp"
 
-namespace geocut::test {
+namespace geocut::test::symbol_map_suite {
 namespace {
 
 const std::string problem = "symbol-map";
@@ -150,6 +150,13 @@ TEST_CASE("auto agrees with benders where the first-order method needs cuts") {
   CHECK(cuts > 20);
 }
 
+TEST_CASE("branching on pairs finds the optimum that CBC proves from the same LP") {
+  const Result result = solve_text(problem, generated(problem, "uniform", "--disks 110 --max-radius 170 --seed 2"),
+                                   "--drawing realizable");
+  check_optimum(result, 36617.25116912911);
+  CHECK(result.stats.at("nodes") > 4);
+}
+
 TEST_CASE("the optimum scales with the map") {
   const auto scaled = [](int power) {
     Random random(3);
@@ -186,4 +193,4 @@ TEST_CASE("identical disks hide nothing of each other, and a nested one goes on 
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::symbol_map_suite

@@ -1,4 +1,4 @@
-#include "face_model.hpp"
+#include "face_lp.hpp"
 
 #include "arc_master.hpp"
 #include "milp/restriction.hpp"
@@ -11,8 +11,6 @@ using milp::Var;
 
 /// About 1 GB. Deeper faces are left out of the LP, and count with their longest arc.
 constexpr long most_labels = 4'000'000;
-constexpr int most_variables_for_cbc = 2000;
-constexpr int most_variables_in_a_hurry = 300;
 /// On a larger piece, annealing and clique cuts take the time that the bound needs.
 constexpr int most_variables_to_polish = 50'000;
 constexpr long steps_before_cbc_takes_all = 300'000;
@@ -45,7 +43,7 @@ class Remainder final : public benders::Decomposition {
 }  // namespace
 
 /// The disks that may be on top of each face, numbered as variables.
-struct FaceSearch::Labels {
+struct FaceLp::Labels {
   explicit Labels(const Task& task) : faces(task.piece.faces) {
     const Piece& piece = task.piece;
     IntList by_depth = first_numbers(faces.size());
@@ -93,9 +91,9 @@ struct FaceSearch::Labels {
   bool is_whole = true;
 };
 
-FaceSearch::FaceSearch(Task& task) : FaceSearch(task, Labels(task)) {}
+FaceLp::FaceLp(Task& task) : FaceLp(task, Labels(task)) {}
 
-FaceSearch::FaceSearch(Task& task, const Labels& labels)
+FaceLp::FaceLp(Task& task, const Labels& labels)
     : task_(task), lp_(labels.variables(task.piece)), claims_(task, labels.claims), is_whole_(labels.is_whole) {
   labels_of_.resize(task.piece.size());
   for (int label = 0; label < length(labels.claims); ++label) labels_of_[labels.claims[label].disk].push_back(label);
@@ -119,24 +117,21 @@ FaceSearch::FaceSearch(Task& task, const Labels& labels)
   task.run.stats().keep_largest("face_variables", length(lp_.variables()));
 }
 
-void FaceSearch::advance(long steps) {
+void FaceLp::advance(long steps, const std::function<void()>& on_bound) {
   constexpr long steps_between_bounds = 40;
-  if (stuck_) return;
-  for (const long end = lp_.steps_done() + steps; lp_.steps_done() < end && !task_.settled();) {
+  const auto matters = [&] { return !stuck_ && !task_.settled() && can_beat_best(); };
+  for (const long end = lp_.steps_done() + steps; lp_.steps_done() < end && matters();) {
     const Timed timed(task_.run.stats(), "master_seconds");
     lp_.iterate(steps_between_bounds, task_.run.deadline());
     task_.run.stats().add("first_order_steps", steps_between_bounds);
-    task_.prove(lp_.bound());
+    on_bound();
   }
-  if (!task_.settled()) use_point();
-  if (task_.settled()) return;
+  if (!matters()) return;
+  use_point();
   stuck_ = lp_.converged(1e-7) || lp_.steps_done() > steps_before_cbc_takes_all;
-  exhausted_ = stuck_ && !is_whole_;
 }
 
-bool FaceSearch::gaining() const { return !stuck_ && !task_.settled() && lp_.bound() > 1.001 * task_.best().value(); }
-
-void FaceSearch::use_point() {
+void FaceLp::use_point() {
   const Timed timed(task_.run.stats(), "subproblem_seconds");
   offer_improved(task_, claims_.rounded(lp_.point()));
   // Before the point is nearly feasible, its cycles are noise, and more steps gain the most.
@@ -165,7 +160,7 @@ void FaceSearch::use_point() {
   task_.run.stats().add("cuts", length(cuts));
 }
 
-void FaceSearch::add_above(int upper, int lower, milp::Row& row) {
+void FaceLp::add_above(int upper, int lower, milp::Row& row) {
   const auto [entry, is_new] = pair_variables_.try_emplace({std::min(upper, lower), std::max(upper, lower)});
   if (is_new) {
     entry->second = lp_.add(milp::Variable());
@@ -177,7 +172,7 @@ void FaceSearch::add_above(int upper, int lower, milp::Row& row) {
 }
 
 /// t(F, upper) <= w(upper, lower), for the faces where no smaller face implies it.
-void FaceSearch::link(int upper, int lower) {
+void FaceLp::link(int upper, int lower) {
   const FaceTable& faces = task_.piece.faces;
   for (const int label : labels_of_[upper]) {
     const int face = claims_.all()[label].face;
@@ -192,19 +187,49 @@ void FaceSearch::link(int upper, int lower) {
   }
 }
 
-void FaceSearch::finish_if_small(bool unhurried) {
-  if (!is_whole_ || exhausted_ || task_.settled() || gaining()) return;
+std::optional<double> FaceLp::finish_on_cbc(int most_variables) {
   const milp::Restriction restriction(lp_, task_.best().value(), task_.run.deadline());
-  if (restriction.empty()) return task_.prove(task_.best().value());
-  if (restriction.free_count() > (unhurried ? most_variables_for_cbc : most_variables_in_a_hurry) &&
-      !(unhurried && stuck_))
-    return;
+  if (restriction.empty()) return task_.best();
+  if (restriction.free_count() > most_variables) return std::nullopt;
   Remainder remainder(restriction, claims_);
-  benders::solve(remainder, task_, task_.context());
-  exhausted_ = true;
+  benders::BestOnly score(task_);
+  return benders::solve(remainder, score, task_.context()) ? task_.best() : bound();
 }
 
-milp::Model FaceSearch::model() const {
+std::optional<std::pair<int, int>> FaceLp::disputed_pair() const {
+  if (!lp_.converged(0.03)) return std::nullopt;
+  struct Stake {
+    double strongest = 0;
+    double border = 1e-9;
+  };
+  std::map<std::pair<int, int>, Stake> stakes;
+  for (int label = 0; label < length(claims_.all()); ++label) {
+    const double value = lp_.point()[Var{label}];
+    const auto [disk, face] = claims_.all()[label];
+    for (const int lower : value > 0.05 ? task_.piece.faces[face] : IntList()) {
+      Stake& stake = stakes[{disk, lower}];
+      stake = {std::max(stake.strongest, value), stake.border + value * lp_.variables()[label].objective};
+    }
+  }
+  std::optional<std::pair<int, int>> best;
+  double most = 0;
+  for (const auto& [pair, stake] : stakes) {
+    const auto against = stakes.find({pair.second, pair.first});
+    if (pair.first >= pair.second || against == stakes.end()) continue;
+    const double score = stake.border * against->second.border * std::min(stake.strongest, against->second.strongest);
+    if (score > most) std::tie(most, best) = std::pair(score, pair);
+  }
+  return best;
+}
+
+void FaceLp::put_above(int upper, int lower) {
+  for (const int label : labels_of_[lower]) {
+    if (sorted_contains(task_.piece.faces[claims_.all()[label].face], upper)) lp_.fix_at_lower_bound(Var{label});
+  }
+  stuck_ = false;
+}
+
+milp::Model FaceLp::model() const {
   milp::Model model(Sense::maximise);
   for (const milp::Variable& variable : lp_.variables()) model.add(variable);
   for (int row = 0; row < lp_.row_count(); ++row) model.add(lp_.row(row));
