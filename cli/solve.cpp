@@ -54,6 +54,7 @@ std::string summary(const Problem& problem, const Options& options, const Solved
   if (result.status == Status::feasible && gap_text(result) != "-") text += ", gap " + gap_text(result);
   text += fmt::format(", in {:.2f} s", result.seconds);
   if (result.status == Status::feasible || result.status == Status::unknown) {
+    if (result.stats.contains(memory_limit_stat)) text += " (too little memory for a proof)";
     if (solved.interrupted) text += " (interrupted)";
     if (!solved.interrupted && result.seconds >= options.real("time-limit")) text += " (time limit)";
   }

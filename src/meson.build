@@ -1,5 +1,5 @@
 engine_sources = files(
-  'base/decimal.cpp', 'base/subsets.cpp', 'base/text.cpp',
+  'base/decimal.cpp', 'base/memory.cpp', 'base/subsets.cpp', 'base/text.cpp',
   'benders/conflict.cpp', 'benders/driver.cpp', 'benders/iterative_driver.cpp', 'benders/lazy_driver.cpp',
   'benders/session.cpp',
   'geometry/circles.cpp', 'geometry/delaunay.cpp', 'geometry/edges.cpp', 'geometry/empty_polygons.cpp',

@@ -85,7 +85,7 @@ class TargetScore final : public Scoreboard {
 
 void solve_automatically(const CoarseInstance& instance, Run& run) {
   solve_by_a_line(instance, run);
-  if (run.closed() || instance.sites.points.size() > Islands::most_points) return;
+  if (run.closed()) return;
   const Islands islands(instance, run.deadline());
   pricing::Settings settings = pricing::settings_of(run.options());
   settings.step = 1;

@@ -1,13 +1,13 @@
 #include "islands.hpp"
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 
 namespace geocut::coarseness {
 
 Islands::Islands(const CoarseInstance& instance, const Deadline& deadline)
     : instance_(instance), points_(instance.sites.points) {
   const int count = points_.size();
-  if (count > most_points) throw TooLarge("a table of all triangles", 16 * std::pow(count, 3), "--method two-islands");
+  require_memory("a table of all triangles", 12 * std::pow(count, 3), "--method two-islands");
   for (int a = 0; a < count; ++a) {
     deadline.check();
     for (int c = a + 1; c < count; ++c) {

@@ -12,8 +12,6 @@ namespace geocut::coarseness {
 /// that are under it (Eppstein et al., 1992).
 class Islands {
  public:
-  static constexpr int most_points = 500;
-
   /// Throws TooLarge.
   Islands(const CoarseInstance& instance, const Deadline& deadline);
 

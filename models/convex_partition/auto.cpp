@@ -43,7 +43,7 @@ class GuidedModel final : public PolygonModel {
 
 void solve_automatically(const ConvexInstance& instance, Run& run) {
   const int count = instance.sites.points.size();
-  if (count > most_points_for_models) return solve_by_local_search(instance, run);
+  require_few_points(instance);
   LocalSearch search(instance, run);
   run.prove(degree_bound(instance.sites.points, run.deadline()));
   search.improve(std::min(50.0 * count, run.options().real("moves")));

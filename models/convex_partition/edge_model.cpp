@@ -1,6 +1,6 @@
 #include "edge_model.hpp"
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "methods.hpp"
 
 namespace geocut::convex_partition {
@@ -13,7 +13,7 @@ EdgeModel::EdgeModel(const ConvexInstance& instance, const Edges& edges, IntList
   const double count = length(allowed_);
   const double bytes =
       crossings == Crossings::at_once ? 50 * count * count : 60 * count * count / edges.points().size();
-  if (bytes > 8e9) throw TooLarge("the edge model", bytes, "--method auto");
+  require_memory("the edge model", bytes, "--method auto");
 }
 
 milp::Model EdgeModel::master() {
@@ -85,8 +85,7 @@ void EdgeModel::accept(const IntList& chosen) {
 
 void require_few_points(const ConvexInstance& instance) {
   const double count = instance.sites.points.size();
-  if (count > most_points_for_models)
-    throw TooLarge("a model over all segments", 900 * count * count, "--method local-search");
+  require_memory("a model over all segments", 900 * count * count, "--method local-search");
 }
 
 void solve_by_edges(const ConvexInstance& instance, Run& run) {

@@ -17,6 +17,5 @@ void solve_by_local_search(const ConvexInstance& instance, Run& run);
 
 /// Throws TooLarge for a set whose segments and empty triangles cannot all be kept.
 void require_few_points(const ConvexInstance& instance);
-constexpr int most_points_for_models = 3000;
 
 }  // namespace geocut::convex_partition

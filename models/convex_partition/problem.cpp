@@ -65,6 +65,7 @@ Problem convex_partition_problem() {
       {"maxsup", "the same from the partition that has most of the relaxation's edges", on_instance(solve_by_support)},
       {"local-search", "annealing, for large sets, with a bound from degrees", on_instance(solve_by_local_search)},
   };
+  described.fallback = on_instance(solve_by_local_search);
   described.generators = generators();
   return described;
 }

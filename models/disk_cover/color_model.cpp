@@ -1,4 +1,5 @@
 // Model 6.1 (Sapucaia, 2022): a variable for each disk and colour.
+#include "base/memory.hpp"
 #include "base/rational.hpp"
 #include "benders/driver.hpp"
 #include "geometry/circles.hpp"
@@ -21,6 +22,10 @@ class ColorModel final : public benders::Decomposition {
         colors_(std::min(instance.colors, length(disks_))) {}
 
   milp::Model master() override {
+    double entries = 0;
+    for (const IntList& over : coverage_.disks_over) entries += length(over);
+    require_memory("a model over disks and colours", colors_ * (100 * entries + 500.0 * length(disks_)),
+                   "--method auto");
     milp::Model model;
     for (int var = 0; var < colors_ * length(disks_); ++var) model.add_binary(1);
     for (const IntList& over : coverage_.disks_over) {
@@ -90,6 +95,14 @@ class ColorModel final : public benders::Decomposition {
 
   /// (6.1c). A convex face's disks include those of the faces around it (section 6.2.4).
   void add_face_rows(milp::Model& model) const {
+    // A disk that meets d others borders on about d faces of depth d / 4, and few faces are convex.
+    const double bytes_a_pair = colors_ * (run_.options().flag("convex-faces") ? 1.2 : 12);
+    double bytes = 0;
+    for (const int disk : disks_) {
+      run_.deadline().check();
+      bytes += bytes_a_pair * std::pow(length(coverage_.disks_meeting(disk)), 2);
+      require_memory("the arrangement's rows", bytes, "--method auto or pairs");
+    }
     const IntLists faces = geometry::common_point_sets(pick(coverage_.instance.disks, disks_),
                                                        run_.options().flag("convex-faces"), run_.deadline());
     for (const IntList& face : faces) {

@@ -1,5 +1,6 @@
 #include "coverage.hpp"
 
+#include "base/memory.hpp"
 #include "base/subsets.hpp"
 
 namespace geocut::disk_cover {
@@ -9,13 +10,18 @@ Coverage::Coverage(const CoverInstance& source, Run& run)
   const Timed timed(run.stats(), "geometry_seconds");
   const geometry::PointIndex index(geometry::approx(instance.points));
   disks_over.resize(instance.points.size());
+  double entries = 0;
   for (int at = 0; at < length(instance.disks); ++at) {
     run.deadline().check();
     const geometry::Disk& disk = instance.disks[at];
     largest_radius_ = std::max(largest_radius_, disk.radius.approx());
     for (const int point : index.near(disk.centre.approx(), disk.radius.approx())) {
-      if (covers(disk, instance.points[point])) disks_over[point].push_back(at);
+      if (!covers(disk, instance.points[point])) continue;
+      disks_over[point].push_back(at);
+      ++entries;
     }
+    if (at % 16 == 0)
+      require_memory("the lists of points in each disk", 24 * entries, "fewer --sites, or --method auto");
   }
   if (run.options().flag("reduce-points") && instance.unreachable.empty()) {
     disks_over = pick(disks_over, minimal_sets(disks_over, length(instance.disks), run.deadline()));

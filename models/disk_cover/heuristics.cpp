@@ -5,20 +5,6 @@
 #include "cover_master.hpp"
 
 namespace geocut::disk_cover {
-namespace {
-
-/// A smaller instance gives solutions of the whole, but no bounds.
-class SolutionsOnly final : public Scoreboard {
- public:
-  explicit SolutionsOnly(const Run& run) : run_(run) {}
-  [[nodiscard]] std::optional<double> best() const override { return run_.best(); }
-  void prove(double /*bound*/) override {}
-
- private:
-  const Run& run_;
-};
-
-}  // namespace
 
 void Heuristics::start() {
   if (run_.options().flag("greedy")) run_greedy(coverage_, run_);
@@ -55,7 +41,7 @@ void Heuristics::solve_small(const IntList& candidates, const IntList& fixed) {
   constexpr int node_limit = 50;
   constexpr int round_limit = 5;
   CoverMaster master(coverage_, run_, candidates, fixed, nullptr);
-  SolutionsOnly score(run_);
+  benders::BestOnly score(run_);
   Stats not_reported;
   const milp::Settings settings{milp::Tuning::lazy, 1, run_.options().integer("seed"), node_limit};
   benders::solve(master, score, {benders::Driver::iterative, settings, run_.deadline(), not_reported, round_limit});

@@ -59,16 +59,19 @@ void read_sites(CoverInstance& instance, const Places& places, const Options& op
 }
 
 IntList unreachable_points(const CoverInstance& instance) {
-  const geometry::PointIndex index(geometry::centres(instance.disks));
+  std::optional<geometry::PointIndex> index;
   double largest = 0;
   for (const geometry::Disk& disk : instance.disks) largest = std::max(largest, disk.radius.approx());
   IntList unreachable;
   for (int at = 0; at < length(instance.points); ++at) {
     const geometry::Point& point = instance.points[at];
+    // Where the rows are the sites, each has a disk of its own.
+    if (at < length(instance.disks) && covers(instance.disks[at], point)) continue;
+    if (!index) index.emplace(geometry::centres(instance.disks));
     const auto reached = [&](const IntList& disks) {
       return std::any_of(disks.begin(), disks.end(), [&](int disk) { return covers(instance.disks[disk], point); });
     };
-    if (!reached(index.nearest(point.approx(), 1)) && !reached(index.near(point.approx(), largest)))
+    if (!reached(index->nearest(point.approx(), 1)) && !reached(index->near(point.approx(), largest)))
       unreachable.push_back(at);
   }
   return unreachable;

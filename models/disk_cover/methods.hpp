@@ -9,6 +9,8 @@ void solve_automatically(const CoverInstance& instance, Run& run);
 void solve_by_benders(const CoverInstance& instance, Run& run);
 void solve_by_arrangement(const CoverInstance& instance, Run& run);
 void solve_by_pairs(const CoverInstance& instance, Run& run);
+/// Covers the points from left to right, and keeps no lists. It may find nothing.
+void cover_by_sweep(const CoverInstance& instance, Run& run);
 void solve_greedily(const CoverInstance& instance, Run& run);
 
 milp::Model reduced_model(const CoverInstance& instance, Run& run);

@@ -32,8 +32,11 @@ Problem disk_cover_problem() {
   described.methods = {
       {"auto", "reductions, local search and exact covers of the independent parts", on_instance(solve_automatically),
        on_instance(reduced_model)},
-      {"benders", "a covering master on CBC, coloured by Gecode (model 6.8)", on_instance(solve_by_benders),
-       on_instance(covering_model)},
+      {"benders",
+       "a covering master on CBC, coloured by Gecode (model 6.8)",
+       on_instance(solve_by_benders),
+       on_instance(covering_model),
+       {{"strengthen", "bisection"}}},
       {"arrangement", "a variable for each disk and colour, and rows for the faces (model 6.1)",
        on_instance(solve_by_arrangement), on_instance(arrangement_model)},
       {"pairs",
@@ -43,6 +46,7 @@ Problem disk_cover_problem() {
        {{"driver", "lazy"}}},
       {"greedy", "the randomised greedy, a colour at a time; proves nothing", on_instance(solve_greedily)},
   };
+  described.fallback = on_instance(cover_by_sweep);
   described.generators = generators();
   return described;
 }

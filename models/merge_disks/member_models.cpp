@@ -1,5 +1,5 @@
 // The models with a variable x(j, i) for each disk j that may join the disk i.
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "stops.hpp"
 
 namespace geocut::merge_disks {
@@ -105,13 +105,11 @@ class MemberModel : public benders::Decomposition {
 
  private:
   void refuse_if_too_large(bool dense) const {
-    constexpr double most_entries = 2e7;
     double entries = 0;
     for (int disk = 0; disk < part_.size(); ++disk)
       entries += (dense || part_.may_skip ? turns(disk) : 10.0) * turns(disk);
-    if (entries > most_entries)
-      throw TooLarge("the model of " + std::to_string(part_.size()) + " disks", 150 * entries,
-                     "a smaller radius, or --method auto");
+    require_memory("the model of " + std::to_string(part_.size()) + " disks", 200 * entries,
+                   "a smaller radius, or --method auto");
   }
 
   /// Where disks may be skipped, row (3) depends on those that joined before.

@@ -50,7 +50,9 @@ class Partwise {
       const auto first_large = std::partition_point(groups.begin(), groups.end(),
                                                     [](const IntList& group) { return length(group) <= small_part; });
       search_parts({groups.begin(), first_large});
-      if (!run_.best() && run_.options().flag("greedy") && !std::exchange(tried_greedy_, true))
+      // While all parts are small, longer lists are the cheaper way to a first assignment.
+      const bool is_due = first_large != groups.end() || ++small_rounds_ > 3;
+      if (!run_.best() && is_due && run_.options().flag("greedy") && !std::exchange(tried_greedy_, true))
         solve_greedily(reach_.instance, run_);
       bound_missed_assignments(snowball);
       search_parts(groups);
@@ -166,6 +168,7 @@ class Partwise {
   bool bounds_hold_ = false;
   std::vector<bool> changed_;
   bool tried_greedy_ = false;
+  int small_rounds_ = 0;
 };
 
 }  // namespace
@@ -180,7 +183,7 @@ Method partwise_method(const std::string& name, const std::string& help, MakeMod
       partwise.publish();
     } catch (const TooLarge&) {
       if (if_too_large == IfTooLarge::refuse) throw;
-      run.stats().add("stopped_at_memory_limit");
+      run.stats().keep_largest(memory_limit_stat, 1);
       partwise.publish();
     }
   };

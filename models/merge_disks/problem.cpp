@@ -27,7 +27,7 @@ Problem merge_disks_problem() {
   };
   Method by_benders = partwise_method("benders", "CBC chooses the kept disks, and Gecode their members",
                                       kept_disk_model, IfTooLarge::refuse);
-  by_benders.defaults = {{"driver", "lazy"}, {"strengthen", "bisection"}};
+  by_benders.defaults = {{"driver", "lazy"}};
   Method automatic =
       partwise_method("auto", "prunes the radii that each disk can end with, and solves the small rest with no big M",
                       staircase_model, IfTooLarge::stop);

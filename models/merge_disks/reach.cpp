@@ -1,6 +1,6 @@
 #include "reach.hpp"
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 
 namespace geocut::merge_disks {
 
@@ -46,7 +46,6 @@ std::vector<Neighbour> Reach::nearest(int disk, int count) const {
 }
 
 void Reach::extend(int disk, int most) {
-  constexpr long most_entries = 20'000'000;
   Mergeable& own = disks_[disk];
   most = std::min(most, size());
   for (int count = length(own.neighbours); cut_[disk] && count < most;) {
@@ -64,8 +63,8 @@ void Reach::extend(int disk, int most) {
     own.neighbours.shrink_to_fit();
     entries_ += length(own.neighbours);
   }
-  if (entries_ > most_entries)
-    throw TooLarge("the lists of disks in reach", 400.0 * most_entries, "a smaller radius, or --method auto");
+  require_memory("the lists of disks in reach", 200 * static_cast<double>(entries_),
+                 "a smaller radius, or --method auto");
 }
 
 IntLists Reach::components() const {

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "geometry/empty_polygons.hpp"
 
 namespace geocut::quadrangulation {
@@ -11,13 +11,16 @@ namespace {
 using geometry::Side;
 using geometry::side_of;
 
-constexpr int most_points = 1500;
-constexpr std::size_t most_quadrangles = 12'000'000;
+/// Random points have some 3 n^2 quadrangles.
+constexpr double bytes_a_quadrangle = 600;
+
+void require_room_for(double quadrangles) {
+  require_memory("the list of quadrangles", bytes_a_quadrangle * quadrangles,
+                 "fewer points, with --first: every method needs that list");
+}
 
 const geometry::PointSet& few(const geometry::PointSet& points) {
-  if (points.size() > most_points)
-    throw TooLarge("the list of quadrangles", 2000.0 * points.size() * points.size(),
-                   fmt::format("at most {} points, with --first", most_points));
+  require_room_for(3.0 * points.size() * points.size());
   return points;
 }
 
@@ -30,10 +33,10 @@ IntLists all_quadrangles(const geometry::Edges& edges, const Deadline& deadline)
   IntLists found;
   const auto keep = [&](const IntList& corners) {
     if (corners.size() == 4) found.push_back(corners);
-    return found.size() <= most_quadrangles;
+    if (found.size() % 4096 == 0) require_room_for(length(found));
+    return true;
   };
-  if (!geometry::EmptyPolygons(edges, deadline).visit(only_edges, 0, keep, 4))
-    throw TooLarge("the list of quadrangles", 4e9, "fewer points, with --first");
+  geometry::EmptyPolygons(edges, deadline).visit(only_edges, 0, keep, 4);
   return found;
 }
 

@@ -1,5 +1,8 @@
 #include "grid.hpp"
 
+#include <functional>
+
+#include "base/exact_order.hpp"
 #include "base/rational.hpp"
 
 namespace geocut::rect_partition {
@@ -7,36 +10,49 @@ namespace {
 
 using geometry::Point;
 
-Lines lines_through(const std::vector<Point>& points, Decimal Point::*axis, Rational& unit) {
+double length_of(const Integer& units, int exponent) { return units.get_d() * std::pow(10.0, exponent); }
+
+/// Gives each value the number of its line.
+Lines lines_through(const std::vector<Decimal>& values, int exponent, IntList& numbers, Integer& divisor) {
   Lines lines;
-  for (const Point& point : points) lines.exact.push_back(point.*axis);
-  sort_unique(lines.exact);
-  for (int line = 0; line < lines.last(); ++line) {
-    const Rational gap = exact(lines.exact[line + 1]) - exact(lines.exact[line]);
-    lines.gaps.push_back(gap.get_d());
-    unit = Rational(gcd(unit.get_num(), gap.get_num()), lcm(unit.get_den(), gap.get_den()));
+  lines.exact.reserve(values.size());
+  numbers.resize(values.size());
+  Integer last;
+  for (const int at : exact_order(values, std::mem_fn(&Decimal::approx))) {
+    if (lines.exact.empty() || lines.exact.back() != values[at]) {
+      const Integer here = in_units(values[at], exponent);
+      if (!lines.exact.empty()) {
+        last = here - last;
+        lines.gaps.push_back(length_of(last, exponent));
+        divisor = gcd(divisor, last);
+      }
+      last = here;
+      lines.exact.push_back(values[at]);
+    }
+    numbers[at] = lines.last();
   }
   return lines;
-}
-
-int number_of(const Lines& lines, const Decimal& value) {
-  return static_cast<int>(std::lower_bound(lines.exact.begin(), lines.exact.end(), value) - lines.exact.begin());
 }
 
 }  // namespace
 
 Grid::Grid(const Point& low, const Point& high, const std::vector<Point>& points) {
-  std::vector<Point> inner;
-  std::copy_if(points.begin(), points.end(), std::back_inserter(inner), [&](const Point& point) {
-    return low.x < point.x && point.x < high.x && low.y < point.y && point.y < high.y;
-  });
-  std::vector<Point> all = inner;
-  all.insert(all.end(), {low, high});
-  Rational divisor = 0;
-  xs = lines_through(all, &Point::x, divisor);
-  ys = lines_through(all, &Point::y, divisor);
-  unit = divisor.get_d();
-  for (const Point& point : inner) terminals.push_back({number_of(xs, point.x), number_of(ys, point.y)});
+  std::vector<Decimal> across{low.x, high.x};
+  std::vector<Decimal> up{low.y, high.y};
+  int exponent = std::min({low.x.exponent(), low.y.exponent(), high.x.exponent(), high.y.exponent()});
+  for (const auto& [x, y] : points) {
+    if (x <= low.x || x >= high.x || y <= low.y || y >= high.y) continue;
+    across.push_back(x);
+    up.push_back(y);
+    exponent = std::min({exponent, x.exponent(), y.exponent()});
+  }
+  Integer divisor;
+  IntList columns;
+  IntList rows;
+  xs = lines_through(across, exponent, columns, divisor);
+  ys = lines_through(up, exponent, rows, divisor);
+  unit = length_of(divisor, exponent);
+  for (int at = 2; at < length(columns); ++at) terminals.push_back({columns[at], rows[at]});
   sort_unique(terminals);
 }
 

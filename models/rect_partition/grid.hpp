@@ -29,7 +29,7 @@ using Rectangles = std::vector<Rectangle>;
 /// The parallel lines of a grid, in order. The first and the last are the box's.
 struct Lines {
   std::vector<Decimal> exact;
-  std::vector<double> gaps;  ///< to the next line, each rounded once
+  std::vector<double> gaps;  ///< to the next line, each rounded apart
 
   [[nodiscard]] int last() const { return length(exact) - 1; }
   /// A sum of gaps, so that nothing cancels.

@@ -1,4 +1,4 @@
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "methods.hpp"
 
 namespace geocut::rect_partition {
@@ -137,8 +137,7 @@ Rectangles guillotine(const Grid& grid, int most_lines, const Deadline& deadline
 void solve_by_guillotine(const RectInstance& instance, Run& run) {
   const Grid& grid = instance.grid;
   const double cells = static_cast<double>(grid.xs.last()) * grid.ys.last();
-  if (cells > most_guillotine_lines * most_guillotine_lines)
-    throw TooLarge("the guillotine's table", 2 * cells * cells, "--method auto");
+  require_memory("the guillotine's table", 2 * cells * cells, "--method auto");
   run.prove(0);
   instance.offer(guillotine(grid, std::numeric_limits<int>::max(), run.deadline()), run);
 }

@@ -16,7 +16,7 @@ void solve_by_guillotine(const RectInstance& instance, Run& run);
 /// The shortest partition by cuts that each go right through what is left (Du, Pan and Shing, 1986), except that a
 /// part with more than `most_lines` lines of one direction is first halved.
 Rectangles guillotine(const Grid& grid, int most_lines, const Deadline& deadline);
-/// The most for which the dynamic programme is run whole.
-constexpr int most_guillotine_lines = 170;
+/// Up to so many, the paper's methods start from the best guillotine partition.
+constexpr int start_lines = 85;
 
 }  // namespace geocut::rect_partition

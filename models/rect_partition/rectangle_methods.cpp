@@ -1,5 +1,5 @@
 // The methods over rectangles: sections 5 and 6.3 of de Meneses and de Souza (1998), and ours.
-#include "base/errors.hpp"
+
 #include "methods.hpp"
 #include "pricing/branch_and_price.hpp"
 #include "pricing/whole_model.hpp"
@@ -38,7 +38,7 @@ void branch_and_price(const RectInstance& instance, RectangleModel& model, const
 void solve_by_rectangles(const RectInstance& instance, Run& run) {
   RectangleModel model(instance, Form::any, run);
   pricing::WholeModel whole = all_columns(model);
-  if (run.options().flag("start")) start_from_guillotine(instance, most_guillotine_lines / 2, run);
+  if (run.options().flag("start")) start_from_guillotine(instance, start_lines, run);
   benders::solve(whole, run);
 }
 
@@ -51,7 +51,7 @@ void solve_by_pricing(const RectInstance& instance, Run& run) {
   RectangleModel model(instance, Form::any, run);
   Rectangles cells;
   const Rectangles start =
-      run.options().flag("start") ? start_from_guillotine(instance, most_guillotine_lines / 2, run) : Rectangles();
+      run.options().flag("start") ? start_from_guillotine(instance, start_lines, run) : Rectangles();
   for (int left = 0; left < instance.grid.xs.last(); ++left) {
     for (int bottom = 0; bottom < instance.grid.ys.last(); ++bottom)
       cells.push_back({left, bottom, left + 1, bottom + 1});
@@ -66,12 +66,8 @@ void solve_automatically(const RectInstance& instance, Run& run) {
   start_from_guillotine(instance, quick_lines, run);
   if (run.closed()) return;
   const Rectangles start = start_from_guillotine(instance, good_lines, run);
-  try {
-    RectangleModel model(instance, Form::anchored, run);
-    branch_and_price(instance, model, start, {}, run);
-  } catch (const TooLarge&) {
-    run.stats().add("stopped_at_memory_limit");
-  }
+  RectangleModel model(instance, Form::anchored, run);
+  branch_and_price(instance, model, start, {}, run);
 }
 
 }  // namespace geocut::rect_partition

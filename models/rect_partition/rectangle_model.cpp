@@ -2,16 +2,13 @@
 
 #include <map>
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 
 namespace geocut::rect_partition {
 namespace {
 
 using pricing::Decision;
 using pricing::Shape;
-
-constexpr int most_lines = 1500;
-constexpr std::size_t most_rectangles = 150'000'000;
 
 /// A decision's kind. Its two numbers are the line, and the cell along it.
 enum Wall { upright, level };
@@ -26,7 +23,7 @@ bool agrees(Rectangle r, Decision decision) {
 }
 
 Square<double> half_distances(const Lines& lines, double scale) {
-  if (lines.last() > most_lines) throw TooLarge("the rectangles of so fine a grid", 4e9, "--method auto");
+  require_memory("the rows of so fine a grid", 2000.0 * lines.last() * lines.last(), "--method auto");
   Square<double> halves(lines.last() + 1);
   for (int from = 0; from < lines.last(); ++from) {
     for (int to = from + 1; to <= lines.last(); ++to)
@@ -56,12 +53,12 @@ RectangleModel::RectangleModel(const RectInstance& instance, Form form, Run& run
   const EmptyRectangles rectangles(grid_, form);
   for (int left = 0; left <= grid_.xs.last(); ++left) {
     run.deadline().check();
+    require_memory("the list of empty rectangles", 16.0 * size(), "--method auto");
     for (int bottom = 0; bottom <= grid_.ys.last(); ++bottom) {
       starts_.push_back(size());
       rectangles.from({left, bottom}, [&](const Rectangle& r) {
         if (is_affordable(r)) all_.push_back({static_cast<std::uint16_t>(r.right), static_cast<std::uint16_t>(r.top)});
       });
-      if (all_.size() > most_rectangles) throw TooLarge("the list of empty rectangles", 4e9, "--method auto");
     }
   }
   starts_.push_back(size());

@@ -1,7 +1,7 @@
 // The segment model of de Meneses and de Souza (1998), section 4.
 #include <fmt/core.h>
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "benders/driver.hpp"
 #include "methods.hpp"
 #include "milp/relaxation.hpp"
@@ -20,7 +20,7 @@ class SegmentModel final : public benders::Decomposition {
   SegmentModel(const RectInstance& instance, Run& run)
       : instance_(instance), grid_(instance.grid), run_(run), classes_(run.options().choice<Classes>("classes")) {
     const double bytes = 6000.0 * grid_.xs.last() * grid_.ys.last();
-    if (bytes > 4e9) throw TooLarge("the segment model", bytes, "--method auto");
+    require_memory("the segment model", bytes, "--method auto");
     const auto add_segment = [&, ample = grid_.ample_length()](double gap) {
       model_.add(gap <= ample ? milp::Variable{0, 1, gap} : milp::Variable{0, 0, 0});
     };
@@ -36,8 +36,7 @@ class SegmentModel final : public benders::Decomposition {
   milp::Model master() override { return model_; }
 
   void start() override {
-    if (run_.options().flag("start"))
-      instance_.offer(guillotine(grid_, most_guillotine_lines / 2, run_.deadline()), run_);
+    if (run_.options().flag("start")) instance_.offer(guillotine(grid_, start_lines, run_.deadline()), run_);
     milp::Relaxation lp(model_, run_.deadline());
     if (model_.size() == 0 || lp.solve() != milp::LpStatus::optimal) return;
     run_.stats().add("root_bound", lp.objective());

@@ -1,5 +1,5 @@
 // M1 (Kunigami et al., 2014, sections 3 and 7): a variable for each disk and level.
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "methods.hpp"
 
 namespace geocut::symbol_map {
@@ -54,13 +54,11 @@ class LevelModel final : public ArcMaster {
   }
 
   void refuse_if_too_large() const {
-    constexpr double most_entries = 3e7;
     double entries = 0;
     for (const Arc& arc : task_.piece.arcs)
       entries += (length(task_.piece.faces[arc.face]) - 1.0) * levels() * levels();
-    if (entries > most_entries)
-      throw TooLarge("the level model of " + std::to_string(levels()) + " disks", 100 * entries,
-                     "--method auto or pairs");
+    require_memory("the level model of " + std::to_string(levels()) + " disks", 130 * entries,
+                   "--method auto or pairs");
   }
 
   void add_arc_rows(int number, milp::Model& model) const {

@@ -1,7 +1,7 @@
 // The models with a variable for each pair of disks (Kunigami et al., 2012 and 2014).
 #include <set>
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "base/subsets.hpp"
 #include "methods.hpp"
 
@@ -18,8 +18,8 @@ class PairModel final : public ArcMaster {
   PairModel(Task& task, Transitivity transitivity) : ArcMaster(task), transitivity_(transitivity) {
     const Piece& piece = task.piece;
     const bool everywhere = transitivity == Transitivity::everywhere;
-    if (everywhere && piece.size() > 2000)
-      throw TooLarge("model M2 of " + std::to_string(piece.size()) + " disks", 500.0 * piece.size() * piece.size(),
+    if (everywhere)
+      require_memory("model M2 of " + std::to_string(piece.size()) + " disks", 1000.0 * piece.size() * piece.size(),
                      "--method auto or cycles");
     groups_ = everywhere ? IntLists{first_numbers(piece.size())}
                          : pick(piece.faces.all(), maximal_sets(piece.faces.all(), piece.size(), task.run.deadline()));

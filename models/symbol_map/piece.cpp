@@ -2,7 +2,7 @@
 
 #include <numbers>
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "base/random.hpp"
 #include "geometry/circles.hpp"
 #include "geometry/point_index.hpp"
@@ -63,14 +63,12 @@ void collect_arcs(int disk, const geometry::Circle& circle, double radius, ArcCo
 }
 
 void refuse_if_too_deep(const std::vector<geometry::Circle>& circles) {
-  constexpr double most_entries = 6e8;
   double entries = 0;
   for (const geometry::Circle& circle : circles) {
     int depth = length(circle.holders) + length(circle.open);
     for (const geometry::Crossing& crossing : circle.crossings) entries += depth += crossing.enters ? 1 : -1;
   }
-  if (entries > most_entries)
-    throw TooLarge("the symbols' arrangement", entries * 4, "a smaller --max-radius, or --method largest-first");
+  require_memory("the symbols' arrangement", entries * 6, "a smaller --max-radius, or --method largest-first");
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 #include <numbers>
 
 #include "base/errors.hpp"
+#include "base/exact_order.hpp"
 #include "geometry/point_index.hpp"
 #include "instance.hpp"
 #include "io/svg.hpp"
@@ -81,7 +82,9 @@ double default_radius(const MapInstance& instance, const std::vector<double>& va
 
 void warn_if_deep(MapInstance& instance) {
   constexpr int provable_depth = 20;
-  const std::vector<geometry::Vec> centres = geometry::centres(instance.disks);
+  constexpr std::size_t most_looked_at = 100'000;
+  std::vector<geometry::Vec> centres = geometry::centres(instance.disks);
+  centres.resize(std::min(centres.size(), most_looked_at));
   if (!piles_up(
           centres, geometry::PointIndex(centres), [&](int disk) { return instance.disks[disk].radius.approx(); },
           provable_depth))
@@ -139,8 +142,7 @@ void take_radii(MapInstance& instance, const Options& options, Skipped& skipped)
 }
 
 void report_coincident(MapInstance& instance) {
-  IntList order = first_numbers(length(instance.disks));
-  sort_by(order, [&](int disk) -> const geometry::Disk& { return instance.disks[disk]; });
+  const IntList order = exact_order(instance.disks, [](const geometry::Disk& disk) { return disk.centre.x.approx(); });
   int coincident = 0;
   int identical = 0;
   std::string example;

@@ -13,12 +13,10 @@ class InputError : public std::runtime_error {
       : std::runtime_error(file + ", line " + std::to_string(line) + ": " + cause) {}
 };
 
-/// Refuses a model before it is built.
+/// Refuses a model before it is built; see `require_memory`.
 class TooLarge : public InputError {
  public:
-  TooLarge(const std::string& what, double bytes, const std::string& instead)
-      : InputError(what + " would need about " + std::to_string(static_cast<long>(bytes / 1e9) + 1) +
-                   " GB of memory; take " + instead) {}
+  using InputError::InputError;
 };
 
 /// A verifier's refusal: exit status 1.

@@ -1,4 +1,5 @@
 #include "geometry/empty_polygons.hpp"
+#include "base/memory.hpp"
 
 namespace geocut::geometry {
 namespace {
@@ -43,6 +44,7 @@ EmptyPolygons::EmptyPolygons(const Edges& edges, const Deadline& deadline)
     : edges_(edges), deadline_(deadline), fans_(edges.points().size()) {
   const PointSet& points = edges.points();
   const PointCounts counts(points, deadline);
+  double triangles = 0;
   for (int first = 0; first < points.size(); ++first) {
     deadline.check();
     for (int b = first + 1; b < points.size(); ++b) {
@@ -52,6 +54,8 @@ EmptyPolygons::EmptyPolygons(const Edges& edges, const Deadline& deadline)
           fans_[first].push_back({side > 0 ? Side{c, b} : Side{b, c}});
       }
     }
+    triangles += length(fans_[first]);
+    require_memory("the empty triangles", 100 * triangles, "fewer points, or a heuristic method");
     std::sort(fans_[first].begin(), fans_[first].end(),
               [&](const Triangle& a, const Triangle& b) { return points.comes_before(a.far, b.far); });
   }

@@ -1,4 +1,5 @@
 #include "geometry/point_index.hpp"
+#include "base/memory.hpp"
 
 #include <CGAL/Kd_tree.h>
 #include <CGAL/Orthogonal_k_neighbor_search.h>
@@ -8,7 +9,8 @@
 #include <boost/iterator/function_output_iterator.hpp>
 
 namespace geocut::geometry {
-namespace {
+// Named, since a member of Tree has one of these types.
+inline namespace kd_tree {
 
 /// One position with all the points on it: CGAL's tree recurses once for each repeated point.
 struct Spot {
@@ -44,7 +46,7 @@ struct Ball {
   [[nodiscard]] bool holds(double x, double y) const { return squared_distance(centre, {x, y}) <= squared_radius; }
 };
 
-}  // namespace
+}  // namespace kd_tree
 
 struct PointIndex::Tree {
   IntList by_position;
@@ -91,6 +93,7 @@ IntLists meeting_disks(const std::vector<Disk>& disks, const Deadline& deadline)
   const PointIndex index(centres(disks));
   const auto rank = [&](int disk) { return std::pair(disks[disk].radius.approx(), disk); };
   IntLists neighbours(disks.size());
+  double pairs = 0;
   for (int large = 0; large < length(disks); ++large) {
     deadline.check();
     // Each pair is found from its larger disk, so one huge disk widens no other search.
@@ -98,7 +101,10 @@ IntLists meeting_disks(const std::vector<Disk>& disks, const Deadline& deadline)
       if (rank(small) >= rank(large) || !meet(disks[large], disks[small])) continue;
       neighbours[large].push_back(small);
       neighbours[small].push_back(large);
+      ++pairs;
     }
+    if (large % 16 == 0)
+      require_memory("the pairs of disks that meet", 100 * pairs, "smaller or fewer disks, or --method auto");
   }
   for (IntList& list : neighbours) std::sort(list.begin(), list.end());
   return neighbours;

@@ -1,5 +1,6 @@
 #include "io/files.hpp"
 
+#include <dlfcn.h>
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <iconv.h>
@@ -196,9 +197,18 @@ bool same_file(const fs::path& a, const fs::path& b) {
 fs::path data_file(const std::string& name) {
   if (const char* folder = std::getenv("GEOCUT_DATA")) return fs::path(folder) / name;
   std::error_code ignored;
-  const fs::path prefix = fs::read_symlink("/proc/self/exe", ignored).parent_path().parent_path();
-  for (const fs::path& folder : {prefix / "share/geocut/data", prefix / "data", fs::path(GEOCUT_SOURCE_DATA)}) {
-    if (fs::exists(folder / name, ignored)) return folder / name;
+  std::vector<fs::path> folders;
+  // Under the prefix of the program, or of the library: its folder is lib, or one below.
+  Dl_info library{};
+  ::dladdr(&max_file_bytes, &library);
+  for (const char* binary : {"/proc/self/exe", library.dli_fname == nullptr ? "" : library.dli_fname}) {
+    const fs::path prefix = fs::canonical(binary, ignored).parent_path().parent_path();
+    folders.insert(folders.end(),
+                   {prefix / "share/geocut/data", prefix.parent_path() / "share/geocut/data", prefix / "data"});
+  }
+  folders.emplace_back(GEOCUT_SOURCE_DATA);
+  for (const fs::path& folder : folders) {
+    if (folder.is_absolute() && fs::exists(folder / name, ignored)) return folder / name;
   }
   throw InputError("cannot find " + name + "; set GEOCUT_DATA to geocut's data folder");
 }

@@ -24,7 +24,7 @@ void write_atomically(const std::filesystem::path& path, std::string_view conten
 void check_writable(const std::filesystem::path& path);
 bool same_file(const std::filesystem::path& a, const std::filesystem::path& b);
 
-/// A file of geocut's data folder: under $GEOCUT_DATA, beside the program, or in the source tree.
+/// A file of geocut's data folder: under $GEOCUT_DATA, installed with the program or library, or in the source tree.
 std::filesystem::path data_file(const std::string& name);
 
 }  // namespace geocut::io

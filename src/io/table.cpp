@@ -100,6 +100,15 @@ Decimal Table::decimal(RowId row, Column column) const {
   }
 }
 
+Decimal Table::small_decimal(RowId row, Column column) const {
+  if (marks_[static_cast<int>(column)] != DecimalMark::detect) return decimal(row, column);
+  try {
+    return Decimal::parse(replace_all(replace_all(text(row, column), ",", "."), "\u2212", "-"));
+  } catch (const BadNumber&) {
+    return decimal(row, column);
+  }
+}
+
 std::optional<Decimal> Table::try_decimal(RowId row, Column column) const {
   try {
     return read_number(text(row, column), marks_[static_cast<int>(column)]);

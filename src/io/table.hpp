@@ -52,6 +52,8 @@ class Table {
   /// Empty, or one of the usual words for no value.
   [[nodiscard]] bool missing(RowId row, Column column) const;
   [[nodiscard]] Decimal decimal(RowId row, Column column) const;
+  /// For a column whose numbers stay under 1000, so that an open "12.500" or "12,500" is twelve and a half.
+  [[nodiscard]] Decimal small_decimal(RowId row, Column column) const;
   /// Nothing where decimal() would fail.
   [[nodiscard]] std::optional<Decimal> try_decimal(RowId row, Column column) const;
 

@@ -1,6 +1,6 @@
 #include "pricing/whole_model.hpp"
 
-#include "base/errors.hpp"
+#include "base/memory.hpp"
 
 namespace geocut::pricing {
 
@@ -51,15 +51,17 @@ milp::Rows WholeModel::check(milp::Point candidate) {
 }
 
 Shapes all_shapes(const Formulation& formulation, Pricer& pricer, const std::string& instead) {
-  constexpr std::size_t most_shapes = 2'000'000;
   constexpr double bytes_a_column = 2000;
-  Shapes shapes;
+  const Prices none{std::vector<double>(formulation.rows({}).size())};
   pricer.decide({});
-  const bool all = pricer.list({std::vector<double>(formulation.rows({}).size())}, infinity, [&](const Shape& shape) {
+  double bytes = 0;
+  pricer.list(none, infinity, [&](const Shape& /*shape*/) { return (bytes += bytes_a_column) <= 2 * memory_budget(); });
+  require_memory("a model with all columns", bytes, instead);
+  Shapes shapes;
+  pricer.list(none, infinity, [&](const Shape& shape) {
     shapes.push_back(shape);
-    return shapes.size() <= most_shapes;
+    return true;
   });
-  if (!all) throw TooLarge("a model with over two million columns", most_shapes * bytes_a_column, instead);
   return shapes;
 }
 

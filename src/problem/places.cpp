@@ -65,7 +65,7 @@ const Axes& choose_axes(const io::Table& table, std::vector<Axes>& candidates) {
 }
 
 LonLat read_degrees(const io::Table& table, RowId row, io::Column lon, io::Column lat) {
-  const LonLat place{table.decimal(row, lon).approx(), table.decimal(row, lat).approx()};
+  const LonLat place{table.small_decimal(row, lon).approx(), table.small_decimal(row, lat).approx()};
   if (std::abs(place.lon) > 360 || std::abs(place.lat) > 360) {
     table.fail(row, std::abs(place.lon) > 360 ? lon : lat,
                "is out of range for degrees; if these are metres, name the columns with --x and --y");

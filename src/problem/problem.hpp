@@ -82,6 +82,9 @@ struct Problem {
   std::vector<Method> methods{};        ///< the first is the default
   std::vector<Generator> generators{};  ///< the first is the default
 
+  /// A heuristic in little memory, for when `auto` has too little. Without one, `auto` ends with what it has.
+  std::function<void(const Instance&, Run&)> fallback{};
+
   /// Every solve option, at its default.
   [[nodiscard]] Options default_options() const;
   /// Fills in the chosen method's defaults, and refuses what it cannot serve.

@@ -2,12 +2,13 @@
 
 #include <fmt/core.h>
 
+#include "base/exact_order.hpp"
+
 namespace geocut {
 namespace {
 
 IntLists rows_by_position(const std::vector<geometry::Point>& positions) {
-  IntList order = first_numbers(length(positions));
-  sort_by(order, [&](int row) -> const geometry::Point& { return positions[row]; });
+  const IntList order = exact_order(positions, [](const geometry::Point& point) { return point.x.approx(); });
   IntLists groups;
   for (const int row : order) {
     if (groups.empty() || positions[groups.back().front()] != positions[row]) groups.emplace_back();

@@ -4,6 +4,9 @@
 #include <future>
 #include <thread>
 
+#include "base/errors.hpp"
+#include "base/memory.hpp"
+
 namespace geocut {
 namespace {
 
@@ -19,13 +22,29 @@ sigset_t interrupts() {
   return signals;
 }
 
+void solve_within_memory(const Problem& problem, const Instance& instance, Run& run) {
+  const std::string& method = run.options().text("method");
+  const auto has_way_out = [&] { return method == "auto" && (problem.fallback || run.best()); };
+  try {
+    return problem.method(method).solve(instance, run);
+  } catch (const TooLarge&) {
+    if (!has_way_out()) throw;
+  } catch (const std::bad_alloc&) {
+    if (!has_way_out() && !run.best())
+      throw TooLarge("the method " + quote(method) + " ran out of memory; take " +
+                     (method == "auto" ? "fewer rows" : "--method auto"));
+  }
+  run.stats().keep_largest(memory_limit_stat, 1);
+  if (method == "auto" && problem.fallback) problem.fallback(instance, run);
+}
+
 void read_and_solve(const Problem& problem, const std::string& path, Run& run) {
   const std::shared_ptr<const Instance> instance = problem.read(path, run.options());
   run.attach(instance);
   run.stats().add("read_seconds", run.deadline().elapsed());
   for (const auto& [name, count] : instance->reading.counts) run.stats().add(name, count);
   try {
-    problem.method(run.options().text("method")).solve(*instance, run);
+    solve_within_memory(problem, *instance, run);
   } catch (const OutOfTime&) {
     return;
   }
@@ -33,18 +52,22 @@ void read_and_solve(const Problem& problem, const std::string& path, Run& run) {
 
 }  // namespace
 
-Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer) {
+Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer,
+             Overrun overrun) {
   const auto run = std::make_shared<Run>(options, problem.sense, problem.whole_objective);
   std::packaged_task<void()> task([problem, path, run] { read_and_solve(problem, path, *run); });
   std::future<void> done = task.get_future();
   std::thread worker(std::move(task));
+  const double most_memory = 0.85 * available_memory();
   double give_up_at = options.real("time-limit") + grace_seconds;
   while (done.wait_for(poll_period) != std::future_status::ready) {
-    if (observer && !observer(*run) && !run->deadline().interrupted()) {
+    const bool crowded = resident_memory() > most_memory;
+    if (crowded) run->stats().keep_largest(memory_limit_stat, 1);
+    if (((observer && !observer(*run)) || crowded) && !run->deadline().interrupted()) {
       run->deadline().interrupt();
       give_up_at = std::min(give_up_at, run->deadline().elapsed() + grace_seconds);
     }
-    if (run->deadline().elapsed() >= give_up_at) {
+    if (overrun == Overrun::abandon && run->deadline().elapsed() >= give_up_at) {
       worker.detach();
       return {run->result(), run->deadline().interrupted(), true};
     }

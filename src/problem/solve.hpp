@@ -13,12 +13,17 @@ struct Solved {
   bool abandoned = false;
 };
 
+/// What to do about a method that does not stop in time.
+enum class Overrun { abandon, wait };
+
 /// Called some 20 times a second while a method runs. Returning false interrupts it.
 using Observer = std::function<bool(const Run&)>;
 
 /// Reads the file and runs the method, in a thread of their own. This thread keeps the time limit: if a library is
-/// still busy shortly after it, the run ends with what was verified and proved until then. `options` are resolved.
-Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer = {});
+/// still busy shortly after it, the run ends with what was verified and proved until then. It also stops a method that
+/// is about to use up the memory. `options` are resolved.
+Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer = {},
+             Overrun overrun = Overrun::abandon);
 
 /// SIGINT and SIGTERM as requests to stop. They are blocked and polled, so no library's handler can take them. Call
 /// `hold_interrupts` before any thread starts.

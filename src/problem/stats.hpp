@@ -9,6 +9,9 @@
 
 namespace geocut {
 
+/// Is 1 for a run that ended early for want of memory.
+constexpr const char* memory_limit_stat = "stopped_at_memory_limit";
+
 /// A run's named counters. Any thread may use them.
 class Stats {
  public:

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <bit>
 #include <set>
 
 namespace geocut::test {
@@ -61,6 +62,12 @@ std::vector<Whole> coarse_points(int count, int side, Random& random) {
   return border_of(points, first_numbers(count)).empty() ? coarse_points(count, side, random) : points;
 }
 
+IntList coin_tosses(int count, Random& random) {
+  IntList tosses;
+  while (length(tosses) < count) tosses.push_back(random.below(2));
+  return tosses;
+}
+
 std::string points_file(const std::vector<Whole>& points, const IntList& is_blue, int seed) {
   std::string text = "x,y,color\n";
   for (int at = 0; at < length(points); ++at) {
@@ -100,8 +107,8 @@ IntList corners_of(const std::vector<Whole>& points, const IntList& border) {
 }
 
 IntList members_of(unsigned set) {
-  IntList members = first_numbers(32);
-  std::erase_if(members, [&](unsigned member) { return (set >> member & 1U) == 0; });
+  IntList members;
+  for (; set != 0; set &= set - 1) members.push_back(std::countr_zero(set));
   return members;
 }
 

@@ -11,6 +11,7 @@ using Whole = std::pair<int, int>;
 
 /// Sorted and distinct, from a grid of `side` by `side`, and not all on one line.
 std::vector<Whole> coarse_points(int count, int side, Random& random);
+IntList coin_tosses(int count, Random& random);
 /// With the columns x, y and color. Some seeds get digits that neither doubles nor 64 bits can hold.
 std::string points_file(const std::vector<Whole>& points, const IntList& is_blue, int seed);
 

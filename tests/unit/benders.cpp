@@ -7,7 +7,7 @@
 #include "milp/zero_half.hpp"
 #include "solving.hpp"
 
-namespace geocut::test {
+namespace geocut::test::benders_suite {
 namespace {
 
 using milp::Var;
@@ -204,4 +204,4 @@ TEST_CASE("strengtheners find a planted conflict") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::benders_suite

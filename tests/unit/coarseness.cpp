@@ -6,7 +6,7 @@
 #include "pricers.hpp"
 #include "tilings.hpp"
 
-namespace geocut::test {
+namespace geocut::test::coarseness_suite {
 namespace {
 
 using namespace coarseness;
@@ -117,15 +117,14 @@ TEST_CASE("the table finds what enumeration does") {
   for (int seed = 0; seed < 60; ++seed) {
     Random random(seed);
     const std::vector<Whole> points = coarse_points(9, seed % 2 == 0 ? 40 : 4, random);
-    IntList is_blue(points.size());
-    for (int& blue : is_blue) blue = random.below(2);
+    const IntList is_blue = coin_tosses(length(points), random);
     Opened<CoarseInstance> opened(problem, points_file(points, is_blue, seed));
     const Islands islands(opened.instance, opened.run.deadline());
     const int least = 1 + seed % 3;
     pricing::Shapes shapes;
     for (unsigned set = 1; set < 1U << points.size(); ++set) {
-      const IntList subset = members_of(set);
-      const IntList corners = subset.size() < 3 ? subset : corners_of(points, border_of(points, subset));
+      IntList corners = members_of(set);
+      if (corners.size() > 2) corners = corners_of(points, border_of(points, corners));
       if (!corners.empty() && std::abs(opened.instance.excess_of(islands.members(corners))) >= least)
         shapes.push_back(corners);
     }
@@ -160,4 +159,4 @@ TEST_CASE("the verifier refuses hulls that touch, cross or nest") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::coarseness_suite

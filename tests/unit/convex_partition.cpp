@@ -6,7 +6,7 @@
 #include "pricers.hpp"
 #include "tilings.hpp"
 
-namespace geocut::test {
+namespace geocut::test::convex_partition_suite {
 namespace {
 
 using convex_partition::ConvexInstance;
@@ -102,4 +102,4 @@ TEST_CASE("the verifier refuses what is no convex partition") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::convex_partition_suite

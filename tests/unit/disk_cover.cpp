@@ -5,7 +5,7 @@
 #include "disk_cover/color_check.hpp"
 #include "solving.hpp"
 
-namespace geocut::test {
+namespace geocut::test::disk_cover_suite {
 namespace {
 
 const std::string problem = "disk-cover";
@@ -210,4 +210,4 @@ TEST_CASE("instances with no points or no disks") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::disk_cover_suite

@@ -6,7 +6,7 @@
 #include "geometry/projection.hpp"
 #include "solving.hpp"
 
-namespace geocut::test {
+namespace geocut::test::geometry_suite {
 namespace {
 
 using namespace geometry;
@@ -94,4 +94,4 @@ TEST_CASE("default projections keep ground distances, also across the date line"
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::geometry_suite

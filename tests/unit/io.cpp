@@ -5,7 +5,7 @@
 #include "problem/places.hpp"
 #include "solving.hpp"
 
-namespace geocut::test {
+namespace geocut::test::io_suite {
 namespace {
 
 /// "x y;x y;..." of a file's content.
@@ -81,6 +81,11 @@ TEST_CASE("GeoJSON reads as the same places in a table") {
       positions("Latitude,lng\n48,2.5\n47,3\n"));
 }
 
+TEST_CASE("degrees have no thousands") {
+  for (const char* saved : {"lat;lon\n41.900;12.500\n45.464;9.190\n", "lat;lon\n41,900;12,500\n45,464;9,190\n"})
+    CHECK(positions(saved) == positions("lat,lon\n41.9,12.5\n45.464,9.19\n"));
+}
+
 TEST_CASE("bad tables are refused with line and cause") {
   check_refused("", "line 1: the file is empty");
   check_refused("x,y\n", "no data rows");
@@ -128,4 +133,4 @@ TEST_CASE("names stay text") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::io_suite

@@ -6,7 +6,7 @@
 #include "io/json.hpp"
 #include "solving.hpp"
 
-namespace geocut::test {
+namespace geocut::test::merge_disks_suite {
 namespace {
 
 const std::string problem = "merge-disks";
@@ -153,4 +153,4 @@ TEST_CASE("sums of decimals are compared exactly") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::merge_disks_suite

@@ -4,7 +4,7 @@
 #include "io/json.hpp"
 #include "tilings.hpp"
 
-namespace geocut::test {
+namespace geocut::test::quadrangulation_suite {
 namespace {
 
 const std::string problem = "quadrangulation";
@@ -55,8 +55,7 @@ TEST_CASE("all methods keep to brute force on coarse grids") {
   for (int seed = 0; feasible < 40; ++seed) {
     Random random(seed);
     const std::vector<Whole> points = coarse_points(7 + seed % 5, 4 + seed % 7, random);
-    IntList is_blue(points.size());
-    for (int& blue : is_blue) blue = random.below(2);
+    const IntList is_blue = coin_tosses(length(points), random);
     const std::optional<double> fewest = brute_force(points, is_blue);
     feasible += fewest ? 1 : 0;
     check_settings(problem, points_file(points, is_blue, seed), exact, fewest);
@@ -90,4 +89,4 @@ TEST_CASE("the verifier refuses straight corners, one-coloured sides and double 
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::quadrangulation_suite

@@ -8,7 +8,7 @@
 #include "rect_partition/patterns.hpp"
 #include "rect_partition/rectangle_model.hpp"
 
-namespace geocut::test {
+namespace geocut::test::rect_partition_suite {
 namespace {
 
 using namespace rect_partition;
@@ -206,4 +206,4 @@ TEST_CASE("the verifier refuses what is no partition") {
 
 TEST_SUITE_END();
 
-}  // namespace geocut::test
+}  // namespace geocut::test::rect_partition_suite

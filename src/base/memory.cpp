@@ -1,0 +1,59 @@
+#include "base/memory.hpp"
+
+#include <fmt/core.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+
+#include "base/errors.hpp"
+#include "base/text.hpp"
+
+namespace geocut {
+namespace {
+
+double pages(long count) { return static_cast<double>(count) * static_cast<double>(::sysconf(_SC_PAGESIZE)); }
+
+double wanted_budget() {
+  const char* setting = std::getenv("GEOCUT_MEMORY_GB");
+  if (setting == nullptr) return 4e9;
+  const std::optional<double> gigabytes = to_real(setting);
+  if (!(gigabytes > 0)) throw InputError("GEOCUT_MEMORY_GB is " + quote(setting) + ", and no positive number");
+  return *gigabytes * 1e9;
+}
+
+}  // namespace
+
+double available_memory() {
+  double bytes = pages(::sysconf(_SC_PHYS_PAGES));
+  for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
+    if (double limit = 0; std::ifstream(path) >> limit) bytes = std::min(bytes, limit);
+  }
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    if (rlimit limit{}; ::getrlimit(resource, &limit) == 0)
+      bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
+  }
+  return bytes;
+}
+
+double resident_memory() {
+  long mapped = 0;
+  long resident = 0;
+  std::ifstream("/proc/self/statm") >> mapped >> resident;
+  return pages(resident);
+}
+
+double memory_budget() {
+  static const double budget = std::min(wanted_budget(), available_memory() / 2);
+  return budget;
+}
+
+void require_memory(const std::string& what, double bytes, const std::string& instead) {
+  if (bytes <= memory_budget()) return;
+  throw TooLarge(
+      fmt::format("{} would need {} GB of memory or more, and the budget is {} GB (GEOCUT_MEMORY_GB); take {}", what,
+                  number_text(bytes / 1e9, 3), number_text(memory_budget() / 1e9, 3), instead));
+}
+
+}  // namespace geocut

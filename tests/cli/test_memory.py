@@ -1,0 +1,30 @@
+"""A model that cannot fit is refused by name, and auto falls back to a heuristic."""
+import json
+import os
+
+from harness import Case
+
+SMALL = {**os.environ, "GEOCUT_MEMORY_GB": "0.0001"}
+
+
+class Memory(Case):
+    def test_methods_refuse_and_auto_falls_back(self):
+        for problem, parameters, options, methods in (
+                ("disk-cover", ["--points", 300, "--disks", 300, "--radius", 0.3], ["--colors", 5], ["benders", "arrangement", "pairs"]),
+                ("symbol-map", ["--disks", 400], [], ["benders", "levels", "pairs", "cycles"]),
+                ("merge-disks", ["--disks", 300, "--radius", 0.4], ["--order", "relaxed"], ["assignment"]),
+                ("convex-partition", ["--points", 60], ["--moves", 100], ["edges", "polygons", "price", "greedy", "maxsup"]),
+                ("coarseness", ["--points", 60], [], ["islands", "price"]),
+                ("rect-partition", ["--points", 40], [], ["segments", "rectangles", "price", "guillotine"])):
+            self.write("a.csv", self.geocut("generate", problem, *parameters).stdout)
+            for method in methods:
+                message = self.geocut("solve", problem, "a.csv", "--method", method, *options, status=2, env=SMALL).stderr
+                self.assertRegex(message, r"GB of memory.*; take .*--method \w+", (problem, method))
+            done = self.geocut("solve", problem, "a.csv", *options, "--output", "r.json", env=SMALL)
+            self.assertIn("too little memory", done.stdout, problem)
+            self.assertEqual(json.loads(self.read("r.json"))["status"], "feasible", problem)
+
+    def test_quadrangulation_has_no_way_without_its_list(self):
+        self.write("a.csv", self.geocut("generate", "quadrangulation").stdout)
+        self.assertIn("--first", self.geocut("solve", "quadrangulation", "a.csv", status=2, env=SMALL).stderr)
+        self.assertIn("GEOCUT_MEMORY_GB", self.geocut("solve", "quadrangulation", "a.csv", status=2, env={**SMALL, "GEOCUT_MEMORY_GB": "lots"}).stderr)
