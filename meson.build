@@ -3,7 +3,10 @@ project(
   version: '0.1.0',
   license: 'MIT',
   meson_version: '>=1.0.0',
-  default_options: ['cpp_std=c++20', 'buildtype=plain', 'optimization=2', 'warning_level=3'],
+  # Unity builds take less than half the time. For quick rebuilds while you work, set -Dunity=off.
+  default_options: [
+    'cpp_std=c++20', 'buildtype=plain', 'optimization=2', 'warning_level=3', 'unity=on', 'unity_size=10',
+  ],
 )
 
 compiler = meson.get_compiler('cpp')
@@ -16,6 +19,10 @@ add_project_arguments(
   ),
   language: 'cpp',
 )
+
+if get_option('fuzz')
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+endif
 
 threads = dependency('threads')
 fmt = dependency('fmt', include_type: 'system')
@@ -37,5 +44,19 @@ subdir('experiments')
 subdir('cli')
 
 geocut = executable('geocut', 'cli/main.cpp', dependencies: [cli, models], implicit_include_directories: false, install: true)
+
+subdir('library')
+
+shared_data = get_option('datadir')
+custom_target(
+  output: 'geocut.1', command: [geocut, 'describe', 'man'], capture: true,
+  install: true, install_dir: get_option('mandir') / 'man1',
+)
+subdir('tools')
+foreach folder : ['configs', 'data', 'examples']
+  install_subdir(folder, install_dir: shared_data / 'geocut', exclude_directories: 'bench/__pycache__')
+endforeach
+install_subdir('docs', install_dir: shared_data / 'doc/geocut')
+install_data('README.md', 'LICENSE', 'CITATION.cff', install_dir: shared_data / 'doc/geocut')
 
 subdir('tests')

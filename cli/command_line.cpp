@@ -11,17 +11,6 @@
 
 namespace geocut {
 namespace cli {
-namespace {
-
-struct Command {
-  std::string name;
-  std::string operands;
-  std::string help;
-  Exit (*run)(const Arguments&, const Problems&);
-  std::vector<Option> options{};
-
-  [[nodiscard]] std::string usage() const { return "geocut " + name + " " + operands; }
-};
 
 std::vector<Command> commands() {
   return {
@@ -34,9 +23,13 @@ std::vector<Command> commands() {
       {"report", "FOLDER [options]", "make tables and plots again from the stored runs", report_command,
        report_options()},
       {"list", "[PROBLEM]", "show problems, methods, options and generators", list_command},
+      {"describe", "markdown|man|bash", "print the option reference, the man page or shell completion",
+       describe_command},
       {"work", "BATCH TASK", "do one task of a Slurm array; `run` submits this", work_command},
   };
 }
+
+namespace {
 
 std::string overview() {
   std::string text = "geocut solves NP-hard problems of plane geometry to proven optimality.\n\n";

@@ -12,6 +12,19 @@ namespace geocut::cli {
 
 enum class Exit { done = 0, wrong = 1, bad_input = 2, interrupted = 130 };
 
+struct Command {
+  std::string name;
+  std::string operands;
+  std::string help;
+  Exit (*run)(const Arguments&, const Problems&);
+  std::vector<Option> options{};
+
+  [[nodiscard]] std::string usage() const { return "geocut " + name + " " + operands; }
+};
+
+std::vector<Command> commands();
+
+Exit describe_command(const Arguments& arguments, const Problems& problems);
 Exit solve_command(const Arguments& arguments, const Problems& problems);
 Exit verify_command(const Arguments& arguments, const Problems& problems);
 Exit generate_command(const Arguments& arguments, const Problems& problems);

@@ -1,7 +1,7 @@
 cli_library = static_library(
   'cli',
   files(
-    'arguments.cpp', 'command_line.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'outputs.cpp', 'report.cpp', 'run.cpp',
+    'arguments.cpp', 'command_line.cpp', 'describe.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'outputs.cpp', 'report.cpp', 'run.cpp',
     'solve.cpp', 'verify.cpp',
   ),
   dependencies: [experiments, boost_options],

@@ -1,3 +1,13 @@
+foreach target : ['decimal', 'ini', 'record', 'table', 'tsplib']
+  # Without libFuzzer they cannot be linked, but the linters still see them.
+  build_target(
+    'fuzz-' + target, 'fuzz/entry.cpp', 'fuzz' / target + '.cpp',
+    target_type: get_option('fuzz') ? 'executable' : 'static_library',
+    cpp_args: '-DGEOCUT_FUZZ_INSTANCE="@0@"'.format(meson.current_source_dir() / 'fuzz/seeds/instance.csv'),
+    link_args: '-fsanitize=fuzzer', dependencies: models, build_by_default: false,
+  )
+endforeach
+
 doctest = dependency('doctest', required: false, include_type: 'system')
 if not doctest.found()
   subdir_done()
@@ -5,7 +15,7 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'merge_disks', 'quadrangulation',
+  'benders', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'merge_disks', 'properties', 'quadrangulation',
   'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
@@ -29,13 +39,16 @@ foreach suite : suites
 endforeach
 
 python = find_program('python3')
-foreach name : ['commands', 'config', 'limits', 'merged_disks', 'partitions', 'reports', 'runner', 'slurm', 'stored', 'symbol_maps', 'two_colors']
+foreach name : [
+  'commands', 'config', 'docs', 'files', 'install', 'limits', 'memory', 'merged_disks', 'partitions', 'reports', 'runner',
+  'slurm', 'stored', 'symbol_maps', 'two_colors',
+]
   test(
     'cli_' + name, python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
     workdir: meson.current_source_dir() / 'cli',
     env: plain_malloc + {'GEOCUT': geocut.full_path()},
-    depends: geocut,
+    depends: [geocut, libgeocut],
     timeout: 600,
   )
 endforeach

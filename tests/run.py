@@ -1,4 +1,4 @@
-"""Runs meson's tests and counts their cases: python3 tests/run.py BUILD_FOLDER"""
+"""Runs meson's tests and counts their cases: python3 tests/run.py BUILD_FOLDER [OPTIONS OF MESON TEST]"""
 import json
 import re
 import subprocess
@@ -12,10 +12,10 @@ def cases(output: str) -> int:
     return int(found[1] or found[2]) if found else 0
 
 
-def main(build: Path) -> int:
+def main(build: Path, options: list[str]) -> int:
     log = build / "meson-logs" / "testlog.json"
     log.unlink(missing_ok=True)
-    status = subprocess.call(["meson", "test", "-C", build, "--print-errorlogs"])
+    status = subprocess.call(["meson", "test", "-C", build, "--print-errorlogs", *options])
     passed = failed = skipped = 0
     for line in log.read_text().splitlines() if log.exists() else []:
         test = json.loads(line)
@@ -33,4 +33,4 @@ def main(build: Path) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(Path(sys.argv[1])))
+    sys.exit(main(Path(sys.argv[1]), sys.argv[2:]))

@@ -1,0 +1,41 @@
+#include "adapter.hpp"
+#include "base/errors.hpp"
+#include "command_line.hpp"
+#include "problem/record.hpp"
+#include "problem/solve.hpp"
+#include "problems.hpp"
+
+namespace geocut::api {
+namespace {
+
+/// A user's problem takes the place of a built-in one with its name, so that a later version's cannot break it.
+Problems with_built_in(const std::vector<Problem>& own) {
+  Problems all = built_in_problems();
+  for (const Problem& problem : own) {
+    std::erase_if(all, [&](const geocut::Problem& other) { return other.name == problem.name; });
+    all.push_back(adapted(problem));
+  }
+  return all;
+}
+
+}  // namespace
+
+int run_command_line(int argc, const char* const* argv, const std::vector<Problem>& problems) {
+  return geocut::run_command_line(argc, argv, with_built_in(problems));
+}
+
+Json solve(const std::string& problem, const std::string& path, const std::map<std::string, std::string>& options,
+           const std::vector<Problem>& problems) {
+  try {
+    const Problems all = with_built_in(problems);
+    const geocut::Problem& chosen = find_problem(all, problem);
+    geocut::Options values = chosen.default_options();
+    for (const auto& [name, value] : options) values.set(name, value);
+    chosen.resolve(values);
+    return make_record(chosen, path, values, geocut::solve(chosen, path, values, {}, Overrun::wait).result);
+  } catch (const InputError& error) {
+    throw BadInput(error.what());
+  }
+}
+
+}  // namespace geocut::api

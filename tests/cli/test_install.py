@@ -1,0 +1,82 @@
+"""The package, unpacked into a scratch folder, works away from the checkout."""
+import json
+import os
+import shlex
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from harness import GEOCUT, ROOT, Case
+
+CALLER = """
+#include <geocut/geocut.hpp>
+#include <iostream>
+int main(int, char** argv) {
+  std::cout << geocut::api::solve("coarseness", argv[1], {{"method", "price"}})["objective"] << " ";
+  try {
+    geocut::api::solve("coarseness", argv[1], {{"metod", "price"}});
+  } catch (const geocut::api::BadInput& error) {
+    std::cout << error.what();
+  }
+}
+"""
+
+
+@unittest.skipIf(os.environ.get("GEOCUT_SANITIZED"), "a sanitized library is not for installing")
+class Installed(Case):
+    @classmethod
+    def setUpClass(cls):
+        scratch = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(scratch.cleanup)
+        build = Path(GEOCUT).parent
+        subprocess.run(["meson", "compile", "-C", build], check=True, capture_output=True)
+        cls.package = subprocess.run([ROOT / "tools/make-deb", build], check=True, stdout=subprocess.PIPE, text=True).stdout.split()[-1]
+        subprocess.run(["dpkg-deb", "--extract", cls.package, scratch.name], check=True)
+        cls.usr = Path(scratch.name, "usr")
+        libraries = next(cls.usr.glob("lib*/**/libgeocut.so")).parent
+        cls.environment = {**os.environ, "PKG_CONFIG_PATH": f"{libraries}/pkgconfig", "LD_LIBRARY_PATH": str(libraries),
+                           "PATH": f"{cls.usr}/bin:{os.environ['PATH']}"}
+
+    def shell(self, command, status=0):
+        done = subprocess.run(["bash", "-ec", command], cwd=self.folder, env=self.environment, capture_output=True, text=True)
+        self.assertEqual(done.returncode, status, done.stdout + done.stderr)
+        return done.stdout + done.stderr
+
+    def test_the_demo_and_the_package_s_needs(self):
+        self.shell(f"geocut run {self.usr}/share/geocut/configs/demo.ini")
+        self.assertEqual({row["status"] for row in self.table("results/demo/runs.csv")}, {"optimal"})
+        self.assertRegex(self.shell(f"dpkg-deb --field {shlex.quote(self.package)} Depends"), "coinor-libcbc.*libgecode.*libproj")
+        self.assertEqual([path.name for path in self.usr.glob("include/**/*.hpp")], ["geocut.hpp"])
+
+    def test_the_man_page_and_completion(self):
+        page = self.shell(f"zcat {self.usr}/share/man/man1/geocut.1.gz | groff -man -Tascii -P-cbou -ww")
+        self.assertIn("--finish-columns N", page)
+        self.assertNotIn("warning", page)
+        for typed, offered in (("ver", "verify"), ("solve co", "convex-partition coarseness"), ("solve coarseness a.csv --method t", "two-islands"),
+                               ("solve rect-partition a.csv --bo", "--box"), ("generate coarseness --family s", "sectors"), ("run a.ini --dr", "--dry-run"),
+                               ("solve coarseness a", "")):
+            self.assertEqual(self.shell(f"source {self.usr}/share/bash-completion/completions/geocut; COMP_WORDS=(geocut {typed}); "
+                                        f"COMP_CWORD={len(typed.split())}; _geocut || true; echo ${{COMPREPLY[*]}}").strip(), offered)
+
+    def test_a_program_calls_the_library(self):
+        self.shell(f"c++ -std=c++20 {self.write('caller.cpp', CALLER)} $(pkg-config --cflags --libs geocut) -o caller")
+        self.assertRegex(self.shell(f"./caller {self.usr}/share/geocut/data/penguins-sex.csv"), "^28 .*'metod'.*'method'")
+
+    def test_the_example_gets_drivers_options_commands_and_runner(self):
+        example = self.usr / "share/geocut/examples/new-problem"
+        self.assertLess(len((example / "hubs.cpp").read_text().splitlines()), 200)
+        self.shell(f"meson setup built {example} -Doptimization=0; meson compile -C built; built/hubs generate hubs --points 25 --seed 2 > a.csv")
+        # Two crowds of three need two hubs each, although six points would fit three.
+        self.write("crowds.csv", "x,y\n0,0\n0.1,0\n0.2,0\n9,0\n9.1,0\n9.2,0\n")
+        for driver in ("lazy", "iterative"):
+            for strengthen in ("none", "greedy", "deletion", "bisection"):
+                self.shell(f"built/hubs solve hubs crowds.csv --reach 0.2 --capacity 2 --driver {driver} --strengthen {strengthen} --output r.json")
+                record = json.loads(self.read("r.json"))
+                self.assertEqual((record["status"], record["objective"]), ("optimal", 4))
+        self.shell("built/hubs verify hubs crowds.csv r.json; built/hubs solve hubs a.csv --svg a.svg; built/hubs export hubs a.csv --output a.lp")
+        self.write("r.json", json.dumps({**record, "solution": {"hub": "all"}}))
+        self.assertIn("wrong shape", self.shell("built/hubs verify hubs crowds.csv r.json", status=1))
+        self.assertIn("at least 1", self.shell("built/hubs solve hubs a.csv --capacity 0", status=2))
+        self.shell(f"built/hubs run {example}/drivers.ini --out out --set instances.points=25")
+        self.assertEqual([row["status"] for row in self.table("out/runs.csv")], ["optimal"] * 6)
