@@ -3,7 +3,8 @@
     python3 configs/bench/beside_peer.py CONFIG.ini FOLDER [--budget SECONDS] -- PEER_COMMAND...
 
 The peer is called as `PEER_COMMAND PROBLEM FILE [OPTION=VALUE...] budget=SECONDS` and prints its optimum and its seconds.
-Exit status 1 means that the two disagree.
+It gets the instances of the method auto, and is stopped at its budget or once it has taken 100 times as long. Exit status
+1 means that the two disagree.
 """
 import argparse
 import csv
@@ -49,7 +50,9 @@ def main() -> int:
     all_agree = True
     for row in csv.DictReader((arguments.folder / "runs.csv").read_text().splitlines()):
         record = json.loads((arguments.folder / row["record"]).read_text())
-        optimum, seconds = ask_peer(arguments.peer, record, arguments.budget)
+        if record["options"]["method"] != "auto":
+            continue
+        optimum, seconds = ask_peer(arguments.peer, record, min(arguments.budget, 100 * record["seconds"]))
         all_agree &= agree(record, optimum)
         lines.append([row["instance"], row["status"], row["objective"], f"{record['seconds']:.3f}", optimum,
                       f"{seconds:.2f}", f"{seconds / record['seconds']:.1f}"])
