@@ -10,11 +10,34 @@
 namespace geocut {
 namespace {
 
+/// Bad input has one type on each side of the header.
+template <class Thrown, class Caught, class Call>
+auto translating(Call call) {
+  try {
+    return call();
+  } catch (const Caught& error) {
+    throw Thrown(error.what());
+  }
+}
+
+template <class Call>
+auto for_user(Call call) {
+  return translating<api::BadInput, InputError>(call);
+}
+
+template <class Call>
+auto from_user(Call call) {
+  return translating<InputError, api::BadInput>(call);
+}
+
 class OptionValues final : public api::Options {
  public:
   explicit OptionValues(geocut::Options values) : values_(std::move(values)) {}
   [[nodiscard]] std::string text(const std::string& name) const override { return values_.text(name); }
-  [[nodiscard]] double number(const std::string& name) const override { return values_.real(name); }
+  [[nodiscard]] double number(const std::string& name) const override {
+    if (const std::optional<double> value = to_real(text(name))) return *value;
+    throw api::BadInput(fmt::format("option {} needs a number", quote(name)));
+  }
 
  private:
   geocut::Options values_;
@@ -33,15 +56,17 @@ class FileInput final : public api::Input {
     return reach.sign() >= 0 && geometry::covers({places.points.at(first), reach}, places.points.at(second));
   }
   [[nodiscard]] bool has_column(const std::string& column) const override {
-    return places.table.find({column}).has_value();
+    return for_user([&] { return places.table.find({column}).has_value(); });
   }
   [[nodiscard]] std::string text(int row, const std::string& column) const override {
-    return std::string(places.table.text(id(row), places.table.require({column})));
+    return for_user([&] { return std::string(places.table.text(id(row), places.table.require({column}))); });
   }
   [[nodiscard]] double number(int row, const std::string& column) const override {
-    return places.table.decimal(id(row), places.table.require({column})).approx();
+    return for_user([&] { return places.table.decimal(id(row), places.table.require({column})).approx(); });
   }
-  void refuse(int row, const std::string& cause) const override { places.table.fail(id(row), cause); }
+  void refuse(int row, const std::string& cause) const override {
+    for_user([&] { places.table.fail(id(row), cause); });
+  }
 
   Places places;
 
@@ -58,17 +83,19 @@ class UserInstance final : public Instance {
  public:
   UserInstance(const api::Problem& problem, const std::string& path, const Options& options)
       : sense(problem.maximise ? Sense::maximise : Sense::minimise),
+        whole_(problem.whole_objective),
         input_(read_places(path, options, geometry::Preserve::distances, reading), options) {
-    try {
-      own = problem.read(input_);
-    } catch (const api::BadInput& error) {
-      throw InputError(input_.places.table.name() + ": " + error.what());
-    }
+    own_ = from_user([&] { return problem.read(input_); });
   }
+
+  [[nodiscard]] const api::Instance& own() const { return *own_; }
 
   [[nodiscard]] double verify(const Json& solution) const override {
     try {
-      return own->verify(solution);
+      const double objective = from_user([&] { return own_->verify(solution); });
+      if (whole_ && objective != std::floor(objective))
+        throw std::logic_error(fmt::format("the objective {} is not whole, as the problem says it is", objective));
+      return objective;
     } catch (const api::WrongSolution& fault) {
       throw WrongSolution(fault.what());
     } catch (const Json::exception& fault) {
@@ -83,7 +110,8 @@ class UserInstance final : public Instance {
                                    solution.is_null() ? "no solution" : "objective " + number_text(verify(solution))));
     const double radius = dot_radius(length(points));
     svg.open_group(fmt::format(R"(fill="none" stroke="{}" stroke-width="1.5")", io::safe_colour(0)));
-    for (const auto& [from, to] : solution.is_null() ? std::vector<std::pair<int, int>>() : own->links(solution)) {
+    for (const auto& [from, to] :
+         solution.is_null() ? std::vector<std::pair<int, int>>() : from_user([&] { return own_->links(solution); })) {
       if (from == to) {
         svg.dot(points.at(from), 2 * radius);
       } else {
@@ -98,10 +126,9 @@ class UserInstance final : public Instance {
   Sense sense;
 
  private:
+  bool whole_;
   FileInput input_;
-
- public:
-  std::unique_ptr<api::Instance> own;  ///< after the input, which must outlive it
+  std::unique_ptr<api::Instance> own_;  ///< after the input, which must outlive it
 };
 
 class UserDecomposition final : public benders::Decomposition, public api::Search {
@@ -109,7 +136,7 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
   UserDecomposition(const UserInstance& instance, Run& run) : instance_(instance), run_(run) {}
 
   milp::Model master() override {
-    const api::Master master = instance_.own->master();
+    const api::Master master = instance_.own().master();
     variable_count_ = length(master.variables);
     milp::Model model(instance_.sense);
     for (const api::Variable& variable : master.variables)
@@ -117,11 +144,11 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
     for (milp::Row& row : converted(master.rows)) model.add(std::move(row));
     return model;
   }
-  void start() override { instance_.own->start(*this); }
+  void start() override { instance_.own().start(*this); }
   milp::Rows check(milp::Point candidate) override {
     offered_ = false;
     milp::Rows rows = converted(
-        instance_.own->check({candidate.values().begin(), candidate.values().begin() + variable_count_}, *this));
+        instance_.own().check({candidate.values().begin(), candidate.values().begin() + variable_count_}, *this));
     // Or else the search would end with no solution, and call that infeasible.
     if (rows.empty() && !offered_) throw std::logic_error("a check returned no rows and offered no solution");
     return rows;
@@ -162,23 +189,35 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
 
 void solve_by_benders(const UserInstance& instance, Run& run) {
   UserDecomposition decomposition(instance, run);
-  benders::solve(decomposition, run);
+  from_user([&] { benders::solve(decomposition, run); });
 }
 
-milp::Model first_master(const UserInstance& instance, Run& run) { return UserDecomposition(instance, run).master(); }
+milp::Model first_master(const UserInstance& instance, Run& run) {
+  return from_user([&] { return UserDecomposition(instance, run).master(); });
+}
+
+const std::string& checked_name(const std::string& name) {
+  if (name.empty() || name.starts_with('-') ||
+      name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != std::string::npos)
+    throw InputError(quote(name) + " cannot be a name; take lower-case letters, digits and inner dashes");
+  return name;
+}
 
 std::vector<Option> declared(const std::vector<api::Option>& options, OptionRole role) {
   constexpr std::array types{OptionType::integer, OptionType::real, OptionType::length, OptionType::text};
   std::vector<Option> table;
-  for (const api::Option& option : options)
-    table.push_back({option.name, types.at(static_cast<int>(option.type)), role, option.fallback, option.help});
+  for (const api::Option& option : options) {
+    Option& own = table.emplace_back(
+        Option{checked_name(option.name), types.at(static_cast<int>(option.type)), role, "", option.help});
+    if (!option.fallback.empty()) own.fallback = own.canonical(option.fallback);
+  }
   return table;
 }
 
 }  // namespace
 
 Problem adapted(const api::Problem& problem) {
-  Problem described{problem.name, problem.help, problem.maximise ? Sense::maximise : Sense::minimise,
+  Problem described{checked_name(problem.name), problem.help, problem.maximise ? Sense::maximise : Sense::minimise,
                     problem.whole_objective};
   described.options = with_place_options(declared(problem.options, OptionRole::variant));
   described.read = [problem](const std::string& path, const Options& options) {
@@ -187,15 +226,16 @@ Problem adapted(const api::Problem& problem) {
   described.methods = {
       {"auto", "logic-based Benders, under either driver", on_instance(solve_by_benders), on_instance(first_master)}};
   if (problem.generate) {
-    described.generators = {
-        {"random", "the problem's own generator", declared(problem.parameters, OptionRole::input),
-         [generate = problem.generate](const Options& parameters) { return generate(OptionValues(parameters)); }}};
+    described.generators = {{"random", "the problem's own generator", declared(problem.parameters, OptionRole::input),
+                             [generate = problem.generate](const Options& parameters) {
+                               return from_user([&] { return generate(OptionValues(parameters)); });
+                             }}};
   }
   Words names = described.default_options().known_names();
   std::sort(names.begin(), names.end());
   if (const auto twice = std::adjacent_find(names.begin(), names.end()); twice != names.end())
-    throw api::BadInput(fmt::format("the problem {} declares the option {}, which is already there",
-                                    quote(problem.name), quote(*twice)));
+    throw InputError(fmt::format("the problem {} declares the option {}, which is already there", quote(problem.name),
+                                 quote(*twice)));
   return described;
 }
 

@@ -21,7 +21,12 @@ Problems with_built_in(const std::vector<Problem>& own) {
 }  // namespace
 
 int run_command_line(int argc, const char* const* argv, const std::vector<Problem>& problems) {
-  return geocut::run_command_line(argc, argv, with_built_in(problems));
+  try {
+    return geocut::run_command_line(argc, argv, with_built_in(problems));
+  } catch (const InputError& error) {
+    std::fprintf(stderr, "geocut: a problem is declared wrongly: %s\n", error.what());
+    return 2;
+  }
 }
 
 Json solve(const std::string& problem, const std::string& path, const std::map<std::string, std::string>& options,

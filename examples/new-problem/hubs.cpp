@@ -72,14 +72,15 @@ class Hubs final : public Instance {
   }
 
   [[nodiscard]] double verify(const Json& solution) const override {
-    const auto hubs = solution.at("hub").get<Numbers>();
+    const auto hubs = solution.at("hub").get<std::vector<double>>();
     if (std::ssize(hubs) != input_.rows()) throw WrongSolution("'hub' needs one entry for each row");
-    std::map<int, int> load;
+    std::map<double, int> load;
     for (int point = 0; point < input_.rows(); ++point) {
-      const int hub = hubs[point];
-      if (hub < 0 || hub >= input_.rows() || !input_.within(point, hub, reach_))
+      const double hub = hubs[point];
+      const bool is_row = hub >= 0 && hub < input_.rows() && hub == std::floor(hub);
+      if (!is_row || !input_.within(point, static_cast<int>(hub), reach_))
         throw WrongSolution("row " + std::to_string(point) + " has no hub within reach");
-      if (++load[hub] > capacity_) throw WrongSolution("hub " + std::to_string(hub) + " serves too many");
+      if (++load[hub] > capacity_) throw WrongSolution("the hub of row " + std::to_string(point) + " serves too many");
     }
     return static_cast<double>(load.size());
   }
@@ -151,6 +152,7 @@ int main(int argc, char** argv) {
   const Problem hubs{
       .name = "hubs",
       .help = "open the fewest hubs that serve all points within their reach and capacity",
+      .whole_objective = true,
       .options = {{"reach", Option::Type::length, "20", "how far a hub serves"},
                   {"capacity", Option::Type::integer, "5", "how many points a hub serves"}},
       .read = [](const Input& input) { return std::make_unique<Hubs>(input); },

@@ -10,12 +10,13 @@
 #include <vector>
 
 /// The whole public interface of libgeocut: solve a built-in problem, or add a problem of your own. Programs written
-/// against it keep compiling with later versions. New members of its structs come last and have defaults.
+/// against it keep working with later versions, once they are compiled again. A new member of a struct comes last and
+/// has a default; it, like any new virtual function, raises the library's soversion.
 namespace geocut::api {
 
 using Json = nlohmann::ordered_json;
 
-/// Bad input or options. The message names the file, the line and the cause.
+/// Bad input or options. Any function of yours may throw it, for exit status 2.
 class BadInput : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
@@ -32,6 +33,7 @@ class Options {
  public:
   virtual ~Options() = default;
   [[nodiscard]] virtual std::string text(const std::string& name) const = 0;
+  /// Throws BadInput if the option has no number.
   [[nodiscard]] virtual double number(const std::string& name) const = 0;
 };
 
@@ -47,10 +49,10 @@ class Input {
   [[nodiscard]] virtual bool within(int first, int second, const std::string& distance) const = 0;
 
   [[nodiscard]] virtual bool has_column(const std::string& column) const = 0;
-  /// Both refuse the file if the column is missing, and `number` also if the cell holds no number.
+  /// Both throw BadInput if the column is missing, and `number` also if the cell holds no number.
   [[nodiscard]] virtual std::string text(int row, const std::string& column) const = 0;
   [[nodiscard]] virtual double number(int row, const std::string& column) const = 0;
-  /// Refuses the file, naming the row's line.
+  /// Throws BadInput with the file and the row's line.
   virtual void refuse(int row, const std::string& cause) const = 0;
 };
 
@@ -121,12 +123,13 @@ struct Option {
 };
 
 struct Problem {
-  std::string name;
+  std::string name;  ///< in lower case, like those of its options
   std::string help{};
   bool maximise = false;
   /// Whether every solution has a whole objective, so that bounds may be rounded.
-  bool whole_objective = true;
-  /// Those that change the question. The options of the reader and the drivers come by themselves.
+  bool whole_objective = false;
+  /// Those that change the question. The options of the reader and the drivers come by themselves, and any
+  /// that a later version adds to those will start with `geocut-`.
   std::vector<Option> options{};
   /// The input outlives the instance.
   std::function<std::unique_ptr<Instance>(const Input&)> read{};

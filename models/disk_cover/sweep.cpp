@@ -12,13 +12,13 @@ void cover_by_sweep(const CoverInstance& instance, Run& run) {
   sort_by(order, [&](int point) { return instance.points[point].x.approx(); });
   std::vector<bool> covered(order.size());
   Cover cover;
+  Cover recent;
   for (const int point : order) {
     if (covered[point]) continue;
     run.deadline().check();
     const geometry::Vec at = instance.points[point].approx();
-    Cover near = cover;
-    std::erase_if(near, [&](ColoredDisk chosen) {
-      return squared_distance(instance.disks[chosen.disk].centre.approx(), at) > 10 * largest * largest;
+    std::erase_if(recent, [&](ColoredDisk chosen) {
+      return instance.disks[chosen.disk].centre.x.approx() < at.x - 3.2 * largest - 1e-14 * std::abs(at.x);
     });
     // The disk that reaches farthest ahead, among those that have a colour free.
     IntList candidates = centres.near(at, largest);
@@ -31,11 +31,12 @@ void cover_by_sweep(const CoverInstance& instance, Run& run) {
       const auto clashes = [&](ColoredDisk other) {
         return other.color == choice.color && meet(disk, instance.disks[other.disk]);
       };
-      for (choice = {candidates[next], 0}; choice.color < instance.colors && std::ranges::any_of(near, clashes);)
+      for (choice = {candidates[next], 0}; choice.color < instance.colors && std::ranges::any_of(recent, clashes);)
         ++choice.color;
     }
     if (choice.color == instance.colors) return;
     cover.push_back(choice);
+    recent.push_back(choice);
     const geometry::Disk& disk = instance.disks[choice.disk];
     for (const int other : points.near(disk.centre.approx(), disk.radius.approx()))
       covered[other] = covered[other] || covers(disk, instance.points[other]);

@@ -5,10 +5,9 @@
 namespace geocut::merge_disks {
 
 /// What to do about a model that would not fit in memory.
-enum class IfTooLarge { refuse, stop };
 
 /// An exact method: one of the models, on the parts of an instance whose lists grow only as far as they must.
-Method partwise_method(const std::string& name, const std::string& help, MakeModel make, IfTooLarge if_too_large);
+Method partwise_method(const std::string& name, const std::string& help, MakeModel make);
 
 void solve_on_line(const MergeInstance& instance, Run& run);
 void solve_greedily(const MergeInstance& instance, Run& run);

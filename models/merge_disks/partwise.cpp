@@ -173,18 +173,17 @@ class Partwise {
 
 }  // namespace
 
-Method partwise_method(const std::string& name, const std::string& help, MakeModel make, IfTooLarge if_too_large) {
+Method partwise_method(const std::string& name, const std::string& help, MakeModel make) {
   Method method{name, help, {}};
-  method.solve = [make, if_too_large](const Instance& instance, Run& run) {
+  method.solve = [make](const Instance& instance, Run& run) {
     Partwise partwise(dynamic_cast<const MergeInstance&>(instance), run, make);
     try {
       partwise.solve();
     } catch (const OutOfTime&) {
       partwise.publish();
     } catch (const TooLarge&) {
-      if (if_too_large == IfTooLarge::refuse) throw;
-      run.stats().keep_largest(memory_limit_stat, 1);
       partwise.publish();
+      throw;
     }
   };
   method.first_model = [make](const Instance& instance, Run& run) {

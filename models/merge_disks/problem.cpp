@@ -25,17 +25,16 @@ Problem merge_disks_problem() {
     if (options.text("order") != "nearest")
       throw InputError("the method 'collinear' is only for --order nearest; take auto");
   };
-  Method by_benders = partwise_method("benders", "CBC chooses the kept disks, and Gecode their members",
-                                      kept_disk_model, IfTooLarge::refuse);
+  Method by_benders =
+      partwise_method("benders", "CBC chooses the kept disks, and Gecode their members", kept_disk_model);
   by_benders.defaults = {{"driver", "lazy"}};
-  Method automatic =
-      partwise_method("auto", "prunes the radii that each disk can end with, and solves the small rest with no big M",
-                      staircase_model, IfTooLarge::stop);
+  Method automatic = partwise_method(
+      "auto", "prunes the radii that each disk can end with, and solves the small rest with no big M", staircase_model);
   automatic.defaults = {{"driver", "lazy"}};
   described.methods = {
       automatic,
       by_benders,
-      partwise_method("assignment", "the paper's ILP, corrected", assignment_model, IfTooLarge::refuse),
+      partwise_method("assignment", "the paper's ILP, corrected", assignment_model),
       collinear,
       {"greedy", "each kept disk takes in all that it holds; proves nothing", on_instance(solve_greedily)},
   };

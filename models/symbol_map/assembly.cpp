@@ -62,7 +62,7 @@ Assembly::Assembly(const MapInstance& instance, Run& run) : run_(run), map_(inst
   publish(true);
 }
 
-bool Assembly::for_each_open(const std::function<void(Task&, int)>& work) {
+void Assembly::for_each_open(const std::function<void(Task&, int)>& work) {
   IntList open = first_numbers(size());
   std::erase_if(open, [&](int number) { return tasks_[number].settled(); });
   if (map_.instance.objective == Objective::min) sort_by(open, [&](int number) { return tasks_[number].best(); });
@@ -71,12 +71,12 @@ bool Assembly::for_each_open(const std::function<void(Task&, int)>& work) {
       run_.deadline().check();
       if (!tasks_[open[k]].settled()) work(tasks_[open[k]], open[k]);
     });
-  } catch (const OutOfTime&) {
+  } catch (const std::exception&) {
+    // What was found stands, whether time or memory ran out.
     publish(true);
     throw;
   }
   publish(true);
-  return !open.empty();
 }
 
 void Assembly::publish(bool now) {

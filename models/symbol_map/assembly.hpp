@@ -42,8 +42,8 @@ class Assembly {
  public:
   Assembly(const MapInstance& instance, Run& run);
 
-  /// Calls `work` on each piece that is not settled, side by side with `threads`. Says whether there was one.
-  bool for_each_open(const std::function<void(Task&, int)>& work);
+  /// Calls `work` on each piece that is not settled, side by side with `threads`.
+  void for_each_open(const std::function<void(Task&, int)>& work);
   [[nodiscard]] int size() const { return length(pieces_); }
   /// The piece with the most arcs, or null.
   [[nodiscard]] Task* largest() { return tasks_.empty() ? nullptr : &tasks_.back(); }

@@ -1,6 +1,7 @@
 #include "face_lp.hpp"
 
 #include "arc_master.hpp"
+#include "base/memory.hpp"
 #include "milp/restriction.hpp"
 #include "orders.hpp"
 
@@ -9,8 +10,8 @@ namespace {
 
 using milp::Var;
 
-/// About 1 GB. Deeper faces are left out of the LP, and count with their longest arc.
-constexpr long most_labels = 4'000'000;
+/// A piece gets a quarter of the memory budget. Deeper faces are left out of the LP, and count with their longest arc.
+constexpr double bytes_a_label = 250;
 /// On a larger piece, annealing and clique cuts take the time that the bound needs.
 constexpr int most_variables_to_polish = 50'000;
 constexpr long steps_before_cbc_takes_all = 300'000;
@@ -53,7 +54,7 @@ struct FaceLp::Labels {
     long count = 0;
     for (const int face : by_depth) {
       task.run.deadline().check();
-      is_whole = count < most_labels;
+      is_whole = bytes_a_label * static_cast<double>(count) < memory_budget() / 4;
       if (!is_whole) break;
       // A disk under one that holds it can move to just above that one, and hides nothing more there.
       for (const int disk : task.run.options().flag("containment") ? faces[face] : IntList()) {
@@ -191,6 +192,7 @@ std::optional<double> FaceLp::finish_on_cbc(int most_variables) {
   const milp::Restriction restriction(lp_, task_.best().value(), task_.run.deadline());
   if (restriction.empty()) return task_.best();
   if (restriction.free_count() > most_variables) return std::nullopt;
+  require_memory("the rest of the face model", 5000.0 * restriction.free_count(), "a smaller --max-radius");
   Remainder remainder(restriction, claims_);
   benders::BestOnly score(task_);
   return benders::solve(remainder, score, task_.context()) ? task_.best() : bound();

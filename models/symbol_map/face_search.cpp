@@ -31,7 +31,7 @@ void FaceSearch::advance(long steps, bool unhurried) {
   }
 }
 
-/// Once the open nodes take too much memory, the newest go first, so that their number stops growing.
+/// Once the open nodes take too much memory, the newest go first, so that only the depth adds more.
 FaceSearch::Node FaceSearch::next_node() {
   if (length(open_) * open_.front().bytes() > memory_budget() / 8) return std::prev(open_.end());
   return std::ranges::max_element(open_, {}, &FaceLp::bound);
@@ -45,6 +45,7 @@ void FaceSearch::work_on(Node node, long steps, bool unhurried) {
   const bool stalls = node->stuck() || before - node->bound() < least_gain * (node->bound() - task_.best().value());
   const auto pair = stalls && node->size() <= most_variables_to_branch ? node->disputed_pair() : std::nullopt;
   if (pair) {
+    require_memory("the open nodes of the face model", (length(open_) + 1) * node->bytes(), "a smaller --max-radius");
     branched_ = true;
     task_.run.stats().add("nodes", 2);
     open_.emplace_back(*node).put_above(pair->first, pair->second);

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <limits>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
@@ -14,6 +15,22 @@ namespace geocut {
 namespace {
 
 double pages(long count) { return static_cast<double>(count) * static_cast<double>(::sysconf(_SC_PAGESIZE)); }
+
+/// The least over the process's group and those above it, in either version of the hierarchy.
+double control_group_limit() {
+  double least = std::numeric_limits<double>::infinity();
+  std::ifstream groups("/proc/self/cgroup");
+  for (std::string line; std::getline(groups, line);) {
+    const Words parts = split(line, ':');
+    if (parts.size() != 3 || !parts[2].starts_with('/') || (!parts[1].empty() && parts[1] != "memory")) continue;
+    for (std::string group = parts[2] + "/"; !group.empty();) {
+      group.resize(group.rfind('/'));
+      const std::string path = parts[1].empty() ? group + "/memory.max" : "/memory" + group + "/memory.limit_in_bytes";
+      if (double limit = 0; std::ifstream("/sys/fs/cgroup" + path) >> limit) least = std::min(least, limit);
+    }
+  }
+  return least;
+}
 
 double wanted_budget() {
   const char* setting = std::getenv("GEOCUT_MEMORY_GB");
@@ -27,9 +44,7 @@ double wanted_budget() {
 
 double available_memory() {
   double bytes = pages(::sysconf(_SC_PHYS_PAGES));
-  for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-    if (double limit = 0; std::ifstream(path) >> limit) bytes = std::min(bytes, limit);
-  }
+  bytes = std::min(bytes, control_group_limit());
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
     if (rlimit limit{}; ::getrlimit(resource, &limit) == 0)
       bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));

@@ -137,6 +137,9 @@ std::optional<Start> find_first_data(std::string_view text, char delimiter, cons
 }
 
 Start find_start(std::string_view text, const std::string& name, const TableRequest& request) {
+  // One byte of a longer character would cut others in two.
+  if (static_cast<unsigned char>(delimiters(text).front()) >= 0x80)
+    throw InputError(name, 1, "the separator after sep= must be an ASCII character");
   std::optional<Start> best;
   for (const char delimiter : delimiters(text)) {
     // A title such as "x and y of the wells" must not pass for a header between spaces.

@@ -39,7 +39,8 @@ Column Table::add_column(const std::string& column_title) {
 
 void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
   marks_.assign(header_.size(), given);
-  if (given != DecimalMark::detect) return;
+  marks_detected_ = given == DecimalMark::detect;
+  if (!marks_detected_) return;
   std::vector<MarkEvidence> by_column(header_.size());
   MarkEvidence overall;
   for (int row = 0; row < size(); ++row) {
@@ -101,7 +102,7 @@ Decimal Table::decimal(RowId row, Column column) const {
 }
 
 Decimal Table::small_decimal(RowId row, Column column) const {
-  if (marks_[static_cast<int>(column)] != DecimalMark::detect) return decimal(row, column);
+  if (!marks_detected_) return decimal(row, column);
   try {
     return Decimal::parse(replace_all(replace_all(text(row, column), ",", "."), "\u2212", "-"));
   } catch (const BadNumber&) {

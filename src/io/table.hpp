@@ -75,6 +75,7 @@ class Table {
   std::vector<std::uint32_t> row_starts_{0};
   std::vector<std::uint32_t> lines_;
   std::vector<DecimalMark> marks_;
+  bool marks_detected_ = false;
 };
 
 /// A column title reduced to what identifies it: lower case, with no unit in brackets.

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/deadline.hpp"
-#include "problem/scoreboard.hpp"
+#include "base/scoreboard.hpp"
 
 namespace geocut::milp {
 

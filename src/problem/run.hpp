@@ -4,8 +4,8 @@
 #include <mutex>
 #include <vector>
 
+#include "base/scoreboard.hpp"
 #include "problem/options.hpp"
-#include "problem/scoreboard.hpp"
 #include "problem/stats.hpp"
 
 namespace geocut {

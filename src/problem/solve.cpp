@@ -27,15 +27,20 @@ void solve_within_memory(const Problem& problem, const Instance& instance, Run& 
   const auto has_way_out = [&] { return method == "auto" && (problem.fallback || run.best()); };
   try {
     return problem.method(method).solve(instance, run);
-  } catch (const TooLarge&) {
-    if (!has_way_out()) throw;
+  } catch (const TooLarge& refusal) {
+    if (method != "auto") throw;
+    if (!has_way_out()) throw TooLarge(replace_all(refusal.what(), ", or --method auto", ""));
   } catch (const std::bad_alloc&) {
     if (!has_way_out() && !run.best())
       throw TooLarge("the method " + quote(method) + " ran out of memory; take " +
                      (method == "auto" ? "fewer rows" : "--method auto"));
   }
   run.stats().keep_largest(memory_limit_stat, 1);
-  if (method == "auto" && problem.fallback) problem.fallback(instance, run);
+  try {
+    if (method == "auto" && problem.fallback) problem.fallback(instance, run);
+  } catch (const std::bad_alloc&) {
+    if (!run.best()) throw;
+  }
 }
 
 void read_and_solve(const Problem& problem, const std::string& path, Run& run) {

@@ -19,6 +19,15 @@ int main(int, char** argv) {
   } catch (const geocut::api::BadInput& error) {
     std::cout << error.what();
   }
+  geocut::api::Problem own{.name = "own", .options = {{"reach", geocut::api::Option::Type::length, "20km"}}};
+  own.read = [](const geocut::api::Input& input) -> std::unique_ptr<geocut::api::Instance> {
+    throw geocut::api::BadInput(std::to_string(input.options().number("reach")));
+  };
+  try {
+    geocut::api::solve("own", argv[1], {}, {own});
+  } catch (const geocut::api::BadInput& error) {
+    std::cout << " " << error.what();
+  }
 }
 """
 
@@ -61,7 +70,7 @@ class Installed(Case):
 
     def test_a_program_calls_the_library(self):
         self.shell(f"c++ -std=c++20 {self.write('caller.cpp', CALLER)} $(pkg-config --cflags --libs geocut) -o caller")
-        self.assertRegex(self.shell(f"./caller {self.usr}/share/geocut/data/penguins-sex.csv"), "^28 .*'metod'.*'method'")
+        self.assertRegex(self.shell(f"./caller {self.usr}/share/geocut/data/penguins-sex.csv"), "^28 .*'metod'.*'method'.* 20000.0")
 
     def test_the_example_gets_drivers_options_commands_and_runner(self):
         example = self.usr / "share/geocut/examples/new-problem"
@@ -74,6 +83,10 @@ class Installed(Case):
                 self.shell(f"built/hubs solve hubs crowds.csv --reach 0.2 --capacity 2 --driver {driver} --strengthen {strengthen} --output r.json")
                 record = json.loads(self.read("r.json"))
                 self.assertEqual((record["status"], record["objective"]), ("optimal", 4))
+        # A released problem may have any other name for an option of its own, so these can only gain names that start with geocut-.
+        self.assertEqual(" ".join(sorted(name for name in record["options"] if not name.startswith("geocut-"))),
+                         "capacity cbc-settings columns decimal driver first lat lon method output progress projection reach seed strengthen "
+                         "svg threads time-limit x y")
         self.shell("built/hubs verify hubs crowds.csv r.json; built/hubs solve hubs a.csv --svg a.svg; built/hubs export hubs a.csv --output a.lp")
         self.write("r.json", json.dumps({**record, "solution": {"hub": "all"}}))
         self.assertIn("wrong shape", self.shell("built/hubs verify hubs crowds.csv r.json", status=1))

@@ -82,13 +82,15 @@ TEST_CASE("GeoJSON reads as the same places in a table") {
 }
 
 TEST_CASE("degrees have no thousands") {
-  for (const char* saved : {"lat;lon\n41.900;12.500\n45.464;9.190\n", "lat;lon\n41,900;12,500\n45,464;9,190\n"})
+  for (const char* saved : {"lat;lon\n41.900;12.500\n45.464;9.190\n", "lat;lon;r\n41.900;12.500;5,5\n45.464;9.190;1\n",
+                            "lat;lon\n41,900;12,500\n45,464;9,190\n"})
     CHECK(positions(saved) == positions("lat,lon\n41.9,12.5\n45.464,9.19\n"));
 }
 
 TEST_CASE("bad tables are refused with line and cause") {
   check_refused("", "line 1: the file is empty");
   check_refused("x,y\n", "no data rows");
+  check_refused("sep=\u00A7\nx\u00A7y\n1\u00A72\n", "line 1: the separator");
   check_refused("x,y\n1,2\n\n3,abc\n", "line 4: 'abc' in column 'y' is not a number");
   check_refused("x,y\n1,1e999999999\n", "out of range");
   check_refused("x,y\n1\n", "line 2: no value in column 'y'");
