@@ -58,7 +58,7 @@ void add_problem(const Problem& problem, const std::vector<Option>& common, Page
   std::vector<std::pair<std::string, std::string>> methods;
   for (const Method& method : problem.methods) {
     Words defaults;
-    for (const auto& [option, value] : method.defaults) defaults.push_back(option + " " + value);
+    for (const auto& [option, value] : method.defaults) defaults.push_back(fmt::format("{} {}", option, value));
     methods.emplace_back("--method " + method.name,
                          method.help + (defaults.empty() ? "" : " (by default with " + join(defaults) + ")"));
   }

@@ -42,8 +42,8 @@ class Restarts {
 
 /// The primal weight that makes both sides move alike. Once the point has settled, the ratio of the moves is noise.
 inline double rebalanced(double weight, double primal_move, double dual_move) {
-  if (!(primal_move > 1e-9 && dual_move > 0)) return weight;
-  return weight * std::clamp(std::sqrt(dual_move / primal_move / weight), 0.25, 4.0);
+  const bool moved = primal_move > 1e-9 && dual_move > 0;
+  return moved ? weight * std::clamp(std::sqrt(dual_move / primal_move / weight), 0.25, 4.0) : weight;
 }
 
 }  // namespace geocut::milp
