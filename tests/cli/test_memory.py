@@ -17,10 +17,12 @@ class Memory(Case):
                 ("coarseness", ["--points", 60], [], ["islands", "price"]),
                 ("rect-partition", ["--points", 40], [], ["segments", "rectangles", "price", "guillotine"])):
             self.write("a.csv", self.geocut("generate", problem, *parameters).stdout)
+            # Mergeable disks need their first, short lists for any solution at all.
+            budget = {**SMALL, "GEOCUT_MEMORY_GB": "0.001"} if problem == "merge-disks" else SMALL
             for method in methods:
-                message = self.geocut("solve", problem, "a.csv", "--method", method, *options, status=2, env=SMALL).stderr
+                message = self.geocut("solve", problem, "a.csv", "--method", method, *options, status=2, env=budget).stderr
                 self.assertRegex(message, r"GB of memory.*; take .*--method \w+", (problem, method))
-            done = self.geocut("solve", problem, "a.csv", *options, "--output", "r.json", env=SMALL)
+            done = self.geocut("solve", problem, "a.csv", *options, "--output", "r.json", env=budget)
             self.assertIn("too little memory", done.stdout, problem)
             self.assertEqual(json.loads(self.read("r.json"))["status"], "feasible", problem)
 
