@@ -114,7 +114,8 @@ std::vector<Crossing> crowded_spots(const PointSet& points, const pricing::Mixtu
 }
 
 std::optional<Square<signed char>> holding(const PointSet& points, const Crossing& crossing) {
-  const auto& [x, y] = points.wide();
+  const std::shared_ptr<const PointSet::Wide> whole = points.wide();
+  const auto& [x, y] = *whole;
   const auto [a, b] = crossing.first;
   const auto [c, d] = crossing.second;
   Integer scale = (x[b] - x[a]) * (y[d] - y[c]) - (y[b] - y[a]) * (x[d] - x[c]);

@@ -67,9 +67,8 @@ Problem symbol_map_problem() {
        on_instance(solve_automatically),
        on_instance(face_model),
        {{"cbc-settings", "lazy"}}},
-      driven_by("iterative",
-                exact_method("benders", "CBC chooses the visible arcs, and Gecode an order that shows them",
-                             [](Task& task) { return std::make_unique<ArcMaster>(task); })),
+      driven_by("lazy", exact_method("benders", "CBC chooses the visible arcs, and Gecode an order that shows them",
+                                     [](Task& task) { return std::make_unique<ArcMaster>(task); })),
       only_for(exact_method("levels", "a variable for each disk and level (M1); for stacking and total", level_model),
                {{"drawing", "stacking"}, {"objective", "total"}}),
       driven_by(

@@ -32,11 +32,12 @@ std::vector<std::size_t> along_a_curve(const PointSet& points) {
 }  // namespace
 
 Sides PointSet::delaunay(const Sides& required) const {
+  const std::shared_ptr<const Wide> whole = wide();
   Triangulation triangulation;
   std::vector<Triangulation::Vertex_handle> vertices(size());
   Triangulation::Face_handle near;
   for (const std::size_t point : along_a_curve(*this)) {
-    vertices[point] = triangulation.insert({Rational(wide_->x[point]), Rational(wide_->y[point])}, near);
+    vertices[point] = triangulation.insert({Rational(whole->x[point]), Rational(whole->y[point])}, near);
     vertices[point]->info() = static_cast<int>(point);
     near = vertices[point]->face();
   }

@@ -1,3 +1,5 @@
+#include <optional>
+
 #include "geometry/wide_points.hpp"
 
 namespace geocut::geometry {
@@ -13,11 +15,53 @@ std::vector<Integer> whole_coordinates(const std::vector<Point>& points, Decimal
   return values;
 }
 
+/// In units of 10^unit, if that is so small that a double also holds differences of such.
+std::optional<std::int64_t> small_units(const Decimal& value, int unit) {
+  constexpr std::int64_t most = std::int64_t{1} << 52U;
+  std::int64_t units = value.short_digits();
+  for (int power = value.exponent(); power > unit && units != 0 && std::abs(units) < most; --power) units *= 10;
+  return value.is_short() && std::abs(units) < most ? std::optional(units) : std::nullopt;
+}
+
 }  // namespace
 
-PointSet::PointSet(const std::vector<Point>& points) {
+PointSet::PointSet(const std::vector<Point>& places, const IntList& positions) {
   int unit = std::numeric_limits<int>::max();
-  for (const Point& point : points) unit = std::min({unit, point.x.exponent(), point.y.exponent()});
+  for (const Point& place : places) unit = std::min({unit, place.x.exponent(), place.y.exponent()});
+  if (!take_small(places, positions, unit)) take_any(pick(places, positions), unit);
+}
+
+bool PointSet::take_small(const std::vector<Point>& places, const IntList& positions, int unit) {
+  std::vector<Narrow> whole;
+  whole.reserve(places.size());
+  Narrow least{std::numeric_limits<std::int64_t>::max(), std::numeric_limits<std::int64_t>::max()};
+  for (const Point& place : places) {
+    const std::optional<std::int64_t> x = small_units(place.x, unit);
+    const std::optional<std::int64_t> y = small_units(place.y, unit);
+    if (!x || !y) return false;
+    whole.push_back({*x, *y});
+    least = {std::min(least.x, *x), std::min(least.y, *y)};
+  }
+  narrow_ = pick(whole, positions);
+  shifted_.reserve(narrow_.size());
+  for (Narrow& point : narrow_) {
+    point = {point.x - least.x, point.y - least.y};
+    shifted_.push_back({static_cast<double>(point.x), static_cast<double>(point.y)});
+  }
+  return true;
+}
+
+std::shared_ptr<const PointSet::Wide> PointSet::wide() const {
+  if (wide_) return wide_;
+  auto made = std::make_shared<Wide>();
+  for (const auto [x, y] : narrow_) {
+    made->x.emplace_back(x);
+    made->y.emplace_back(y);
+  }
+  return made;
+}
+
+void PointSet::take_any(const std::vector<Point>& points, int unit) {
   wide_ = std::make_shared<Wide>(
       Wide{whole_coordinates(points, &Point::x, unit), whole_coordinates(points, &Point::y, unit)});
   std::size_t bits = 0;
@@ -25,7 +69,7 @@ PointSet::PointSet(const std::vector<Point>& points) {
     bits = std::max(
         {bits, mpz_sizeinbase(wide_->x[point].get_mpz_t(), 2), mpz_sizeinbase(wide_->y[point].get_mpz_t(), 2)});
   }
-  exact_in_doubles_ = bits <= 53;
+
   // Products of four differences must stay within a double's range.
   const mp_bitcnt_t dropped = bits > 200 ? bits - 200 : 0;
   for (int point = 0; point < length(points); ++point) {
@@ -68,7 +112,7 @@ bool PointSet::comes_before(Side first, Side second) const {
 
 double PointSet::slope(Side segment) const {
   const auto [a, b] = std::minmax(segment.from, segment.to);
-  if (exact_in_doubles_) {
+  if (!wide_) {
     const double run = shifted_[b].x - shifted_[a].x;
     return run == 0 ? std::numeric_limits<double>::max() : (shifted_[b].y - shifted_[a].y) / run;
   }

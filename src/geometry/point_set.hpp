@@ -28,8 +28,8 @@ inline Side side_of(const IntList& polygon, int at) {
 /// order along it, and a polygon's first corner is the one with the least number.
 class PointSet {
  public:
-  /// `points` must be sorted and distinct.
-  explicit PointSet(const std::vector<Point>& points);
+  /// Those of `places` at the `positions`, which must be in sorted order and distinct.
+  PointSet(const std::vector<Point>& places, const IntList& positions);
 
   [[nodiscard]] int size() const { return length(shifted_); }
   /// Relative to the lower left corner of the set, in units of its finest digit.
@@ -73,7 +73,8 @@ class PointSet {
   [[nodiscard]] Sides delaunay(const Sides& required = {}) const;
 
   struct Wide;
-  [[nodiscard]] const Wide& wide() const { return *wide_; }
+  /// It may be made anew, in linear time.
+  [[nodiscard]] std::shared_ptr<const Wide> wide() const;
 
  private:
   struct Narrow {
@@ -81,12 +82,13 @@ class PointSet {
     std::int64_t y;
   };
 
+  bool take_small(const std::vector<Point>& places, const IntList& positions, int unit);
+  void take_any(const std::vector<Point>& points, int unit);
   [[nodiscard]] int wide_turn(Side first, Side second) const;
 
   std::vector<Vec> shifted_;
-  std::vector<Narrow> narrow_;  ///< empty unless all coordinates fit
-  std::shared_ptr<const Wide> wide_;
-  bool exact_in_doubles_ = false;
+  std::vector<Narrow> narrow_;        ///< empty unless all coordinates fit
+  std::shared_ptr<const Wide> wide_;  ///< null if doubles hold the coordinates exactly
 };
 
 }  // namespace geocut::geometry

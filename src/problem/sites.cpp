@@ -20,7 +20,7 @@ IntLists rows_by_position(const std::vector<geometry::Point>& positions) {
 }  // namespace
 
 Sites::Sites(const std::vector<geometry::Point>& positions)
-    : rows(rows_by_position(positions)), points(pick(positions, first_rows(first_numbers(length(rows))))) {}
+    : rows(rows_by_position(positions)), points(positions, first_rows(first_numbers(length(rows)))) {}
 
 IntList Sites::first_rows(const IntList& some) const {
   IntList firsts;
