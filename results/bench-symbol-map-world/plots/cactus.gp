@@ -1,13 +1,13 @@
 set encoding utf8
 $data0 << END
-53.736515 0
-53.736515 1
-66.146425 1
+17.739206 0
+17.739206 1
+66.076016 1
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [4.478043e+01:7.937571e+01]
+set xrange [1.478267e+01:7.929122e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,15 +1,14 @@
 set encoding utf8
 $data0 << END
-0.694691 143
-0.729027 138
-1.610666 137
-2.329462 134
-3.011048 134
+0.118469 149
+0.210694 143
+0.258434 142
+3.091045 142
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [6.0203672000e-01:3.1037022800e+00]
-set yrange [1.3364000000e+02:1.4336000000e+02]
+set xrange [-4.3404000000e-04:3.2099480400e+00]
+set yrange [1.4172000000e+02:1.4928000000e+02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.033345 0.033345
-1.303616 1.303616
+0.03376 0.03376
+1.260341 1.260341
 END
 $data1 << END
-0.041031 0.041229
-0.033345 0.035482
-0.189903 0.193905
-1.303616 1.289344
-0.055221 0.053631
-0.071203 0.073511
+0.047091 0.042654
+0.03376 0.035834
+0.094944 0.09308
+1.260341 1.255103
+0.054954 0.056797
+0.087342 0.086714
 END
 set xlabel 'ACB, seconds'
 set ylabel 'AB, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.778750e-02:1.564339e+00]
-set yrange [2.778750e-02:1.564339e+00]
+set xrange [2.813333e-02:1.512409e+00]
+set yrange [2.813333e-02:1.512409e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,18 +1,19 @@
 set encoding utf8
 $data0 << END
-0.234684 0
-0.234684 1
-0.334795 2
-1.983759 3
-2.585482 4
-5.053441 5
-11.459965 5
+0.223347 0
+0.223347 1
+0.290425 2
+0.747463 3
+0.853084 4
+4.870919 5
+9.579003 6
+11.464848 6
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.955700e-01:1.375196e+01]
-set yrange [0.0000000000e+00:5.2000000000e+00]
+set xrange [1.861225e-01:1.375782e+01]
+set yrange [0.0000000000e+00:6.2400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

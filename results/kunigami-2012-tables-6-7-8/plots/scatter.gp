@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.014608 0.014608
-10.007255 10.007255
+0.012325 0.012325
+10.004682 10.004682
 END
 $data1 << END
-1.074412 0.018462
-2.622184 0.014608
-1.411884 0.016906
-2.694643 0.020629
-6.73566 0.015072
+0.891076 0.01429
+2.051202 0.012325
+1.070974 0.015486
+2.005687 0.01738
+5.147124 0.012883
 END
 $data2 << END
-10.007255 0.028734
+10.004682 0.025585
 END
 set xlabel 'pairs, seconds'
 set ylabel 'auto, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.217333e-02:1.200871e+01]
-set yrange [1.217333e-02:1.200871e+01]
+set xrange [1.027083e-02:1.200562e+01]
+set yrange [1.027083e-02:1.200562e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,21 +1,22 @@
 set encoding utf8
 $data0 << END
-0.204342 0
-0.204342 1
-1.46618 2
-3.782092 3
-11.485531 3
+0.200178 0
+0.200178 1
+0.785794 2
+3.963871 3
+11.470846 3
 END
 $data1 << END
-0.204342 0
-0.219786 1
-2.3625 2
-11.485531 2
+0.200178 0
+0.228696 1
+0.884143 2
+9.388106 3
+11.470846 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.702850e-01:1.378264e+01]
+set xrange [1.668150e-01:1.376502e+01]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

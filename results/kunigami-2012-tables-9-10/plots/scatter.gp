@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.204342 0.204342
-10.441392 10.441392
+0.200178 0.200178
+10.428042 10.428042
 END
 $data1 << END
-0.204342 0.219786
-1.46618 2.3625
+0.200178 0.228696
+3.963871 9.388106
+0.785794 0.884143
 END
 $data2 << END
-3.782092 10.154592
-10.099423 10.15715
-10.115704 10.441392
-10.303556 10.250781
+10.144137 10.060878
+10.428042 10.404621
+10.047147 10.135515
 END
 set xlabel 'cycles, seconds'
 set ylabel 'pairs, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.702850e-01:1.252967e+01]
-set yrange [1.702850e-01:1.252967e+01]
+set xrange [1.668150e-01:1.251365e+01]
+set yrange [1.668150e-01:1.251365e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

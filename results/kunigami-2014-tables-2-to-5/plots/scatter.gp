@@ -1,28 +1,28 @@
 set encoding utf8
 $data0 << END
-0.011405 0.011405
-5.059978 5.059978
+0.003735 0.003735
+5.00967 5.00967
 END
 $data1 << END
-0.038646 0.019635
-0.02317 0.021995
-0.011405 0.0122
-0.021346 0.029709
-0.016449 0.029593
-0.016537 0.018235
-0.021828 0.250962
-0.018348 0.037743
+0.006303 0.012185
+0.006243 0.007726
+0.003735 0.003817
+0.005869 0.01027
+0.005294 0.008884
+0.006349 0.007779
+0.007315 0.157709
+0.007305 0.016062
 END
 $data2 << END
-0.074509 5.059978
+0.031326 5.00967
 END
 set xlabel 'M2, seconds'
 set ylabel 'M1, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [9.504167e-03:6.071974e+00]
-set yrange [9.504167e-03:6.071974e+00]
+set xrange [3.112500e-03:6.011604e+00]
+set yrange [3.112500e-03:6.011604e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

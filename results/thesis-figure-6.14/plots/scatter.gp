@@ -1,28 +1,28 @@
 set encoding utf8
 $data0 << END
-0.065979 0.065979
-4.028753 4.028753
+0.057673 0.057673
+4.023147 4.023147
 END
 $data1 << END
-0.234273 0.776435
-0.162247 0.567504
-0.130117 0.326681
-0.165189 0.319569
-1.100119 1.440284
+0.10945 0.705164
+0.164704 0.226775
+0.1365 0.130692
+0.146745 0.13473
+0.940579 1.444057
 END
 $data2 << END
-0.065979 4.008861
-0.082147 4.018616
-0.115726 4.005187
-4.009018 4.028753
+0.057673 4.009686
+0.086121 4.020793
+0.101672 4.016854
+4.009041 4.023147
 END
 set xlabel 'both, seconds'
 set ylabel 'no-wheels, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [5.498250e-02:4.834504e+00]
-set yrange [5.498250e-02:4.834504e+00]
+set xrange [4.806083e-02:4.827776e+00]
+set yrange [4.806083e-02:4.827776e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

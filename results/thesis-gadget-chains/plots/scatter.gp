@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.009642 0.009642
-2.110323 2.110323
+0.010692 0.010692
+1.963639 1.963639
 END
 $data1 << END
-0.010274 0.010967
-0.011623 0.01149
-0.010829 0.011378
-0.009642 0.016793
-0.014067 0.097108
-0.010927 2.110323
+0.010692 0.012324
+0.013475 0.014185
+0.013048 0.014616
+0.012061 0.019075
+0.025456 0.105786
+0.012358 1.963639
 END
 set xlabel 'both, seconds'
 set ylabel 'no-wheels, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [8.035000e-03:2.532388e+00]
-set yrange [8.035000e-03:2.532388e+00]
+set xrange [8.910000e-03:2.356367e+00]
+set yrange [8.910000e-03:2.356367e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

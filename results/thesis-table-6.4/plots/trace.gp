@@ -1,16 +1,16 @@
 set encoding utf8
 $data0 << END
-12.121665 81
-12.765027 81
-15.065203 81
+11.773436 81
+12.362277 81
+15.039436 81
 END
 $data1 << END
-12.765027 78
-15.065203 78
+12.362277 78
+15.039436 78
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [1.2003923480e+01:1.5182944520e+01]
+set xrange [1.1642796000e+01:1.5170076000e+01]
 set yrange [7.7880000000e+01:8.1120000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,0 +1,82 @@
+set encoding utf8
+$data0 << END
+0.008325 0
+0.008325 1
+0.00884 2
+0.008941 3
+0.00902 4
+0.009252 5
+0.009298 6
+0.009429 7
+0.018896 8
+0.021129 9
+0.02165 10
+0.025286 11
+0.025319 12
+0.02804 13
+0.030814 14
+0.031298 15
+0.033091 16
+0.033281 17
+0.033534 18
+0.036088 19
+0.037189 20
+0.037427 21
+0.040277 22
+0.059008 23
+0.067873 24
+0.070324 25
+0.101146 26
+0.10615 27
+0.153287 28
+0.16184 29
+2.225209 30
+3.3032219 30
+END
+$data1 << END
+0.008325 0
+0.017261 1
+0.019533 2
+0.020379 3
+0.022034 4
+0.02535 5
+0.026108 6
+0.02741 7
+0.058438 8
+0.07772 9
+0.087285 10
+0.105474 11
+0.131084 12
+0.148892 13
+0.160432 14
+0.16389 15
+0.164843 16
+0.196012 17
+0.230475 18
+0.320526 19
+0.330565 20
+0.375801 21
+0.407242 22
+0.450903 23
+0.454184 24
+0.522826 25
+0.582281 26
+0.744176 27
+0.827726 28
+2.198337 29
+3.3032219 29
+END
+set xlabel 'seconds'
+set ylabel 'runs solved'
+set logscale x
+set xrange [6.937500e-03:3.963866e+00]
+set yrange [0.0000000000e+00:3.1200000000e+01]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'cactus.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'auto', \
+     $data1 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title 'paper'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'cactus.pdf'
+replot

@@ -1,0 +1,68 @@
+set encoding utf8
+$data0 << END
+0.023246 0
+0.023246 1
+0.023484 2
+0.023531 3
+0.023603 4
+0.023682 5
+0.023692 6
+0.023722 7
+0.023969 8
+0.024372 9
+0.02439 10
+0.024595 11
+0.024782 12
+0.025059 13
+0.025299 14
+0.025302 15
+0.025346 16
+0.02553 17
+0.025609 18
+0.025849 19
+0.026032 20
+0.026127 21
+0.027159 22
+0.027783 23
+0.028543 24
+0.029392 25
+0.030812 26
+0.031708 27
+0.032223 28
+0.032337 29
+0.033211 30
+0.305023 31
+0.31952 32
+0.396548 33
+0.40593 34
+0.499357 35
+0.532101 36
+0.538271 37
+0.540483 38
+0.548881 39
+0.614173 40
+0.635526 41
+0.755211 42
+0.764988 43
+0.915874 44
+0.954009 45
+1.134657 46
+1.388728 47
+1.398707 48
+1.761308 49
+1.867945 50
+2.0547395 50
+END
+set xlabel 'seconds'
+set ylabel 'runs solved'
+set logscale x
+set xrange [1.937167e-02:2.465687e+00]
+set yrange [0.0000000000e+00:5.2000000000e+01]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'cactus.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'bench-quadrangulation'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'cactus.pdf'
+replot

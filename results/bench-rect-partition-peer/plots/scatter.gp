@@ -1,0 +1,26 @@
+set encoding utf8
+$data0 << END
+0.040588 0.040588
+2.084612 2.084612
+END
+$data1 << END
+0.068036 2.084612
+0.040588 1.400688
+0.085591 1.694065
+END
+set xlabel 'auto, seconds'
+set ylabel 'paper, seconds'
+set logscale x
+set logscale y
+set size square
+set xrange [3.382333e-02:2.501534e+00]
+set yrange [3.382333e-02:2.501534e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'scatter.svg'
+plot $data0 with lines linecolor rgb '#777777' title '', \
+     $data1 with points pointtype 7 pointsize 0.6 linecolor rgb '#0072B2' title 'both solved'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'scatter.pdf'
+replot

@@ -1,0 +1,27 @@
+set encoding utf8
+$data0 << END
+0.432018 0
+0.438937 1
+0.459214 2
+0.5051354 2
+END
+$data1 << END
+0.432018 0
+0.432018 1
+0.449287 2
+0.5051354 2
+END
+set xlabel 'seconds'
+set ylabel 'runs solved'
+set logscale x
+set xrange [3.600150e-01:6.061625e-01]
+set yrange [0.0000000000e+00:2.0800000000e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'cactus.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title '1', \
+     $data1 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title '2'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'cactus.pdf'
+replot

@@ -1,0 +1,25 @@
+set encoding utf8
+$data0 << END
+0.432018 0.432018
+0.459214 0.459214
+END
+$data1 << END
+0.438937 0.432018
+0.459214 0.449287
+END
+set xlabel '1, seconds'
+set ylabel '2, seconds'
+set logscale x
+set logscale y
+set size square
+set xrange [3.600150e-01:5.510568e-01]
+set yrange [3.600150e-01:5.510568e-01]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'scatter.svg'
+plot $data0 with lines linecolor rgb '#777777' title '', \
+     $data1 with points pointtype 7 pointsize 0.6 linecolor rgb '#0072B2' title 'both solved'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'scatter.pdf'
+replot

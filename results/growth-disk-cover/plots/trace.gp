@@ -1,0 +1,23 @@
+set encoding utf8
+$data0 << END
+0.878039 27
+60.039254 27
+END
+$data1 << END
+0.795286 25
+0.878039 25
+60.039254 25
+END
+set xlabel 'seconds'
+set ylabel 'objective'
+set xrange [-1.5744727200e+00:6.2409012720e+01]
+set yrange [2.4920000000e+01:2.7080000000e+01]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'trace.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'growth-disk-cover, incumbent', \
+     $data1 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 2 title 'growth-disk-cover, bound'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'trace.pdf'
+replot

@@ -1,0 +1,22 @@
+set encoding utf8
+$data0 << END
+0.193611 0
+0.193611 1
+0.693777 2
+10.735162 3
+46.382369 4
+51.020606 4
+END
+set xlabel 'seconds'
+set ylabel 'runs solved'
+set logscale x
+set xrange [1.613425e-01:6.122473e+01]
+set yrange [0.0000000000e+00:4.1600000000e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'cactus.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'growth-quadrangulation'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'cactus.pdf'
+replot

@@ -1,0 +1,54 @@
+set encoding utf8
+$data0 << END
+1 0
+14.486592 0.25
+109.0762 0.5
+112.47425 0.75
+295.83293 0.75
+END
+$data1 << END
+1 0
+7.9311056 0.25
+25.649957 0.5
+98.354897 0.75
+268.93903 1
+295.83293 1
+END
+$data2 << END
+1 0
+11.909653 0.25
+29.786439 0.5
+36.03355 0.75
+202.33889 1
+295.83293 1
+END
+$data3 << END
+1 0
+295.83293 0
+END
+$data4 << END
+1 0
+1 0.25
+1 0.5
+1 0.75
+1 1
+295.83293 1
+END
+set xlabel 'time over the fastest’s time'
+set ylabel 'share of instances'
+set logscale x
+set logscale x 2
+set xrange [8.333333e-01:3.549995e+02]
+set yrange [0.0000000000e+00:1.0400000000e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'profile.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'basic', \
+     $data1 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title 'full', \
+     $data2 with steps linewidth 2 linecolor rgb '#009E73' dashtype 3 title 'cuts', \
+     $data3 with steps linewidth 2 linecolor rgb '#CC79A7' dashtype 4 title 'guillotine', \
+     $data4 with steps linewidth 2 linecolor rgb '#56B4E9' dashtype 5 title 'auto'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'profile.pdf'
+replot

@@ -1,0 +1,30 @@
+set encoding utf8
+$data0 << END
+0.03845 0.03845
+4.013113 4.013113
+END
+$data1 << END
+0.070231 0.03845
+1.985508 1.736259
+3.644563 0.857042
+END
+$data2 << END
+4.013113 2.986299
+END
+set xlabel 'basic, seconds'
+set ylabel 'full, seconds'
+set logscale x
+set logscale y
+set size square
+set xrange [3.204167e-02:4.815736e+00]
+set yrange [3.204167e-02:4.815736e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'scatter.svg'
+plot $data0 with lines linecolor rgb '#777777' title '', \
+     $data1 with points pointtype 7 pointsize 0.6 linecolor rgb '#0072B2' title 'both solved', \
+     $data2 with points pointtype 2 linecolor rgb '#D55E00' title 'not both solved'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'scatter.pdf'
+replot

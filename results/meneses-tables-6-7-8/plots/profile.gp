@@ -1,0 +1,43 @@
+set encoding utf8
+$data0 << END
+1 0
+268.16799 0
+END
+$data1 << END
+1 0
+243.78908 0.5
+268.16799 0.5
+END
+$data2 << END
+1 0
+133.49864 0.5
+268.16799 0.5
+END
+$data3 << END
+1 0
+268.16799 0
+END
+$data4 << END
+1 0
+1 0.5
+1 1
+268.16799 1
+END
+set xlabel 'time over the fastest’s time'
+set ylabel 'share of instances'
+set logscale x
+set logscale x 2
+set xrange [8.333333e-01:3.218016e+02]
+set yrange [0.0000000000e+00:1.0400000000e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'profile.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'basic', \
+     $data1 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title 'full', \
+     $data2 with steps linewidth 2 linecolor rgb '#009E73' dashtype 3 title 'cuts', \
+     $data3 with steps linewidth 2 linecolor rgb '#CC79A7' dashtype 4 title 'guillotine', \
+     $data4 with steps linewidth 2 linecolor rgb '#56B4E9' dashtype 5 title 'auto'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'profile.pdf'
+replot

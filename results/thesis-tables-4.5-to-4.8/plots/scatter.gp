@@ -1,0 +1,31 @@
+set encoding utf8
+$data0 << END
+8 8
+8 8
+END
+$data1 << END
+8 8
+8 8
+8 8
+8 8
+8 8
+8 8
+8 8
+8 8
+END
+set xlabel 'delaunay, seconds'
+set ylabel 'delaunay-flips, seconds'
+set logscale x
+set logscale y
+set size square
+set xrange [6.666667e+00:9.600000e+00]
+set yrange [6.666667e+00:9.600000e+00]
+set grid linecolor rgb '#cccccc'
+set key below
+set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'scatter.svg'
+plot $data0 with lines linecolor rgb '#777777' title '', \
+     $data1 with points pointtype 2 linecolor rgb '#D55E00' title 'not both solved'
+set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+set output 'scatter.pdf'
+replot
