@@ -1,5 +1,8 @@
 model_libraries += static_library(
   'quadrangulation',
-  files('auto.cpp', 'colored_model.cpp', 'generate.cpp', 'instance.cpp', 'problem.cpp', 'quadrangles.cpp', 'thesis_models.cpp'),
+  files(
+    'auto.cpp', 'colored_model.cpp', 'generate.cpp', 'instance.cpp', 'pairing.cpp', 'problem.cpp', 'quadrangles.cpp',
+    'thesis_models.cpp',
+  ),
   dependencies: engine,
 )

@@ -12,6 +12,8 @@ milp::Model natural_model(const QuadInstance& instance, Run& run);
 void solve_by_partition(const QuadInstance& instance, Run& run);
 milp::Model partition_model(const QuadInstance& instance, Run& run);
 void solve_heuristically(const QuadInstance& instance, Run& run);
+/// It may find nothing. The set must pass `plain_obstacle`.
+void pair_triangles(const QuadInstance& instance, Run& run);
 std::vector<Generator> generators();
 
 /// Null, with infeasibility proved, where the hull or peeling shows that there is no quadrangulation.

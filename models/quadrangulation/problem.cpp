@@ -28,6 +28,7 @@ Problem quadrangulation_problem() {
       {"partition", "model 4.2: coloured quadrangles", on_instance(solve_by_partition), on_instance(partition_model)},
       {"heuristic", "model 4.2 over a pool of quadrangles; it may find nothing", on_instance(solve_heuristically)},
   };
+  described.fallback = on_instance(pair_triangles);
   described.generators = generators();
   return described;
 }

@@ -15,8 +15,7 @@ using geometry::side_of;
 constexpr double bytes_a_quadrangle = 600;
 
 void require_room_for(double quadrangles) {
-  require_memory("the list of quadrangles", bytes_a_quadrangle * quadrangles,
-                 "fewer points, with --first: every method needs that list");
+  require_memory("the list of quadrangles", bytes_a_quadrangle * quadrangles, "fewer points, or --method auto");
 }
 
 const geometry::PointSet& few(const geometry::PointSet& points) {

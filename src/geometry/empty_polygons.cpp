@@ -55,7 +55,7 @@ EmptyPolygons::EmptyPolygons(const Edges& edges, const Deadline& deadline)
       }
     }
     triangles += length(fans_[first]);
-    require_memory("the empty triangles", 100 * triangles, "fewer points, or a heuristic method");
+    require_memory("the empty triangles", 100 * triangles, "fewer points, or --method auto");
     std::sort(fans_[first].begin(), fans_[first].end(),
               [&](const Triangle& a, const Triangle& b) { return points.comes_before(a.far, b.far); });
   }

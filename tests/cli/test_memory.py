@@ -26,7 +26,15 @@ class Memory(Case):
             self.assertIn("too little memory", done.stdout, problem)
             self.assertEqual(json.loads(self.read("r.json"))["status"], "feasible", problem)
 
-    def test_quadrangulation_has_no_way_without_its_list(self):
-        self.write("a.csv", self.geocut("generate", "quadrangulation").stdout)
-        self.assertIn("--first", self.geocut("solve", "quadrangulation", "a.csv", status=2, env=SMALL).stderr)
+    def test_quadrangulation_falls_back_to_pairs_of_triangles(self):
+        def solved(text):
+            self.write("a.csv", text)
+            self.assertIn("too little memory", self.geocut("solve", "quadrangulation", "a.csv", "--output", "r.json", env=SMALL).stdout)
+            return [json.loads(self.read("r.json"))[key] for key in ("status", "objective", "bound")]
+
+        wrong = {(0, 0), (4, 7), (8, 3)}
+        board = "".join(f"{x},{y},{'red' if (x + y + ((x, y) in wrong)) % 2 else 'blue'}\n" for x in range(9) for y in range(12))
+        self.assertEqual(solved("x,y,color\n" + board), ["feasible", 3, 0])
+        self.assertEqual(solved(self.geocut("generate", "quadrangulation").stdout), ["unknown", None, 0])
+        self.assertIn("--method auto", self.geocut("solve", "quadrangulation", "a.csv", "--method", "partition", status=2, env=SMALL).stderr)
         self.assertIn("GEOCUT_MEMORY_GB", self.geocut("solve", "quadrangulation", "a.csv", status=2, env={**SMALL, "GEOCUT_MEMORY_GB": "lots"}).stderr)

@@ -2,6 +2,7 @@
 
 #include "base/errors.hpp"
 #include "io/json.hpp"
+#include "quadrangulation/methods.hpp"
 #include "tilings.hpp"
 
 namespace geocut::test::quadrangulation_suite {
@@ -61,6 +62,26 @@ TEST_CASE("all methods keep to brute force on coarse grids") {
     check_settings(problem, points_file(points, is_blue, seed), exact, fewest);
     if (fewest) check_heuristics(problem, points_file(points, is_blue, seed), heuristics, fewest);
   }
+}
+
+TEST_CASE("paired triangles quadrangulate sheared grids, and never beat brute force") {
+  int found = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    const bool is_grid = seed < 10;
+    std::vector<Whole> points;
+    for (int at = 0; at < 9 && is_grid; ++at) points.emplace_back(20 * (at % 3) + seed * (at / 3), 20 * (at / 3));
+    if (!is_grid) points = coarse_points(6 + seed % 4, 4 + seed % 3, random);
+    const IntList is_blue = coin_tosses(length(points), random);
+    Opened<quadrangulation::QuadInstance> opened(problem, points_file(points, is_blue, is_grid ? 1 : seed));
+    if (!quadrangulation::plain_obstacle(opened.instance.sites.points).empty()) continue;
+    quadrangulation::pair_triangles(opened.instance, opened.run);
+    const std::optional<double> flips = opened.run.best();
+    CHECK((flips || !is_grid));
+    if (flips) CHECK(flips.value_or(0) >= brute_force(points, is_blue).value_or(infinity));
+    found += flips ? 1 : 0;
+  }
+  CHECK(found > 20);
 }
 
 TEST_CASE("the families keep their word, and the trees agree where they must branch") {
