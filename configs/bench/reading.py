@@ -2,7 +2,7 @@
 
     python3 configs/bench/reading.py
 
-Aim: a million rows in 2 s and 500 MB, and linear growth.
+Each line is the median of five runs. Aim: a million rows in 2 s and 500 MB, and linear growth.
 """
 import os
 import subprocess
@@ -34,7 +34,7 @@ def main() -> None:
                 with instance.open("w") as file:
                     subprocess.run([GEOCUT, "generate", source, size, str(rows)], stdout=file, check=True)
                 for problem in problems:
-                    seconds, peak = measure(problem, instance, record)
+                    seconds, peak = sorted(measure(problem, instance, record) for _ in range(5))[2]
                     print(f"{problem},{rows},{seconds:.2f},{peak:.0f}", flush=True)
 
 

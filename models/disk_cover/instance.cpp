@@ -42,6 +42,7 @@ void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds,
 
 /// Every row is a point, and `sites` says where disks may stand.
 void read_sites(CoverInstance& instance, const Places& places, const Options& options) {
+  instance.points.reserve(places.table.size());
   for (int row = 0; row < places.table.size(); ++row) add_point(instance, places, row);
   const std::optional<long> count = options.has("sites") ? to_integer(options.text("sites")) : places.table.size();
   if (count && *count < 1) throw InputError("option 'sites': " + quote(options.text("sites")) + " is below 1");
@@ -53,9 +54,9 @@ void read_sites(CoverInstance& instance, const Places& places, const Options& op
       count ? std::nullopt : std::optional(read_more_places(options.text("sites"), options, places));
   const Places& sites = own_file ? *own_file : places;
   const Radii radii(sites, options);
-  for (int row = 0; row < std::min<long>(sites.table.size(), count.value_or(io::max_rows)); ++row) {
-    add_disk(instance, sites, radii, row);
-  }
+  const long disk_count = std::min<long>(sites.table.size(), count.value_or(io::max_rows));
+  instance.disks.reserve(disk_count);
+  for (int row = 0; row < disk_count; ++row) add_disk(instance, sites, radii, row);
 }
 
 IntList unreachable_points(const CoverInstance& instance) {

@@ -4,8 +4,6 @@
 
 namespace geocut::merge_disks {
 
-/// What to do about a model that would not fit in memory.
-
 /// An exact method: one of the models, on the parts of an instance whose lists grow only as far as they must.
 Method partwise_method(const std::string& name, const std::string& help, MakeModel make);
 

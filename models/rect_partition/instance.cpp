@@ -10,13 +10,6 @@
 namespace geocut::rect_partition {
 namespace {
 
-std::vector<geometry::Point> points_of(const Places& places, const std::vector<RowId>& rows) {
-  std::vector<geometry::Point> points;
-  points.reserve(rows.size());
-  for (const RowId row : rows) points.push_back(places.points[number(row)]);
-  return points;
-}
-
 /// A JSON number is read as a double, so a coordinate with more digits than that keeps is written as a string.
 Json coordinate_json(const Decimal& value) {
   const Json number = io::json_number(value.approx());
@@ -42,8 +35,7 @@ RectInstance::RectInstance(Places read, Box given, std::vector<RowId> rows)
     : places(std::move(read)),
       box(std::move(given)),
       point_rows(std::move(rows)),
-      points(points_of(places, point_rows)),
-      grid(box.low, box.high, points) {}
+      grid(box.low, box.high, places.points) {}
 
 std::vector<Box> RectInstance::boxes_in(const Json& solution) const {
   std::vector<Box> boxes;
@@ -69,12 +61,13 @@ std::string RectInstance::draw(const Json& solution) const {
   io::Bounds bounds;
   bounds.include(box.low.approx());
   bounds.include(box.high.approx());
-  io::Svg svg = canvas_for(places,
-                           solution.is_null() ? fmt::format("{} points, no partition", points.size())
-                                              : fmt::format("{} points, {} rectangles, cuts of length {}",
-                                                            points.size(), boxes.size(), number_text(verify(solution))),
-                           bounds);
-  const double radius = dot_radius(length(points));
+  io::Svg svg =
+      canvas_for(places,
+                 solution.is_null() ? fmt::format("{} points, no partition", point_rows.size())
+                                    : fmt::format("{} points, {} rectangles, cuts of length {}", point_rows.size(),
+                                                  boxes.size(), number_text(verify(solution))),
+                 bounds);
+  const double radius = dot_radius(length(point_rows));
   svg.open_group(fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" fill-opacity="0.35")", radius / 3));
   for (int at = 0; at < length(boxes); ++at) {
     const geometry::Vec low = boxes[at].low.approx();
@@ -82,7 +75,7 @@ std::string RectInstance::draw(const Json& solution) const {
     svg.polygon({low, {high.x, low.y}, high, {low.x, high.y}}, fmt::format(R"(fill="{}")", io::safe_colour(at)));
   }
   svg.close_group();
-  for (const geometry::Point& point : points) svg.dot(point.approx(), radius);
+  for (const RowId row : point_rows) svg.dot(places.points[number(row)].approx(), radius);
   return svg.finish();
 }
 

@@ -24,7 +24,6 @@ class RectInstance final : public Instance {
   Places places;
   Box box;
   std::vector<RowId> point_rows;
-  std::vector<geometry::Point> points;
   Grid grid;
 };
 

@@ -84,7 +84,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   }
   auto instance = std::make_unique<RectInstance>(std::move(places), box, std::move(rows));
   instance->reading = reading;
-  instance->reading.counts["point_count"] = length(instance->points);
+  instance->reading.counts["point_count"] = length(instance->point_rows);
   return instance;
 }
 

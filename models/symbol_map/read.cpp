@@ -173,6 +173,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   instance->drawing = options.choice<Drawing>("drawing");
   instance->objective = options.choice<Objective>("objective");
   check_table_option(options, instance->places);
+  instance->disks.reserve(instance->places.points.size());
   Skipped skipped;
   if (!options.has("size") && !options.has("max-radius") && Radii::available(instance->places.table, options)) {
     take_radii(*instance, options, skipped);

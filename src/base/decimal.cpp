@@ -119,8 +119,9 @@ std::strong_ordering operator<=>(const Decimal& a, const Decimal& b) {
 
 Integer in_units(const Decimal& value, int exponent) {
   if (value.sign() == 0) return 0;
-  const Integer digits = value.is_short() ? Integer(value.short_digits()) : Integer(value.digits(), 10);
-  return digits * power_of_ten(value.exponent() - exponent);
+  Integer units = value.is_short() ? Integer(value.short_digits()) : Integer(value.digits(), 10);
+  if (value.exponent() != exponent) units *= power_of_ten(value.exponent() - exponent);
+  return units;
 }
 
 Decimal from_units(const Integer& units, int exponent) {

@@ -43,11 +43,21 @@ std::optional<std::string> without_groups(std::string_view text, char mark) {
   return std::any_of(plain.begin(), plain.end(), is_digit) ? std::optional(plain) : std::nullopt;
 }
 
+bool is_plain(char c) { return is_digit(c) || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E'; }
+
+/// For the commonest cell, digits around one point: whether that point could also group thousands.
+std::optional<bool> point_could_group(std::string_view text) {
+  if (text.starts_with('-')) text.remove_prefix(1);
+  const auto* const point = std::find_if_not(text.begin(), text.end(), is_digit);
+  if (point == text.begin() || point == text.end() || *point != '.' || !std::all_of(point + 1, text.end(), is_digit))
+    return std::nullopt;
+  return text.end() - point == 4 && point - text.begin() <= 3 && text[0] != '0';
+}
+
 }  // namespace
 
 Decimal read_number(std::string_view text, DecimalMark mark) {
-  const bool plain_characters = text.find_first_not_of("0123456789.-+eE") == std::string_view::npos;
-  if (plain_characters && mark == DecimalMark::point) return Decimal::parse(text);
+  if (mark == DecimalMark::point && std::all_of(text.begin(), text.end(), is_plain)) return Decimal::parse(text);
   const std::string ascii = in_ascii(text);
   const std::optional<std::string> with_point = without_groups(ascii, '.');
   const std::optional<std::string> with_comma = without_groups(ascii, ',');
@@ -63,7 +73,11 @@ Decimal read_number(std::string_view text, DecimalMark mark) {
 }
 
 void MarkEvidence::observe(std::string_view text) {
-  if (text.find_first_of(".,") == std::string_view::npos) return;
+  if (std::none_of(text.begin(), text.end(), [](char c) { return c == '.' || c == ','; })) return;
+  if (const std::optional<bool> could_group = point_could_group(text)) {
+    if (!*could_group) ++points_;
+    return;
+  }
   const std::string ascii = in_ascii(text);
   const bool with_point = without_groups(ascii, '.').has_value();
   const bool with_comma = without_groups(ascii, ',').has_value();

@@ -10,6 +10,7 @@ namespace {
 IntLists rows_by_position(const std::vector<geometry::Point>& positions) {
   const IntList order = exact_order(positions, [](const geometry::Point& point) { return point.x.approx(); });
   IntLists groups;
+  groups.reserve(order.size());
   for (const int row : order) {
     if (groups.empty() || positions[groups.back().front()] != positions[row]) groups.emplace_back();
     groups.back().push_back(row);

@@ -87,6 +87,13 @@ TEST_CASE("degrees have no thousands") {
     CHECK(positions(saved) == positions("lat,lon\n41.9,12.5\n45.464,9.19\n"));
 }
 
+TEST_CASE("a point that cannot group thousands settles its column") {
+  for (const std::string cell : {"0.125", "-0.125", "1234.567", "1.25", "1.2345", "1.", "01.250"})
+    CHECK(positions("x;y\n1.234;2\n" + cell + ";3\n").starts_with("1.234 2;"));
+  for (const std::string cell : {"1.250", "-999.999", "12"})
+    check_refused("x;y\n1.234;2\n" + cell + ";3\n", "is ambiguous");
+}
+
 TEST_CASE("bad tables are refused with line and cause") {
   check_refused("", "line 1: the file is empty");
   check_refused("x,y\n", "no data rows");
