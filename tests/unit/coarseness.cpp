@@ -69,6 +69,31 @@ class TrialModel final : public IslandModel {
   int own_row_;
 };
 
+/// Maximises the islands' squared discrepancies, through the one column {-1} that has a cost.
+class SquaresModel final : public IslandModel {
+ public:
+  SquaresModel(const CoarseInstance& instance, const Islands& islands, Run& run)
+      : IslandModel(instance, islands, 1, run), sum_row_(add_row({0, infinity})) {
+    listed_.push_back({-1});
+  }
+
+  [[nodiscard]] pricing::Column column(const pricing::Shape& shape) const override {
+    return is_island(shape) ? IslandModel::column(shape) : pricing::Column{-100, {{sum_row_, -100}}};
+  }
+  std::optional<pricing::Decision> question(const pricing::Mixture& /*mixture*/) override {
+    return pricing::Decision{first_own_question};
+  }
+  /// No rows keep its islands apart.
+  void offer(const pricing::Shapes& /*solution*/) override {}
+
+ private:
+  [[nodiscard]] std::vector<pricing::Entry> entries_by_excess(int excess) const override {
+    return {{sum_row_, static_cast<float>(excess * excess)}};
+  }
+
+  int sum_row_;
+};
+
 }  // namespace
 
 TEST_SUITE_BEGIN("coarseness");
@@ -137,6 +162,17 @@ TEST_CASE("the table finds what enumeration does") {
         decisions.push_back(random.below(2) == 0 ? *asked : asked->opposite());
     }
     check_pricer(model, model, shapes, decisions, random);
+  }
+}
+
+TEST_CASE("the priced relaxation equals the full one") {
+  for (int seed = 0; seed < 10; ++seed) {
+    Random random(seed);
+    const std::vector<Whole> points = coarse_points(10, seed % 2 == 0 ? 40 : 4, random);
+    Opened<CoarseInstance> opened(problem, points_file(points, coin_tosses(length(points), random), seed));
+    const Islands islands(opened.instance, opened.run.deadline());
+    SquaresModel model(opened.instance, islands, opened.run);
+    check_priced_relaxation(model, model, opened.run);
   }
 }
 
