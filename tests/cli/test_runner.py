@@ -2,6 +2,7 @@ import json
 import os
 import resource
 import signal
+import unittest
 from pathlib import Path
 
 from harness import HARD, SWEEP, Case
@@ -78,5 +79,9 @@ class Runner(Case):
             (row,) = self.table("out/runs.csv")
             self.assertEqual(row["status"], status)
             self.assertRegex(self.read("out/" + row["log"]), "signal|after its time limit")
+
+    @unittest.skipIf(os.environ.get("GEOCUT_SANITIZED"), "the sanitizer ends a process whose allocation fails")
+    def test_a_run_over_its_memory_is_a_row(self):
+        one = [*HARD, "--set", "instances.seed=1", "--set", "solve.driver=lazy"]
         self.geocut(*self.run_sweep, *one, "--set", "solve.method=arrangement", "--memory-limit", "100M")
         self.assertEqual([r["status"] for r in self.table("out/runs.csv")], ["out-of-memory"])
