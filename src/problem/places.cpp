@@ -108,6 +108,18 @@ void project(Places& places) {
   }
 }
 
+/// A spreadsheet's last row of sums would pass for a place far out.
+void warn_of_totals(const io::Table& table, Reading& reading) {
+  const RowId last{table.size() - 1};
+  for (int column = 0; column < length(table.header()); ++column) {
+    const std::string_view cell = table.text(last, io::Column{column});
+    if (!contains({"total", "totals", "total:", "grand total", "sum"}, lower_case(cell))) continue;
+    reading.warnings.push_back(fmt::format("line {} says {} and is read as a place; if it holds sums, give --first {}",
+                                           table.line(last), quote(cell), number(last)));
+    return;
+  }
+}
+
 std::string extent_of(const Places& places) {
   io::Bounds bounds;
   for (const LonLat& place : places.degrees) bounds.include({place.lon, place.lat});
@@ -159,6 +171,7 @@ Option radius_option() {
 Places read_places(const std::string& path, const Options& options, geometry::Preserve preserve, Reading& reading) {
   Places places = read_positions(path, options, options.has("first") ? options.integer("first") : io::max_rows + 1);
   reading.extent = extent_of(places);
+  warn_of_totals(places.table, reading);
   if (places.degrees.empty()) {
     if (options.has("projection")) {
       places.table.fail_at_header(

@@ -94,6 +94,16 @@ TEST_CASE("a point that cannot group thousands settles its column") {
     check_refused("x;y\n1.234;2\n" + cell + ";3\n", "is ambiguous");
 }
 
+TEST_CASE("a last row of totals gets a warning") {
+  const TemporaryFile file("name,x,y\na,1000,2\nb,3000,4\nTotal,4000,6\n");
+  for (const std::string flags : {"", "--first 2"}) {
+    Reading reading;
+    read_places(file.path(), options_from("disk-cover", flags), geometry::Preserve::distances, reading);
+    CHECK(join(reading.warnings) ==
+          (flags.empty() ? "line 4 says 'Total' and is read as a place; if it holds sums, give --first 2" : ""));
+  }
+}
+
 TEST_CASE("bad tables are refused with line and cause") {
   check_refused("", "line 1: the file is empty");
   check_refused("x,y\n", "no data rows");
