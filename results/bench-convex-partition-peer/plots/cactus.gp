@@ -1,22 +1,22 @@
 set encoding utf8
 $data0 << END
-0.020977 0
-0.020977 1
-0.022014 2
-0.024961 3
-3.4008051 3
+0.017808 0
+0.017808 1
+0.018282 2
+0.021253 3
+3.7209733 3
 END
 $data1 << END
-0.020977 0
-0.662265 1
-2.401599 2
-3.091641 3
-3.4008051 3
+0.017808 0
+0.705511 1
+2.834898 2
+3.382703 3
+3.7209733 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.748083e-02:4.080966e+00]
+set xrange [1.484000e-02:4.465168e+00]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

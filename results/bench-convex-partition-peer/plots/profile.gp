@@ -4,20 +4,20 @@ $data0 << END
 1 0.3333333333
 1 0.6666666667
 1 1
-162.12066 1
+203.53207 1
 END
 $data1 << END
 1 0
-30.08381 0.3333333333
-96.214054 0.6666666667
-147.38242 1
-162.12066 1
+33.195831 0.3333333333
+159.19239 0.6666666667
+185.02915 1
+203.53207 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:1.945448e+02]
+set xrange [8.333333e-01:2.442385e+02]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.020977 0.020977
-3.091641 3.091641
+0.017808 0.017808
+3.382703 3.382703
 END
 $data1 << END
-0.020977 3.091641
-0.024961 2.401599
-0.022014 0.662265
+0.018282 3.382703
+0.017808 2.834898
+0.021253 0.705511
 END
 set xlabel 'auto, seconds'
 set ylabel 'paper, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.748083e-02:3.709969e+00]
-set yrange [1.748083e-02:3.709969e+00]
+set xrange [1.484000e-02:4.059244e+00]
+set yrange [1.484000e-02:4.059244e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

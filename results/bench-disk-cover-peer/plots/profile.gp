@@ -7,19 +7,19 @@ $data0 << END
 1 0.6666666667
 1 0.8333333333
 1 1
-10.87264 1
+11.538165 1
 END
 $data1 << END
 1 0
-9.7650711 0.1666666667
-9.8842181 0.3333333333
-10.87264 0.3333333333
+8.8737285 0.1666666667
+10.489241 0.3333333333
+11.538165 0.3333333333
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:1.304717e+01]
+set xrange [8.333333e-01:1.384580e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.045584 0.045584
-6.007789 6.007789
+0.044238 0.044238
+6.009293 6.009293
 END
 $data1 << END
-0.426008 4.210756
-0.045584 0.445131
+0.480058 5.035444
+0.044238 0.392556
 END
 $data2 << END
-1.189065 6.007142
-0.785695 6.005994
-0.511261 6.007632
-2.61067 6.007789
+1.357631 6.007551
+0.788946 6.00229
+0.37431 6.00638
+2.340984 6.009293
 END
 set xlabel 'auto, seconds'
 set ylabel 'paper, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.798667e-02:7.209347e+00]
-set yrange [3.798667e-02:7.209347e+00]
+set xrange [3.686500e-02:7.211152e+00]
+set yrange [3.686500e-02:7.211152e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,18 +1,18 @@
 set encoding utf8
 $data0 << END
-0.148208 74
-0.293799 74
-60.00271 74
+0.177893 74
+0.351579 74
+60.004448 74
 END
 $data1 << END
-0.124391 71
-0.148208 71
-0.293799 72
-60.00271 72
+0.150807 71
+0.177893 71
+0.351579 72
+60.004448 72
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [-2.2707417600e+00:6.2397842760e+01]
+set xrange [-2.2433386400e+00:6.2398593640e+01]
 set yrange [7.0880000000e+01:7.4120000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below

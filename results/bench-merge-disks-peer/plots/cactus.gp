@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.02584 0
-0.02584 1
-0.026654 2
-0.065986 3
-0.078428 4
-6.6774774 4
+0.018159 0
+0.018159 1
+0.018674 2
+0.050554 3
+0.055779 4
+6.6761783 4
 END
 $data1 << END
-0.02584 0
-6.6774774 0
+0.018159 0
+6.6761783 0
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [2.153333e-02:8.012973e+00]
+set xrange [1.513250e-02:8.011414e+00]
 set yrange [0.0000000000e+00:4.1600000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,21 +1,21 @@
 set encoding utf8
 $data0 << END
-0.02584 0.02584
-6.070434 6.070434
+0.018159 0.018159
+6.069253 6.069253
 END
 $data1 << END
-0.065986 6.070434
-0.078428 6.036456
-0.02584 6.009611
-0.026654 6.011721
+0.055779 6.044266
+0.050554 6.069253
+0.018674 6.04818
+0.018159 6.027591
 END
 set xlabel 'auto, seconds'
 set ylabel 'paper, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.153333e-02:7.284521e+00]
-set yrange [2.153333e-02:7.284521e+00]
+set xrange [1.513250e-02:7.283104e+00]
+set yrange [1.513250e-02:7.283104e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

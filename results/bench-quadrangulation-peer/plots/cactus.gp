@@ -1,22 +1,22 @@
 set encoding utf8
 $data0 << END
-0.041388 0
-0.041388 1
-0.046183 2
-0.068409 3
-5.5142582 3
+0.03782 0
+0.03782 1
+0.055711 2
+0.063796 3
+4.941706 3
 END
 $data1 << END
-0.041388 0
-1.099611 1
-1.227021 2
-5.012962 3
-5.5142582 3
+0.03782 0
+0.998253 1
+1.08523 2
+4.49246 3
+4.941706 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [3.449000e-02:6.617110e+00]
+set xrange [3.151667e-02:5.930047e+00]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -4,20 +4,20 @@ $data0 << END
 1 0.3333333333
 1 0.6666666667
 1 1
-133.23326 1
+130.66383 1
 END
 $data1 << END
 1 0
-16.074069 0.3333333333
-26.568672 0.6666666667
-121.12115 1
-133.23326 1
+15.64758 0.3333333333
+19.479636 0.6666666667
+118.7853 1
+130.66383 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:1.598799e+02]
+set xrange [8.333333e-01:1.567966e+02]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.041388 0.041388
-5.012962 5.012962
+0.03782 0.03782
+4.49246 4.49246
 END
 $data1 << END
-0.046183 1.227021
-0.041388 5.012962
-0.068409 1.099611
+0.055711 1.08523
+0.03782 4.49246
+0.063796 0.998253
 END
 set xlabel 'auto, seconds'
 set ylabel 'paper, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.449000e-02:6.015554e+00]
-set yrange [3.449000e-02:6.015554e+00]
+set xrange [3.151667e-02:5.390952e+00]
+set yrange [3.151667e-02:5.390952e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,22 +1,22 @@
 set encoding utf8
 $data0 << END
-0.040588 0
-0.040588 1
-0.068036 2
-0.085591 3
-2.2930732 3
+0.027785 0
+0.027785 1
+0.047432 2
+0.056086 3
+1.9604101 3
 END
 $data1 << END
-0.040588 0
-1.400688 1
-1.694065 2
-2.084612 3
-2.2930732 3
+0.027785 0
+1.077148 1
+1.31577 2
+1.782191 3
+1.9604101 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [3.382333e-02:2.751688e+00]
+set xrange [2.315417e-02:2.352492e+00]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -4,20 +4,20 @@ $data0 << END
 1 0.3333333333
 1 0.6666666667
 1 1
-37.960895 1
+42.643973 1
 END
 $data1 << END
 1 0
-19.79256 0.3333333333
-30.639838 0.6666666667
-34.509904 1
-37.960895 1
+23.459865 0.3333333333
+37.5736 0.6666666667
+38.767249 1
+42.643973 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:4.555307e+01]
+set xrange [8.333333e-01:5.117277e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.040588 0.040588
-2.084612 2.084612
+0.027785 0.027785
+1.782191 1.782191
 END
 $data1 << END
-0.068036 2.084612
-0.040588 1.400688
-0.085591 1.694065
+0.047432 1.782191
+0.027785 1.077148
+0.056086 1.31577
 END
 set xlabel 'auto, seconds'
 set ylabel 'paper, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.382333e-02:2.501534e+00]
-set yrange [3.382333e-02:2.501534e+00]
+set xrange [2.315417e-02:2.138629e+00]
+set yrange [2.315417e-02:2.138629e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

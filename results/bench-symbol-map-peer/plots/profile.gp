@@ -7,19 +7,19 @@ $data0 << END
 1 0.6666666667
 1 0.8333333333
 1 1
-15.851865 1
+14.782572 1
 END
 $data1 << END
 1 0
-9.083176 0.1666666667
-14.410786 0.3333333333
-15.851865 0.3333333333
+7.7226507 0.1666666667
+13.438702 0.3333333333
+14.782572 0.3333333333
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:1.902224e+01]
+set xrange [8.333333e-01:1.773909e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.009906 0.009906
-6.449837 6.449837
+0.008618 0.008618
+6.446585 6.446585
 END
 $data1 << END
-0.017912 0.258126
-0.032846 0.298346
+0.015653 0.210356
+0.027359 0.211284
 END
 $data2 << END
-1.590032 6.400724
-1.028968 6.449837
-0.009906 6.027437
-0.01224 6.005949
+1.407981 6.442395
+0.787304 6.446585
+0.009189 6.00832
+0.008618 6.00756
 END
 set xlabel 'auto, seconds'
 set ylabel 'paper, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [8.255000e-03:7.739804e+00]
-set yrange [8.255000e-03:7.739804e+00]
+set xrange [7.181667e-03:7.735902e+00]
+set yrange [7.181667e-03:7.735902e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

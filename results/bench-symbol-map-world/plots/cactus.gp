@@ -1,13 +1,13 @@
 set encoding utf8
 $data0 << END
-17.739206 0
-17.739206 1
-66.076016 1
+17.064276 0
+17.064276 1
+66.069212 1
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.478267e+01:7.929122e+01]
+set xrange [1.422023e+01:7.928305e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,21 +1,21 @@
 set encoding utf8
 $data0 << END
-0.282362 0.282362
-1.437461 1.437461
+0.263461 0.263461
+1.380619 1.380619
 END
 $data1 << END
-1.437461 1.40814
-0.295183 0.282362
-0.630745 0.659356
-1.315031 1.23194
+1.380619 1.335183
+0.263461 0.267187
+0.564253 0.579667
+1.21323 1.186666
 END
 set xlabel '1, seconds'
 set ylabel '2, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.353017e-01:1.724953e+00]
-set yrange [2.353017e-01:1.724953e+00]
+set xrange [2.195508e-01:1.656743e+00]
+set yrange [2.195508e-01:1.656743e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

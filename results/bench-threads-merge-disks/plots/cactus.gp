@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.432018 0
-0.438937 1
-0.459214 2
-0.5051354 2
+0.375037 0
+0.381391 1
+0.402363 2
+0.4425993 2
 END
 $data1 << END
-0.432018 0
-0.432018 1
-0.449287 2
-0.5051354 2
+0.375037 0
+0.375037 1
+0.378914 2
+0.4425993 2
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [3.600150e-01:6.061625e-01]
+set xrange [3.125308e-01:5.311192e-01]
 set yrange [0.0000000000e+00:2.0800000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

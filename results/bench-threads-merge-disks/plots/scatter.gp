@@ -1,19 +1,19 @@
 set encoding utf8
 $data0 << END
-0.432018 0.432018
-0.459214 0.459214
+0.375037 0.375037
+0.402363 0.402363
 END
 $data1 << END
-0.438937 0.432018
-0.459214 0.449287
+0.381391 0.375037
+0.402363 0.378914
 END
 set xlabel '1, seconds'
 set ylabel '2, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.600150e-01:5.510568e-01]
-set yrange [3.600150e-01:5.510568e-01]
+set xrange [3.125308e-01:4.828356e-01]
+set yrange [3.125308e-01:4.828356e-01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

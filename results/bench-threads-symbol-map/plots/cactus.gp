@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.167235 0
-0.242681 1
-0.853449 2
-0.9387939 2
+0.154156 0
+0.20869 1
+0.816012 2
+0.8976132 2
 END
 $data1 << END
-0.167235 0
-0.167235 1
-0.731917 2
-0.9387939 2
+0.154156 0
+0.154156 1
+0.674322 2
+0.8976132 2
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.393625e-01:1.126553e+00]
+set xrange [1.284633e-01:1.077136e+00]
 set yrange [0.0000000000e+00:2.0800000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,19 +1,19 @@
 set encoding utf8
 $data0 << END
-0.167235 0.167235
-0.853449 0.853449
+0.154156 0.154156
+0.816012 0.816012
 END
 $data1 << END
-0.242681 0.167235
-0.853449 0.731917
+0.20869 0.154156
+0.816012 0.674322
 END
 set xlabel '1, seconds'
 set ylabel '2, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.393625e-01:1.024139e+00]
-set yrange [1.393625e-01:1.024139e+00]
+set xrange [1.284633e-01:9.792144e-01]
+set yrange [1.284633e-01:9.792144e-01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,12 +1,12 @@
 set encoding utf8
 $data0 << END
-0.051449 0
-3.4963192 0
+0.051834 0
+3.5004486 0
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [4.287417e-02:4.195583e+00]
+set xrange [4.319500e-02:4.200538e+00]
 set yrange [0.0000000000e+00:4.0000000000e-02]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,13 +1,13 @@
 set encoding utf8
 $data0 << END
-0.118469 149
-0.210694 143
-0.258434 142
-3.091045 142
+0.107252 149
+0.193013 143
+0.237227 142
+3.080507 142
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [-4.3404000000e-04:3.2099480400e+00]
+set xrange [-1.1678200000e-02:3.1994372000e+00]
 set yrange [1.4172000000e+02:1.4928000000e+02]
 set grid linecolor rgb '#cccccc'
 set key below

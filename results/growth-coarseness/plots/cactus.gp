@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
-0.011755 0
-0.011755 1
-0.014841 2
-0.44941 3
-0.560873 4
-4.408913 5
-5.759926 6
-7.663833 7
-52.527024 8
-57.779726 8
+0.008764 0
+0.008764 1
+0.014999 2
+0.432083 3
+0.511769 4
+4.124825 5
+5.500926 6
+7.552282 7
+48.755595 8
+66.013779 8
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [9.795833e-03:6.933567e+01]
+set xrange [7.303333e-03:7.921653e+01]
 set yrange [0.0000000000e+00:8.3200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

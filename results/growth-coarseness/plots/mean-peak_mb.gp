@@ -1,18 +1,19 @@
 set encoding utf8
 $data0 << END
-60 9.3
-90 9.6
-120 21.8
+60 9.1
+90 9.3
+120 21.9
 160 31.5
-200 53.8
-240 56.8
+200 53.6
+240 56.3
 320 48.7
-400 245.1
+400 245.6
+500 441.6
 END
 set xlabel 'points'
 set ylabel 'mean peak_mb'
-set xrange [4.6400000000e+01:4.1360000000e+02]
-set yrange [-1.3200000000e-01:2.5453200000e+02]
+set xrange [4.2400000000e+01:5.1760000000e+02]
+set yrange [-8.2000000000e+00:4.5890000000e+02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

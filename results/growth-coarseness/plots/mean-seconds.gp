@@ -1,18 +1,19 @@
 set encoding utf8
 $data0 << END
-60 0.011755
-90 0.014841
-120 0.560873
-160 7.663833
-200 4.408913
-240 5.759926
-320 0.44941
-400 52.527024
+60 0.008764
+90 0.014999
+120 0.511769
+160 7.552282
+200 4.124825
+240 5.500926
+320 0.432083
+400 48.755595
+500 60.012526
 END
 set xlabel 'points'
 set ylabel 'mean seconds'
-set xrange [4.6400000000e+01:4.1360000000e+02]
-set yrange [-2.0888557600e+00:5.4627634760e+01]
+set xrange [4.2400000000e+01:5.1760000000e+02]
+set yrange [-2.3913864800e+00:6.2412676480e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

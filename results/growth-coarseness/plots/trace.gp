@@ -1,20 +1,18 @@
 set encoding utf8
 $data0 << END
-0.018115 22
-0.018136 22
-1.317897 22
-52.522688 22
-52.527024 22
+0.013858 28
+0.013873 28
+2.294695 28
+60.012526 28
 END
 $data1 << END
-1.317897 34
-52.522688 22
-52.527024 22
+2.294695 36
+60.012526 36
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [-2.0822413600e+00:5.4627380360e+01]
-set yrange [2.1520000000e+01:3.4480000000e+01]
+set xrange [-2.3860887200e+00:6.2412472720e+01]
+set yrange [2.7680000000e+01:3.6320000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

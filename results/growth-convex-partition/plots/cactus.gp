@@ -1,16 +1,16 @@
 set encoding utf8
 $data0 << END
-0.034892 0
-0.034892 1
-0.445489 2
-6.223248 3
-18.472973 4
-66.100068 4
+0.033373 0
+0.033373 1
+0.413232 2
+5.604027 3
+17.194161 4
+66.073582 4
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [2.907667e-02:7.932008e+01]
+set xrange [2.781083e-02:7.928830e+01]
 set yrange [0.0000000000e+00:4.1600000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,15 +1,15 @@
 set encoding utf8
 $data0 << END
-60 0.034892
-100 0.445489
-140 6.223248
-170 18.472973
-200 60.090971
+60 0.033373
+100 0.413232
+140 5.604027
+170 17.194161
+200 60.066893
 END
 set xlabel 'points'
 set ylabel 'mean seconds'
 set xrange [5.4400000000e+01:2.0560000000e+02]
-set yrange [-2.3673511600e+00:6.2493214160e+01]
+set yrange [-2.3679678000e+00:6.2468233800e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

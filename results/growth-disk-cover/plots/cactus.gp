@@ -1,15 +1,15 @@
 set encoding utf8
 $data0 << END
-0.037481 0
-0.037481 1
-1.567714 2
-7.344591 3
-66.043179 3
+0.031243 0
+0.031243 1
+1.027647 2
+5.251042 3
+66.119529 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [3.123417e-02:7.925182e+01]
+set xrange [2.603583e-02:7.934344e+01]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

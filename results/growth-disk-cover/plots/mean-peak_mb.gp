@@ -1,14 +1,14 @@
 set encoding utf8
 $data0 << END
-300 13.4
-700 26.3
-1000 27.6
-1500 56.7
+300 13.2
+700 27.1
+1000 27.9
+1500 56.3
 END
 set xlabel 'points'
 set ylabel 'mean peak_mb'
 set xrange [2.5200000000e+02:1.5480000000e+03]
-set yrange [1.1668000000e+01:5.8432000000e+01]
+set yrange [1.1476000000e+01:5.8024000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,14 +1,14 @@
 set encoding utf8
 $data0 << END
-300 0.037481
-700 1.567714
-1000 7.344591
-1500 60.039254
+300 0.031243
+700 1.027647
+1000 5.251042
+1500 60.108663
 END
 set xlabel 'points'
 set ylabel 'mean seconds'
 set xrange [2.5200000000e+02:1.5480000000e+03]
-set yrange [-2.3625899200e+00:6.2439324920e+01]
+set yrange [-2.3718538000e+00:6.2511759800e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

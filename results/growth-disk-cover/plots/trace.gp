@@ -1,16 +1,16 @@
 set encoding utf8
 $data0 << END
-0.878039 27
-60.039254 27
+0.785798 27
+60.108663 27
 END
 $data1 << END
-0.795286 25
-0.878039 25
-60.039254 25
+0.710727 25
+0.785798 25
+60.108663 25
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [-1.5744727200e+00:6.2409012720e+01]
+set xrange [-1.6651904400e+00:6.2484580440e+01]
 set yrange [2.4920000000e+01:2.7080000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below

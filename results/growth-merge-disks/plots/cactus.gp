@@ -1,15 +1,15 @@
 set encoding utf8
 $data0 << END
-1.223423 0
-1.223423 1
-3.694258 2
-22.62177 3
-24.883947 3
+0.858438 0
+0.858438 1
+3.27307 2
+21.294767 3
+66.462645 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.019519e+00:2.986074e+01]
+set xrange [7.153650e-01:7.975517e+01]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,13 +1,15 @@
 set encoding utf8
 $data0 << END
-100000 96.1
-300000 282.2
-1000000 848.1
+100000 112.5
+300000 280.1
+1000000 865.2
+2000000 1954
+3000000 2280.6
 END
 set xlabel 'disks'
 set ylabel 'mean peak_mb'
-set xrange [6.4000000000e+04:1.0360000000e+06]
-set yrange [6.6020000000e+01:8.7818000000e+02]
+set xrange [-1.6000000000e+04:3.1160000000e+06]
+set yrange [2.5776000000e+01:2.3673240000e+03]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

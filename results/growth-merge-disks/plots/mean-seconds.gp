@@ -1,13 +1,15 @@
 set encoding utf8
 $data0 << END
-100000 1.223423
-300000 3.694258
-1000000 22.62177
+100000 0.858438
+300000 3.27307
+1000000 21.294767
+2000000 60.420586
+3000000 60.415249
 END
 set xlabel 'disks'
 set ylabel 'mean seconds'
-set xrange [6.4000000000e+04:1.0360000000e+06]
-set yrange [3.6748912000e-01:2.3477703880e+01]
+set xrange [-1.6000000000e+04:3.1160000000e+06]
+set yrange [-1.5240479200e+00:6.2803071920e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

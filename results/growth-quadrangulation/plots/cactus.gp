@@ -1,17 +1,18 @@
 set encoding utf8
 $data0 << END
-0.193611 0
-0.193611 1
-0.693777 2
-10.735162 3
-46.382369 4
-51.020606 4
+0.172349 0
+0.172349 1
+0.645937 2
+9.87754 3
+40.292435 4
+54.888168 5
+60.376985 5
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.613425e-01:6.122473e+01]
-set yrange [0.0000000000e+00:4.1600000000e+00]
+set xrange [1.436242e-01:7.245238e+01]
+set yrange [0.0000000000e+00:5.2000000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,14 +1,15 @@
 set encoding utf8
 $data0 << END
-80 22.5
-120 36.4
-160 134.5
-200 229.6
+80 22.6
+120 36.6
+160 134.6
+200 225.3
+240 351.7
 END
 set xlabel 'points'
 set ylabel 'mean peak_mb'
-set xrange [7.5200000000e+01:2.0480000000e+02]
-set yrange [1.4216000000e+01:2.3788400000e+02]
+set xrange [7.3600000000e+01:2.4640000000e+02]
+set yrange [9.4360000000e+00:3.6486400000e+02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,14 +1,15 @@
 set encoding utf8
 $data0 << END
-80 0.193611
-120 0.693777
-160 10.735162
-200 46.382369
+80 0.172349
+120 0.645937
+160 9.87754
+200 40.292435
+240 54.888168
 END
 set xlabel 'points'
 set ylabel 'mean seconds'
-set xrange [7.5200000000e+01:2.0480000000e+02]
-set yrange [-1.6539393200e+00:4.8229919320e+01]
+set xrange [7.3600000000e+01:2.4640000000e+02]
+set yrange [-2.0162837600e+00:5.7076800760e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

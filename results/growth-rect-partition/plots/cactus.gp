@@ -1,16 +1,16 @@
 set encoding utf8
 $data0 << END
-0.205821 0
-0.205821 1
-0.406475 2
-5.729512 3
-7.716405 4
-66.116296 4
+0.179024 0
+0.179024 1
+0.365674 2
+5.346051 3
+7.162674 4
+66.133638 4
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.715175e-01:7.933956e+01]
+set xrange [1.491867e-01:7.936037e+01]
 set yrange [0.0000000000e+00:4.1600000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

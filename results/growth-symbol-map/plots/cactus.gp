@@ -1,18 +1,18 @@
 set encoding utf8
 $data0 << END
-0.031454 0
-0.031454 1
-0.866564 2
-1.435216 3
-3.570345 4
-5.482011 5
-32.16734 6
-35.384074 6
+0.03285 0
+0.03285 1
+0.830843 2
+1.415389 3
+3.557761 4
+5.271815 5
+31.00669 6
+66.020442 6
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [2.621167e-02:4.246089e+01]
+set xrange [2.737500e-02:7.922453e+01]
 set yrange [0.0000000000e+00:6.2400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,16 +1,17 @@
 set encoding utf8
 $data0 << END
-80 10.5
+80 10.2
 110 26.5
-140 20.3
-170 36.4
+140 20.6
+170 36.3
 200 29.8
-230 149.4
+230 151.4
+260 258.1
 END
 set xlabel 'disks'
 set ylabel 'mean peak_mb'
-set xrange [7.4000000000e+01:2.3600000000e+02]
-set yrange [4.9440000000e+00:1.5495600000e+02]
+set xrange [7.2800000000e+01:2.6720000000e+02]
+set yrange [2.8400000000e-01:2.6801600000e+02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,16 +1,17 @@
 set encoding utf8
 $data0 << END
-80 0.031454
-110 0.866564
-140 1.435216
-170 3.570345
-200 5.482011
-230 32.16734
+80 0.03285
+110 0.830843
+140 1.415389
+170 3.557761
+200 5.271815
+230 31.00669
+260 60.018584
 END
 set xlabel 'disks'
 set ylabel 'mean seconds'
-set xrange [7.4000000000e+01:2.3600000000e+02]
-set yrange [-1.2539814400e+00:3.3452775440e+01]
+set xrange [7.2800000000e+01:2.6720000000e+02]
+set yrange [-2.3665793600e+00:6.2418013360e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

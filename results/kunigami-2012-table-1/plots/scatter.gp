@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.03376 0.03376
-1.260341 1.260341
+0.031719 0.031719
+1.20132 1.20132
 END
 $data1 << END
-0.047091 0.042654
-0.03376 0.035834
-0.094944 0.09308
-1.260341 1.255103
-0.054954 0.056797
-0.087342 0.086714
+0.035928 0.036803
+0.031719 0.03351
+0.087698 0.098598
+1.187874 1.20132
+0.051176 0.05144
+0.082074 0.083375
 END
 set xlabel 'ACB, seconds'
 set ylabel 'AB, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.813333e-02:1.512409e+00]
-set yrange [2.813333e-02:1.512409e+00]
+set xrange [2.643250e-02:1.441584e+00]
+set yrange [2.643250e-02:1.441584e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

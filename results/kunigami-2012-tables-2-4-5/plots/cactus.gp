@@ -1,18 +1,18 @@
 set encoding utf8
 $data0 << END
-0.223347 0
-0.223347 1
-0.290425 2
-0.747463 3
-0.853084 4
-4.870919 5
-9.579003 6
-11.464848 6
+0.20993 0
+0.20993 1
+0.271339 2
+0.680086 3
+0.781593 4
+4.572756 5
+8.324439 6
+11.464324 6
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.861225e-01:1.375782e+01]
+set xrange [1.749417e-01:1.375719e+01]
 set yrange [0.0000000000e+00:6.2400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.012325 0.012325
-10.004682 10.004682
+0.010413 0.010413
+10.006175 10.006175
 END
 $data1 << END
-0.891076 0.01429
-2.051202 0.012325
-1.070974 0.015486
-2.005687 0.01738
-5.147124 0.012883
+0.807763 0.01276
+1.889114 0.010413
+0.978613 0.014843
+1.834338 0.016241
+4.592877 0.011988
 END
 $data2 << END
-10.004682 0.025585
+10.006175 0.020849
 END
 set xlabel 'pairs, seconds'
 set ylabel 'auto, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.027083e-02:1.200562e+01]
-set yrange [1.027083e-02:1.200562e+01]
+set xrange [8.677500e-03:1.200741e+01]
+set yrange [8.677500e-03:1.200741e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

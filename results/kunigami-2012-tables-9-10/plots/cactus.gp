@@ -1,22 +1,22 @@
 set encoding utf8
 $data0 << END
-0.200178 0
-0.200178 1
-0.785794 2
-3.963871 3
-11.470846 3
+0.176015 0
+0.176015 1
+0.710542 2
+3.553606 3
+11.490549 3
 END
 $data1 << END
-0.200178 0
-0.228696 1
-0.884143 2
-9.388106 3
-11.470846 3
+0.176015 0
+0.214772 1
+0.795558 2
+8.573214 3
+11.490549 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.668150e-01:1.376502e+01]
+set xrange [1.466792e-01:1.378866e+01]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

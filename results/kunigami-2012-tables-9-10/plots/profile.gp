@@ -4,20 +4,20 @@ $data0 << END
 1 0.1666666667
 1 0.3333333333
 1 0.5
-2.6052605 0.5
+2.6537932 0.5
 END
 $data1 << END
 1 0
-1.1251588 0.1666666667
-1.1424632 0.3333333333
-2.3684186 0.5
-2.6052605 0.5
+1.1196495 0.1666666667
+1.2201915 0.3333333333
+2.4125393 0.5
+2.6537932 0.5
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:3.126313e+00]
+set xrange [8.333333e-01:3.184552e+00]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.200178 0.200178
-10.428042 10.428042
+0.176015 0.176015
+10.445954 10.445954
 END
 $data1 << END
-0.200178 0.228696
-3.963871 9.388106
-0.785794 0.884143
+0.176015 0.214772
+3.553606 8.573214
+0.710542 0.795558
 END
 $data2 << END
-10.144137 10.060878
-10.428042 10.404621
-10.047147 10.135515
+10.058892 10.062698
+10.428301 10.445954
+10.145574 10.140765
 END
 set xlabel 'cycles, seconds'
 set ylabel 'pairs, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.668150e-01:1.251365e+01]
-set yrange [1.668150e-01:1.251365e+01]
+set xrange [1.466792e-01:1.253514e+01]
+set yrange [1.466792e-01:1.253514e+01]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,14 +1,14 @@
 set encoding utf8
 $data0 << END
-0.049456 0
-0.049456 1
-0.065932 2
-0.0725252 2
+0.038741 0
+0.038741 1
+0.059785 2
+0.0657635 2
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [4.121333e-02:8.703024e-02]
+set xrange [3.228417e-02:7.891620e-02]
 set yrange [0.0000000000e+00:2.0800000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

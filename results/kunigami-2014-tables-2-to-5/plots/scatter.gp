@@ -1,28 +1,28 @@
 set encoding utf8
 $data0 << END
-0.003735 0.003735
-5.00967 5.00967
+0.003593 0.003593
+5.011966 5.011966
 END
 $data1 << END
-0.006303 0.012185
-0.006243 0.007726
-0.003735 0.003817
-0.005869 0.01027
-0.005294 0.008884
-0.006349 0.007779
-0.007315 0.157709
-0.007305 0.016062
+0.00553 0.009656
+0.007173 0.008465
+0.003904 0.003593
+0.005954 0.008771
+0.007733 0.007684
+0.006722 0.007468
+0.010121 0.139527
+0.006491 0.014792
 END
 $data2 << END
-0.031326 5.00967
+0.034987 5.011966
 END
 set xlabel 'M2, seconds'
 set ylabel 'M1, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.112500e-03:6.011604e+00]
-set yrange [3.112500e-03:6.011604e+00]
+set xrange [2.994167e-03:6.014359e+00]
+set yrange [2.994167e-03:6.014359e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,12 +1,12 @@
 set encoding utf8
 $data0 << END
 1 0
-8.506465 0.2
-25.74078 0.4
-31.187717 0.6
-39.01891 0.8
-131.74314 1
-144.91746 1
+7.9203554 0.2
+24.174036 0.4
+29.467816 0.6
+39.055027 0.8
+91.86682 1
+101.0535 1
 END
 $data1 << END
 1 0
@@ -15,13 +15,13 @@ $data1 << END
 1 0.6
 1 0.8
 1 1
-144.91746 1
+101.0535 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:1.739009e+02]
+set xrange [8.333333e-01:1.212642e+02]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,22 +1,22 @@
 set encoding utf8
 $data0 << END
-0.017136 0.017136
-4.678726 4.678726
+0.017393 0.017393
+4.322242 4.322242
 END
 $data1 << END
-0.190128 0.022351
-0.441094 0.017136
-0.955339 0.024484
-3.589831 0.115104
-4.678726 0.035514
+0.204163 0.025777
+0.420459 0.017393
+0.907053 0.023225
+3.346483 0.113564
+4.322242 0.047049
 END
 set xlabel 'price, seconds'
 set ylabel 'auto, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [1.428000e-02:5.614471e+00]
-set yrange [1.428000e-02:5.614471e+00]
+set xrange [1.449417e-02:5.186690e+00]
+set yrange [1.449417e-02:5.186690e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.017642 0
-3.4530012 0
+0.01613 0
+3.3271458 0
 END
 $data1 << END
-0.017642 0
-3.4530012 0
+0.01613 0
+3.3271458 0
 END
 $data2 << END
-0.017642 0
-0.017642 1
-0.021923 2
-0.023455 3
-3.4530012 3
+0.01613 0
+0.01613 1
+0.020771 2
+0.022916 3
+3.3271458 3
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [1.470167e-02:4.143601e+00]
+set xrange [1.344167e-02:3.992575e+00]
 set yrange [0.0000000000e+00:3.1200000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
 3 3
-3.139092 3.139092
+3.024678 3.024678
 END
 $data1 << END
-3.015647 3
-3.139092 3
-3.030523 3
+3.010287 3
+3.023777 3
+3.024678 3
 END
 set xlabel 'full, seconds'
 set ylabel 'guillotine, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.500000e+00:3.766910e+00]
-set yrange [2.500000e+00:3.766910e+00]
+set xrange [2.500000e+00:3.629614e+00]
+set yrange [2.500000e+00:3.629614e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -5,21 +5,21 @@ $data0 << END
 1 0.5
 1 0.75
 1 1
-15.790884 1
+15.237822 1
 END
 $data1 << END
 1 0
-6.1057177 0.25
-11.803571 0.5
-13.400265 0.75
-14.355349 1
-15.790884 1
+8.8302512 0.25
+11.649052 0.5
+13.498929 0.75
+13.852565 1
+15.237822 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:1.894906e+01]
+set xrange [8.333333e-01:1.828539e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

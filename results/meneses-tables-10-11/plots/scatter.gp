@@ -1,21 +1,21 @@
 set encoding utf8
 $data0 << END
-0.036938 0.036938
-1.572772 1.572772
+0.023523 0.023523
+1.478886 1.478886
 END
 $data1 << END
-0.036938 0.225533
-0.069903 0.825105
-0.078578 1.052966
-0.10956 1.572772
+0.023523 0.207714
+0.065742 0.765832
+0.073732 0.995303
+0.106759 1.478886
 END
 set xlabel 'many, seconds'
 set ylabel 'one, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.078167e-02:1.887326e+00]
-set yrange [3.078167e-02:1.887326e+00]
+set xrange [1.960250e-02:1.774663e+00]
+set yrange [1.960250e-02:1.774663e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

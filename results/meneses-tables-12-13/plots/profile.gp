@@ -6,22 +6,22 @@ $data0 << END
 1 0.6
 1 0.8
 1 1
-19.64891 1
+19.446095 1
 END
 $data1 << END
 1 0
-8.0992683 0.2
-13.875251 0.4
-15.002239 0.6
-15.374799 0.8
-17.862646 1
-19.64891 1
+10.770547 0.2
+13.891305 0.4
+14.874492 0.6
+15.214254 0.8
+17.678268 1
+19.446095 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:2.357869e+01]
+set xrange [8.333333e-01:2.333531e+01]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,22 +1,22 @@
 set encoding utf8
 $data0 << END
-0.056715 0.056715
-2.132139 2.132139
+0.039738 0.039738
+1.953042 1.953042
 END
 $data1 << END
-0.056715 0.45935
-0.057168 0.857648
-0.072727 1.118163
-0.111849 1.551933
-0.119363 2.132139
+0.039738 0.428
+0.054411 0.809336
+0.069231 1.053298
+0.102535 1.424345
+0.110477 1.953042
 END
 set xlabel 'many, seconds'
 set ylabel 'one, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [4.726250e-02:2.558567e+00]
-set yrange [4.726250e-02:2.558567e+00]
+set xrange [3.311500e-02:2.343650e+00]
+set yrange [3.311500e-02:2.343650e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.03845 0.03845
-4.013113 4.013113
+0.04199 0.04199
+4.012248 4.012248
 END
 $data1 << END
-0.070231 0.03845
-1.985508 1.736259
-3.644563 0.857042
+0.065588 0.04199
+1.847975 1.536261
+3.429288 0.787051
 END
 $data2 << END
-4.013113 2.986299
+4.012248 2.860836
 END
 set xlabel 'basic, seconds'
 set ylabel 'full, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [3.204167e-02:4.815736e+00]
-set yrange [3.204167e-02:4.815736e+00]
+set xrange [3.499167e-02:4.814698e+00]
+set yrange [3.499167e-02:4.814698e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,32 +1,32 @@
 set encoding utf8
 $data0 << END
-0.009312 0
-6.6156068 0
+0.009852 0
+6.6141031 0
 END
 $data1 << END
-0.009312 0
-5.983803 1
-6.6156068 1
+0.009852 0
+5.69026 1
+6.6141031 1
 END
 $data2 << END
-0.009312 0
-3.276724 1
-6.6156068 1
+0.009852 0
+3.143257 1
+6.6141031 1
 END
 $data3 << END
-0.009312 0
-6.6156068 0
+0.009852 0
+6.6141031 0
 END
 $data4 << END
-0.009312 0
-0.009312 1
-0.024545 2
-6.6156068 2
+0.009852 0
+0.009852 1
+0.016508 2
+6.6141031 2
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [7.760000e-03:7.938728e+00]
+set xrange [8.210000e-03:7.936924e+00]
 set yrange [0.0000000000e+00:2.0800000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,33 +1,33 @@
 set encoding utf8
 $data0 << END
 1 0
-268.16799 0
+379.16683 0
 END
 $data1 << END
 1 0
-243.78908 0.5
-268.16799 0.5
+344.69712 0.5
+379.16683 0.5
 END
 $data2 << END
 1 0
-133.49864 0.5
-268.16799 0.5
+190.40811 0.5
+379.16683 0.5
 END
 $data3 << END
 1 0
-268.16799 0
+379.16683 0
 END
 $data4 << END
 1 0
 1 0.5
 1 1
-268.16799 1
+379.16683 1
 END
 set xlabel 'time over the fastest’s time'
 set ylabel 'share of instances'
 set logscale x
 set logscale x 2
-set xrange [8.333333e-01:3.218016e+02]
+set xrange [8.333333e-01:4.550002e+02]
 set yrange [0.0000000000e+00:1.0400000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,19 +1,19 @@
 set encoding utf8
 $data0 << END
-5.983803 5.983803
-6.013819 6.013819
+5.69026 5.69026
+6.012821 6.012821
 END
 $data1 << END
-6.013819 5.983803
-6.011928 6.013549
+6.011474 5.69026
+6.011379 6.012821
 END
 set xlabel 'basic, seconds'
 set ylabel 'full, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [4.986503e+00:7.216583e+00]
-set yrange [4.986503e+00:7.216583e+00]
+set xrange [4.741883e+00:7.215385e+00]
+set yrange [4.741883e+00:7.215385e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.007002 0
-0.008702 1
-0.021575 2
+0.006881 0
+0.007743 1
+0.0252 2
 66 2
 END
 $data1 << END
-0.007002 0
-0.012251 1
-0.031987 2
+0.006881 0
+0.008599 1
+0.028339 2
 66 2
 END
 $data2 << END
-0.007002 0
-0.007002 1
+0.006881 0
+0.006881 1
 66 1
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [5.835000e-03:7.920000e+01]
+set xrange [5.734167e-03:7.920000e+01]
 set yrange [0.0000000000e+00:2.0800000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,19 +1,19 @@
 set encoding utf8
 $data0 << END
-0.008702 0.008702
-0.031987 0.031987
+0.007743 0.007743
+0.028339 0.028339
 END
 $data1 << END
-0.021575 0.031987
-0.008702 0.012251
+0.0252 0.028339
+0.007743 0.008599
 END
 set xlabel 'auto, seconds'
 set ylabel 'price, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [7.251667e-03:3.838440e-02]
-set yrange [7.251667e-03:3.838440e-02]
+set xrange [6.452500e-03:3.400680e-02]
+set yrange [6.452500e-03:3.400680e-02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,26 +1,26 @@
 set encoding utf8
 $data0 << END
-0.028606 0
-0.03602 1
-0.046743 2
-0.0514173 2
+0.028963 0
+0.035579 1
+0.041121 2
+0.0452331 2
 END
 $data1 << END
-0.028606 0
-0.032884 1
-0.033541 2
-0.0514173 2
+0.028963 0
+0.032805 1
+0.035147 2
+0.0452331 2
 END
 $data2 << END
-0.028606 0
-0.028606 1
-0.034548 2
-0.0514173 2
+0.028963 0
+0.028963 1
+0.028967 2
+0.0452331 2
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [2.383833e-02:6.170076e-02]
+set xrange [2.413583e-02:5.427972e-02]
 set yrange [0.0000000000e+00:2.0800000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below

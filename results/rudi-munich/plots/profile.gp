@@ -1,20 +1,20 @@
 set encoding utf8
 $data0 << END
 1 0
-1.2591764 0.5
-1.4214512 1
+1.2282597 0.5
+1.419777 1
 2.2 1
 END
 $data1 << END
 1 0
-1 0.5
-1.1725163 1
+1.132652 0.5
+1.2133462 1
 2.2 1
 END
 $data2 << END
 1 0
 1 0.5
-1.0506021 1
+1 1
 2.2 1
 END
 set xlabel 'time over the fastest’s time'

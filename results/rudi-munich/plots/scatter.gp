@@ -1,19 +1,19 @@
 set encoding utf8
 $data0 << END
-0.032884 0.032884
-0.046743 0.046743
+0.032805 0.032805
+0.041121 0.041121
 END
 $data1 << END
-0.046743 0.032884
-0.03602 0.033541
+0.041121 0.032805
+0.035579 0.035147
 END
 set xlabel 'assignment, seconds'
 set ylabel 'benders, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.740333e-02:5.609160e-02]
-set yrange [2.740333e-02:5.609160e-02]
+set xrange [2.733750e-02:4.934520e-02]
+set yrange [2.733750e-02:4.934520e-02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,28 +1,28 @@
 set encoding utf8
 $data0 << END
-0.057673 0.057673
-4.023147 4.023147
+0.055351 0.055351
+4.018061 4.018061
 END
 $data1 << END
-0.10945 0.705164
-0.164704 0.226775
-0.1365 0.130692
-0.146745 0.13473
-0.940579 1.444057
+0.09735 0.667043
+0.151983 0.230002
+0.122378 0.126661
+0.134675 0.132258
+0.905745 1.30995
 END
 $data2 << END
-0.057673 4.009686
-0.086121 4.020793
-0.101672 4.016854
-4.009041 4.023147
+0.055351 4.008643
+0.08069 4.005236
+0.093396 4.012755
+4.010483 4.018061
 END
 set xlabel 'both, seconds'
 set ylabel 'no-wheels, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [4.806083e-02:4.827776e+00]
-set yrange [4.806083e-02:4.827776e+00]
+set xrange [4.612583e-02:4.821673e+00]
+set yrange [4.612583e-02:4.821673e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

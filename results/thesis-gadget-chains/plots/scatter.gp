@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.010692 0.010692
-1.963639 1.963639
+0.013025 0.013025
+1.776961 1.776961
 END
 $data1 << END
-0.010692 0.012324
-0.013475 0.014185
-0.013048 0.014616
-0.012061 0.019075
-0.025456 0.105786
-0.012358 1.963639
+0.019128 0.018415
+0.013025 0.013652
+0.014021 0.014182
+0.020084 0.015951
+0.013662 0.096862
+0.016809 1.776961
 END
 set xlabel 'both, seconds'
 set ylabel 'no-wheels, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [8.910000e-03:2.356367e+00]
-set yrange [8.910000e-03:2.356367e+00]
+set xrange [1.085417e-02:2.132353e+00]
+set yrange [1.085417e-02:2.132353e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,23 +1,23 @@
 set encoding utf8
 $data0 << END
-0.0648 0.0648
-6.215488 6.215488
+0.065665 0.065665
+6.165568 6.165568
 END
 $data1 << END
-0.11726 0.137644
-0.126428 0.0648
-0.107487 0.133266
-6.215488 5.870626
-3.312022 3.522402
-1.653761 1.571964
+0.116765 0.118535
+0.125242 0.065665
+0.109711 0.129852
+6.165568 5.890174
+3.212071 3.708144
+1.592506 1.833978
 END
 set xlabel '1-full, seconds'
 set ylabel '2-full-edges, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [5.400000e-02:7.458586e+00]
-set yrange [5.400000e-02:7.458586e+00]
+set xrange [5.472083e-02:7.398682e+00]
+set yrange [5.472083e-02:7.398682e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,27 +1,27 @@
 set encoding utf8
 $data0 << END
-0.003003 0.003003
-5.011315 5.011315
+0.002788 0.002788
+5.006786 5.006786
 END
 $data1 << END
-0.00361 0.003164
-0.180792 0.006512
-0.00347 0.003003
-0.18323 0.094769
-0.003785 0.003728
-0.858257 0.004578
+0.003758 0.002788
+0.164466 0.005863
+0.003031 0.002909
+0.212814 0.098437
+0.003172 0.003117
+1.130449 0.004904
 END
 $data2 << END
-5.011315 0.123565
-5.008493 0.71106
+5.006786 0.119982
+5.006484 0.847259
 END
 set xlabel '1-base, seconds'
 set ylabel '2-heulb, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.502500e-03:6.013578e+00]
-set yrange [2.502500e-03:6.013578e+00]
+set xrange [2.323333e-03:6.008143e+00]
+set yrange [2.323333e-03:6.008143e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

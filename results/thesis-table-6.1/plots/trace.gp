@@ -1,18 +1,18 @@
 set encoding utf8
 $data0 << END
-2.214529 12
-2.519289 12
-6.400591 8
-6.431803 8
+2.020847 12
+2.272938 12
+5.727756 8
+5.754339 8
 END
 $data1 << END
-2.519289 8
-6.400591 8
-6.431803 8
+2.272938 8
+5.727756 8
+5.754339 8
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [2.0458380400e+00:6.6004939600e+00]
+set xrange [1.8715073200e+00:5.9036786800e+00]
 set yrange [7.8400000000e+00:1.2160000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below

@@ -1,25 +1,25 @@
 set encoding utf8
 $data0 << END
-0.028664 0.028664
-3.213348 3.213348
+0.03237 0.03237
+2.927449 2.927449
 END
 $data1 << END
-0.284443 0.155764
-0.028664 0.033071
-0.985523 0.35656
-0.334528 0.235077
-0.436716 0.132041
-0.152578 0.173981
-3.213348 0.932876
-1.992816 1.101173
+0.359095 0.180784
+0.03237 0.036947
+1.184456 0.398038
+0.414367 0.236266
+0.498527 0.15186
+0.142734 0.199349
+2.927449 0.853346
+1.863674 1.243509
 END
 set xlabel 'lazy, seconds'
 set ylabel 'repair, seconds'
 set logscale x
 set logscale y
 set size square
-set xrange [2.388667e-02:3.856018e+00]
-set yrange [2.388667e-02:3.856018e+00]
+set xrange [2.697500e-02:3.512939e+00]
+set yrange [2.697500e-02:3.512939e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

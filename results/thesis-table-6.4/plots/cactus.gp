@@ -1,19 +1,18 @@
 set encoding utf8
 $data0 << END
-0.094815 0
-0.094815 1
-0.11806 2
-0.131364 3
-2.881296 4
-9.38639 5
-14.97406 6
-16.54338 6
+0.097046 0
+0.097046 1
+0.121963 2
+0.167463 3
+3.580085 4
+12.048375 5
+16.593032 5
 END
 set xlabel 'seconds'
 set ylabel 'runs solved'
 set logscale x
-set xrange [7.901250e-02:1.985206e+01]
-set yrange [0.0000000000e+00:6.2400000000e+00]
+set xrange [8.087167e-02:1.991164e+01]
+set yrange [0.0000000000e+00:5.2000000000e+00]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

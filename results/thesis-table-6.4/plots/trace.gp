@@ -1,17 +1,19 @@
 set encoding utf8
 $data0 << END
-11.773436 81
-12.362277 81
-15.039436 81
+3.880875 175
+4.177988 175
+4.467005 175
+15.035881 175
 END
 $data1 << END
-12.362277 78
-15.039436 78
+4.177988 172
+4.467005 174
+15.035881 174
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [1.1642796000e+01:1.5170076000e+01]
-set yrange [7.7880000000e+01:8.1120000000e+01]
+set xrange [3.4346747600e+00:1.5482081240e+01]
+set yrange [1.7188000000e+02:1.7512000000e+02]
 set grid linecolor rgb '#cccccc'
 set key below
 set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'

@@ -1,17 +1,17 @@
 set encoding utf8
 $data0 << END
-0.004747 0
-0.08294 12
-0.086516 12
+0.005809 0
+0.106417 12
+0.110918 12
 END
 $data1 << END
-0.004403 0
-0.096733 14
-0.100442 14
+0.004491 0
+0.095534 14
+0.099009 14
 END
 set xlabel 'seconds'
 set ylabel 'objective'
-set xrange [5.6144000000e-04:1.0428356000e-01]
+set xrange [2.3392000000e-04:1.1517508000e-01]
 set yrange [0.0000000000e+00:1.4560000000e+01]
 set grid linecolor rgb '#cccccc'
 set key below
