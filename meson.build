@@ -54,7 +54,7 @@ custom_target(
 )
 subdir('tools')
 foreach folder : ['configs', 'data', 'examples']
-  install_subdir(folder, install_dir: shared_data / 'geocut', exclude_directories: 'bench/__pycache__')
+  install_subdir(folder, install_dir: shared_data / 'geocut')
 endforeach
 install_subdir('docs', install_dir: shared_data / 'doc/geocut')
 install_data('README.md', 'LICENSE', 'CITATION.cff', install_dir: shared_data / 'doc/geocut')

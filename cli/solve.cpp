@@ -6,8 +6,8 @@
 #include "commands.hpp"
 #include "io/json.hpp"
 #include "outputs.hpp"
-#include "problem/progress.hpp"
 #include "problem/record.hpp"
+#include "progress.hpp"
 
 namespace geocut::cli {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "job.hpp"
-#include "problem/progress.hpp"
+#include "progress.hpp"
 #include "store.hpp"
 
 namespace geocut::experiments {

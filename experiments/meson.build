@@ -18,12 +18,13 @@ endforeach
 experiments_library = static_library(
   'experiments',
   files(
-    'axis.cpp', 'comparison.cpp', 'config.cpp', 'job.cpp', 'local_backend.cpp', 'plan.cpp', 'plots.cpp', 'program.cpp',
-    'provenance.cpp', 'report.cpp', 'results.cpp', 'run_process.cpp', 'slurm_backend.cpp', 'statistics.cpp',
-    'store.cpp', 'summary.cpp', 'sweep.cpp', 'table_text.cpp',
+    'axis.cpp', 'config.cpp', 'job.cpp', 'local_backend.cpp', 'plan.cpp', 'program.cpp', 'progress.cpp', 'provenance.cpp',
+    'run_process.cpp', 'slurm_backend.cpp', 'store.cpp', 'sweep.cpp',
+    'report/comparison.cpp', 'report/plots.cpp', 'report/report.cpp', 'report/results.cpp', 'report/statistics.cpp',
+    'report/summary.cpp', 'report/table_text.cpp',
   ),
   version_header,
   cpp_args: version_flags,
-  dependencies: engine,
+  dependencies: [libraries['problem'], libraries['drawing']],
 )
-experiments = declare_dependency(include_directories: '.', link_with: experiments_library, dependencies: engine)
+experiments = declare_dependency(include_directories: '.', link_with: experiments_library, dependencies: libraries['problem'])

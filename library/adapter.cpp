@@ -5,7 +5,7 @@
 #include "base/errors.hpp"
 #include "benders/conflict.hpp"
 #include "benders/driver.hpp"
-#include "problem/sites.hpp"
+#include "places/sites.hpp"
 
 namespace geocut {
 namespace {
@@ -105,11 +105,11 @@ class UserInstance final : public Instance {
 
   [[nodiscard]] std::string draw(const Json& solution) const override {
     const std::vector<geometry::Vec> points = geometry::approx(input_.places.points);
-    io::Svg svg = canvas_for(
+    drawing::Svg svg = canvas_for(
         input_.places, fmt::format("{} points, {}", points.size(),
                                    solution.is_null() ? "no solution" : "objective " + number_text(verify(solution))));
     const double radius = dot_radius(length(points));
-    svg.open_group(fmt::format(R"(fill="none" stroke="{}" stroke-width="1.5")", io::safe_colour(0)));
+    svg.open_group(fmt::format(R"(fill="none" stroke="{}" stroke-width="1.5")", drawing::safe_colour(0)));
     for (const auto& [from, to] :
          solution.is_null() ? std::vector<std::pair<int, int>>() : from_user([&] { return own_->links(solution); })) {
       if (from == to) {

@@ -1,35 +1,59 @@
-engine_sources = files(
-  'base/decimal.cpp', 'base/memory.cpp', 'base/subsets.cpp', 'base/text.cpp',
-  'benders/conflict.cpp', 'benders/driver.cpp', 'benders/iterative_driver.cpp', 'benders/lazy_driver.cpp',
-  'benders/session.cpp',
-  'geometry/circles.cpp', 'geometry/delaunay.cpp', 'geometry/edges.cpp', 'geometry/empty_polygons.cpp',
-  'geometry/point_set.cpp', 'geometry/random_points.cpp', 'geometry/point_index.cpp', 'geometry/projection.cpp', 'geometry/shapes.cpp',
-  'graph/clique.cpp', 'graph/graph.cpp',
-  'io/delimited.cpp', 'io/escape.cpp', 'io/files.cpp', 'io/ini.cpp', 'io/json.cpp', 'io/json_points.cpp',
-  'io/numbers.cpp', 'io/read_table.cpp', 'io/svg.cpp', 'io/table.cpp', 'io/tsplib.cpp',
-  'milp/first_order.cpp', 'milp/model.cpp', 'milp/restriction.cpp', 'milp/model_text.cpp', 'milp/zero_half.cpp',
-  'pricing/clp_solver.cpp', 'pricing/columns.cpp', 'pricing/first_order_solver.cpp', 'pricing/fixing.cpp',
-  'pricing/options.cpp', 'pricing/tree.cpp', 'pricing/whole_model.cpp',
-  'problem/annotated.cpp', 'problem/options.cpp', 'problem/places.cpp', 'problem/problem.cpp', 'problem/progress.cpp', 'problem/record.cpp', 'problem/run.cpp',
-  'problem/plain_polygons.cpp', 'problem/sites.cpp', 'problem/solution_json.cpp', 'problem/solve.cpp', 'problem/two_classes.cpp',
-)
+# Each folder is a library: the folders whose headers it may include, the outside libraries that only it sees, and its
+# files.
+folders = {
+  'base': {'uses': [], 'files': ['decimal', 'memory', 'subsets', 'text']},
+  'graph': {'uses': ['base'], 'files': ['clique', 'graph']},
+  'io': {
+    'uses': ['base'],
+    'files': ['delimited', 'escape', 'files', 'ini', 'json', 'json_points', 'numbers', 'read_table', 'table', 'tsplib'],
+    'flags': '-DGEOCUT_SOURCE_DATA="@0@"'.format(meson.project_source_root() / 'data'),
+  },
+  'geometry': {
+    'uses': ['base'],
+    'outside': proj,
+    'files': [
+      'circles', 'delaunay', 'edges', 'empty_polygons', 'point_index', 'point_set', 'projection', 'random_points',
+      'shapes',
+    ],
+    'flags': '-DCGAL_NDEBUG',
+  },
+  'drawing': {'uses': ['geometry', 'io'], 'files': ['svg']},
+  'problem': {'uses': ['io'], 'files': ['options', 'problem', 'record', 'run', 'solve']},
+  'places': {'uses': ['drawing', 'problem'], 'files': ['annotated', 'places', 'sites', 'two_classes']},
+  'proof': {'uses': ['geometry', 'io'], 'files': ['plain_polygons', 'solution_json']},
+  'milp': {
+    'uses': ['graph'],
+    'outside': cbc,
+    'files': [
+      'cbc_run', 'coin', 'first_order', 'lazy_search', 'model', 'model_text', 'relaxation', 'restriction', 'zero_half',
+    ],
+  },
+  'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'iterative_driver', 'lazy_driver', 'session']},
+  'pricing': {
+    'uses': ['benders'],
+    'files': ['clp_solver', 'columns', 'first_order_solver', 'fixing', 'options', 'tree', 'whole_model'],
+  },
+}
 
-# Only these files are given COIN-OR's include path.
-coin_library = static_library(
-  'coin',
-  files('milp/cbc_run.cpp', 'milp/coin.cpp', 'milp/lazy_search.cpp', 'milp/relaxation.cpp'),
-  dependencies: [cbc],
-)
-
-engine_library = static_library(
-  'engine', engine_sources,
-  cpp_args: ['-DCGAL_NDEBUG', '-DGEOCUT_SOURCE_DATA="@0@"'.format(meson.project_source_root() / 'data')],
-  dependencies: [threads, fmt, json, gmp, proj],
-  link_with: coin_library,
-)
-
-engine = declare_dependency(
-  include_directories: '.',
-  link_with: [engine_library, coin_library],
-  dependencies: [threads, fmt, json, gmp],
-)
+libraries = {}
+engine = []
+foreach name, folder : folders
+  # The include path of a folder holds one link, to that folder, so no other folder's header can be found through it.
+  view = meson.current_build_dir() / 'include' / name
+  run_command('mkdir', '-p', view, check: true)
+  run_command('ln', '-sfn', meson.current_source_dir() / name, view / name, check: true)
+  seen = [declare_dependency(compile_args: '-I' + view), threads, fmt, json, gmp]
+  foreach used : folder['uses']
+    seen += libraries[used]
+  endforeach
+  sources = []
+  foreach file : folder['files']
+    sources += name / file + '.cpp'
+  endforeach
+  built = static_library(
+    name, sources,
+    cpp_args: folder.get('flags', []), dependencies: [seen, folder.get('outside', [])], implicit_include_directories: false,
+  )
+  libraries += {name: declare_dependency(link_with: built, dependencies: seen)}
+  engine += libraries[name]
+endforeach

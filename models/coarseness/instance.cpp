@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "io/json.hpp"
-#include "problem/plain_polygons.hpp"
+#include "proof/plain_polygons.hpp"
 
 namespace geocut::coarseness {
 
@@ -60,7 +60,7 @@ Words CoarseInstance::remarks(const Result& result) const {
 std::string CoarseInstance::draw(const Json& solution) const {
   const IntLists islands =
       solution.is_null() ? IntLists() : plain::row_lists(solution, "islands", length(places.points));
-  io::Svg svg = canvas_for(
+  drawing::Svg svg = canvas_for(
       places, solution.is_null() ? fmt::format("{} points", places.points.size())
                                  : fmt::format("{} points; each island shows its discrepancy, and the least is {}",
                                                places.points.size(), verify(solution)));

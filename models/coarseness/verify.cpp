@@ -2,7 +2,7 @@
 
 #include "base/errors.hpp"
 #include "instance.hpp"
-#include "problem/plain_polygons.hpp"
+#include "proof/plain_polygons.hpp"
 
 namespace geocut::coarseness {
 namespace {

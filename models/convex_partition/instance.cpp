@@ -6,7 +6,7 @@
 #include <set>
 
 #include "io/json.hpp"
-#include "problem/plain_polygons.hpp"
+#include "proof/plain_polygons.hpp"
 
 namespace geocut::convex_partition {
 namespace {
@@ -58,13 +58,14 @@ void ConvexInstance::offer(const IntLists& faces, Run& run) const {
 std::string ConvexInstance::draw(const Json& solution) const {
   const IntLists polygons =
       solution.is_null() ? IntLists() : plain::row_lists(solution, "polygons", length(places.points));
-  io::Svg svg = canvas_for(places, fmt::format("{} points, {} convex polygons", sites.points.size(), polygons.size()));
+  drawing::Svg svg =
+      canvas_for(places, fmt::format("{} points, {} convex polygons", sites.points.size(), polygons.size()));
   const std::vector<geometry::Vec> positions = geometry::approx(places.points);
   const double radius = dot_radius(sites.points.size());
   svg.open_group(
       fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" stroke-linejoin="round" fill-opacity="0.35")", radius / 4));
   for (int at = 0; at < length(polygons); ++at)
-    svg.polygon(pick(positions, polygons[at]), fmt::format(R"(fill="{}")", io::safe_colour(at)));
+    svg.polygon(pick(positions, polygons[at]), fmt::format(R"(fill="{}")", drawing::safe_colour(at)));
   svg.close_group();
   for (const geometry::Vec position : positions) svg.dot(position, 0.8 * radius);
   return svg.finish();

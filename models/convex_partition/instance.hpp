@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problem/sites.hpp"
+#include "places/sites.hpp"
 
 namespace geocut::convex_partition {
 

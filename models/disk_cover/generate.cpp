@@ -7,7 +7,7 @@
 #include "geometry/point_index.hpp"
 #include "io/files.hpp"
 #include "methods.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut::disk_cover {
 namespace {

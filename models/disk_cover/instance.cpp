@@ -5,8 +5,8 @@
 #include "base/errors.hpp"
 #include "geometry/point_index.hpp"
 #include "io/json.hpp"
-#include "problem/places.hpp"
-#include "problem/solution_json.hpp"
+#include "places/places.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::disk_cover {
 namespace {

@@ -1,5 +1,5 @@
 #include "methods.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut {
 

@@ -4,7 +4,7 @@
 
 #include "base/errors.hpp"
 #include "instance.hpp"
-#include "problem/plain_geometry.hpp"
+#include "proof/plain_geometry.hpp"
 
 namespace geocut::disk_cover {
 namespace {

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
+#include "drawing/svg.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
-#include "io/svg.hpp"
 
 namespace geocut::merge_disks {
 namespace {
@@ -11,7 +11,7 @@ using geometry::Vec;
 
 std::string style_of(bool merges) {
   return fmt::format(R"(fill="{0}" fill-opacity="0.3" stroke="{0}" stroke-width="{1}")",
-                     io::safe_colour(merges ? 5 : 0), merges ? 1.4 : 0.7);
+                     drawing::safe_colour(merges ? 5 : 0), merges ? 1.4 : 0.7);
 }
 
 }  // namespace
@@ -21,7 +21,7 @@ std::string MergeInstance::draw(const Json& solution) const {
       solution.is_null() ? std::vector<std::optional<IntList>>(disks.size()) : members_in(solution);
   std::vector<double> radii;
   std::vector<bool> merges(disks.size());
-  io::Bounds bounds;
+  drawing::Bounds bounds;
   for (int disk = 0; disk < length(disks); ++disk) {
     radii.push_back(final_radius(disk, members[disk].value_or(IntList())).approx());
     bounds.include(disks[disk].centre.approx(), radii.back());
@@ -34,7 +34,7 @@ std::string MergeInstance::draw(const Json& solution) const {
   const Vec corner{bounds.left, bounds.top + gutter / 4};
   bounds.include({bounds.right + shift.x, bounds.bottom + shift.y});
   bounds.top += gutter / 2;
-  io::Svg svg(bounds, 40, 1400);
+  drawing::Svg svg(bounds, 40, 1400);
   const auto after = [&](Vec point) { return Vec{point.x + shift.x, point.y + shift.y}; };
   const auto draw_disk = [&](int disk, Vec centre, double radius) {
     // A disk too small to see is drawn as a dot.
@@ -55,7 +55,7 @@ std::string MergeInstance::draw(const Json& solution) const {
   svg.label(svg.pixel(after(corner)), solution.is_null() ? "after: no assignment" : fmt::format("after: {} kept", kept),
             R"(font-weight="bold")");
   for (const bool merged : {false, true}) {
-    const Vec at{io::Svg::margin + (merged ? 150 : 8), svg.footer_top() + 12};
+    const Vec at{drawing::Svg::margin + (merged ? 150 : 8), svg.footer_top() + 12};
     svg.mark(at, 8, style_of(merged));
     svg.label({at.x + 14, at.y + 5}, merged ? "merged; a line leads to each member" : "unchanged");
   }

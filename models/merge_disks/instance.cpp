@@ -5,8 +5,8 @@
 #include "base/errors.hpp"
 #include "base/rational.hpp"
 #include "io/json.hpp"
-#include "problem/annotated.hpp"
-#include "problem/solution_json.hpp"
+#include "places/annotated.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::merge_disks {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/lists.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut::merge_disks {
 

@@ -1,6 +1,6 @@
 #include "base/errors.hpp"
 #include "methods.hpp"
-#include "problem/annotated.hpp"
+#include "places/annotated.hpp"
 
 namespace geocut {
 

@@ -2,7 +2,7 @@
 
 #include "base/errors.hpp"
 #include "instance.hpp"
-#include "problem/plain_geometry.hpp"
+#include "proof/plain_geometry.hpp"
 
 namespace geocut::merge_disks {
 

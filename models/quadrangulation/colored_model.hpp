@@ -1,7 +1,7 @@
 #pragma once
 
+#include "places/two_classes.hpp"
 #include "pricing/branch_and_price.hpp"
-#include "problem/two_classes.hpp"
 #include "quadrangles.hpp"
 
 namespace geocut::quadrangulation {

@@ -4,8 +4,8 @@
 
 #include "base/errors.hpp"
 #include "io/json.hpp"
-#include "problem/plain_polygons.hpp"
-#include "problem/solution_json.hpp"
+#include "proof/plain_polygons.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::quadrangulation {
 
@@ -90,9 +90,9 @@ std::string QuadInstance::draw(const Json& solution) const {
   const bool solved = !solution.is_null();
   const IntLists polygons = solved ? plain::row_lists(solution, "polygons", length(places.points)) : IntLists();
   const std::vector<Color> colors = solved ? colors_in(solution) : classes.colors;
-  io::Svg svg = canvas_for(places, solved ? fmt::format("{} points, {} quadrangles, {} flips", colors.size(),
-                                                        polygons.size(), solution["flipped"].size())
-                                          : fmt::format("{} points, no quadrangulation", colors.size()));
+  drawing::Svg svg = canvas_for(places, solved ? fmt::format("{} points, {} quadrangles, {} flips", colors.size(),
+                                                             polygons.size(), solution["flipped"].size())
+                                               : fmt::format("{} points, no quadrangulation", colors.size()));
   const std::vector<geometry::Vec> positions = geometry::approx(places.points);
   svg.open_group(R"(stroke="#444444" stroke-width="1" stroke-linejoin="round" fill="#f2f2f2")");
   for (const IntList& polygon : polygons) svg.polygon(pick(positions, polygon));

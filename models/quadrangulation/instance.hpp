@@ -1,7 +1,7 @@
 #pragma once
 
-#include "problem/sites.hpp"
-#include "problem/two_classes.hpp"
+#include "places/sites.hpp"
+#include "places/two_classes.hpp"
 
 namespace geocut::quadrangulation {
 

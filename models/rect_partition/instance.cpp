@@ -4,8 +4,8 @@
 
 #include "base/errors.hpp"
 #include "io/json.hpp"
-#include "problem/sites.hpp"
-#include "problem/solution_json.hpp"
+#include "places/sites.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::rect_partition {
 namespace {
@@ -58,10 +58,10 @@ void RectInstance::offer(const Rectangles& rectangles, Run& run) const {
 
 std::string RectInstance::draw(const Json& solution) const {
   const std::vector<Box> boxes = solution.is_null() ? std::vector{box} : boxes_in(solution);
-  io::Bounds bounds;
+  drawing::Bounds bounds;
   bounds.include(box.low.approx());
   bounds.include(box.high.approx());
-  io::Svg svg =
+  drawing::Svg svg =
       canvas_for(places,
                  solution.is_null() ? fmt::format("{} points, no partition", point_rows.size())
                                     : fmt::format("{} points, {} rectangles, cuts of length {}", point_rows.size(),
@@ -72,7 +72,7 @@ std::string RectInstance::draw(const Json& solution) const {
   for (int at = 0; at < length(boxes); ++at) {
     const geometry::Vec low = boxes[at].low.approx();
     const geometry::Vec high = boxes[at].high.approx();
-    svg.polygon({low, {high.x, low.y}, high, {low.x, high.y}}, fmt::format(R"(fill="{}")", io::safe_colour(at)));
+    svg.polygon({low, {high.x, low.y}, high, {low.x, high.y}}, fmt::format(R"(fill="{}")", drawing::safe_colour(at)));
   }
   svg.close_group();
   for (const RowId row : point_rows) svg.dot(places.points[number(row)].approx(), radius);

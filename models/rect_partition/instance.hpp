@@ -1,7 +1,7 @@
 #pragma once
 
 #include "grid.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut::rect_partition {
 

@@ -2,10 +2,10 @@
 
 #include <numbers>
 
+#include "drawing/svg.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
-#include "io/svg.hpp"
-#include "problem/solution_json.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
 namespace {
@@ -16,7 +16,7 @@ constexpr const char* fill = R"(fill="#F5B942")";
 constexpr const char* border = R"(stroke="#202020" stroke-width="0.8")";
 constexpr double line_height = 16;
 
-void draw_outlines(const MapInstance& instance, io::Svg& svg) {
+void draw_outlines(const MapInstance& instance, drawing::Svg& svg) {
   if (instance.outlines.empty()) return;
   svg.raw(
       fmt::format(R"(<clipPath id="map"><rect width="{}" height="{}"/></clipPath>)", svg.width(), svg.footer_top()));
@@ -26,7 +26,7 @@ void draw_outlines(const MapInstance& instance, io::Svg& svg) {
   svg.close_group();
 }
 
-void draw_disk(const MapInstance& instance, int disk, io::Svg& svg) {
+void draw_disk(const MapInstance& instance, int disk, drawing::Svg& svg) {
   const io::Table& table = instance.places.table;
   const std::optional<io::Column> names = table.find({"name", "place", "title"});
   const RowId row = instance.rows[disk];
@@ -36,7 +36,7 @@ void draw_disk(const MapInstance& instance, int disk, io::Svg& svg) {
 
 /// No painting order gives a drawing with cycles. All faces have one colour, so they are filled first, as whole disks
 /// that leave no seams; then each circle is clipped to the faces where it is on top.
-void draw_realizable(const MapInstance& instance, const Json& solution, io::Svg& svg) {
+void draw_realizable(const MapInstance& instance, const Json& solution, drawing::Svg& svg) {
   svg.open_group(fill);
   for (const int disk : instance.largest_first()) draw_disk(instance, disk, svg);
   svg.close_group();
@@ -68,16 +68,16 @@ double round_down(double value) {
 }
 
 /// Nested circles on one base point, on the symbols' own scale.
-void draw_legend(const MapInstance& instance, io::Svg& svg) {
+void draw_legend(const MapInstance& instance, drawing::Svg& svg) {
   const auto pixels = [&](double value) { return instance.radius_of(value) * svg.scale(); };
   std::vector<double> values{round_down(instance.largest_value)};
   while (values.size() < 3 && pixels(values.back()) > 3)
     values.push_back(round_down(values.back() * std::pow(0.62, 1 / instance.exponent)));
   const double largest = pixels(values[0]);
   const double top = svg.footer_top() + 2 * line_height;
-  const Vec base{io::Svg::margin + largest, top + 2 * largest};
+  const Vec base{drawing::Svg::margin + largest, top + 2 * largest};
   svg.open_group(R"(id="legend" font-size="13")");
-  svg.label({io::Svg::margin, svg.footer_top() + line_height}, instance.value_name, R"(font-weight="bold")");
+  svg.label({drawing::Svg::margin, svg.footer_top() + line_height}, instance.value_name, R"(font-weight="bold")");
   double label_at = -infinity;
   for (const double value : values) {
     const double crown = base.y - 2 * pixels(value);
@@ -89,15 +89,15 @@ void draw_legend(const MapInstance& instance, io::Svg& svg) {
     svg.label({base.x + largest + 20, label_at + 4}, number_text(value));
   }
   svg.close_group();
-  svg.grow_footer(std::max(base.y, label_at) + io::Svg::margin - svg.footer_top());
+  svg.grow_footer(std::max(base.y, label_at) + drawing::Svg::margin - svg.footer_top());
 }
 
 }  // namespace
 
 std::string MapInstance::draw(const Json& solution) const {
-  io::Bounds bounds;
+  drawing::Bounds bounds;
   for (const geometry::Disk& disk : disks) bounds.include(disk.centre.approx(), disk.radius.approx());
-  io::Svg svg(bounds, 0, disks.size() > 1000 ? 1600 : 900);
+  drawing::Svg svg(bounds, 0, disks.size() > 1000 ? 1600 : 900);
   draw_outlines(*this, svg);
   svg.open_group(R"(id="symbols")");
   if (solution.contains("above")) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "graph/graph.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut::symbol_map {
 

@@ -2,7 +2,7 @@
 
 #include "base/errors.hpp"
 #include "methods.hpp"
-#include "problem/annotated.hpp"
+#include "places/annotated.hpp"
 
 namespace geocut {
 namespace {

@@ -5,10 +5,10 @@
 
 #include "base/errors.hpp"
 #include "base/exact_order.hpp"
+#include "drawing/svg.hpp"
 #include "geometry/point_index.hpp"
 #include "instance.hpp"
-#include "io/svg.hpp"
-#include "problem/annotated.hpp"
+#include "places/annotated.hpp"
 
 namespace geocut::symbol_map {
 namespace {
@@ -62,7 +62,7 @@ double default_radius(const MapInstance& instance, const std::vector<double>& va
   constexpr int readable_depth = 12;
   std::vector<geometry::Vec> centres;
   std::vector<double> shares;
-  io::Bounds bounds;
+  drawing::Bounds bounds;
   double area = 0;
   for (int disk = 0; disk < length(values); ++disk) {
     bounds.include(centres.emplace_back(instance.places.points[number(instance.rows[disk])].approx()));

@@ -6,8 +6,8 @@
 #include "geometry/point_index.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
-#include "problem/annotated.hpp"
-#include "problem/solution_json.hpp"
+#include "places/annotated.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
 namespace {

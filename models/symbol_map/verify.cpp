@@ -6,8 +6,8 @@
 #include "base/errors.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
-#include "problem/plain_geometry.hpp"
-#include "problem/solution_json.hpp"
+#include "proof/plain_geometry.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
 namespace {

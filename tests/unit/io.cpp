@@ -2,7 +2,7 @@
 #include "io/escape.hpp"
 #include "io/files.hpp"
 #include "io/ini.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 #include "solving.hpp"
 
 namespace geocut::test::io_suite {

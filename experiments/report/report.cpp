@@ -1,17 +1,17 @@
-#include "report.hpp"
+#include "report/report.hpp"
 
 #include <fmt/core.h>
 
 #include <set>
 
-#include "comparison.hpp"
 #include "io/escape.hpp"
 #include "io/json.hpp"
-#include "plots.hpp"
 #include "program.hpp"
 #include "provenance.hpp"
-#include "summary.hpp"
-#include "table_text.hpp"
+#include "report/comparison.hpp"
+#include "report/plots.hpp"
+#include "report/summary.hpp"
+#include "report/table_text.hpp"
 
 namespace geocut::experiments {
 namespace {

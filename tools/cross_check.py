@@ -1,6 +1,6 @@
 """Runs every exact method and driver against each other, and against a peer, on small instances, half of them degenerate.
 
-    python3 configs/bench/cross_check.py [--count 300] [--first-seed 1] [--peer SOLVER.py] [PROBLEM...]
+    python3 tools/cross_check.py [--count 300] [--first-seed 1] [--peer SOLVER.py] [PROBLEM...]
 
 The peer is a module with a function `optimum(problem, path, options)`. A line of CSV is printed for each problem. Exit
 status 1 means a disagreement, and the instance is then shown.
@@ -17,7 +17,7 @@ from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 
-GEOCUT = Path(__file__).resolve().parents[2] / "build" / "geocut"
+GEOCUT = Path(__file__).resolve().parents[1] / "build" / "geocut"
 Variant = dict[str, str]
 Peer = Callable[[str, str, Variant], float | str]
 

@@ -1,4 +1,4 @@
-#include "results.hpp"
+#include "report/results.hpp"
 
 #include <fmt/core.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "results.hpp"
+#include "report/results.hpp"
 
 namespace geocut::experiments {
 

@@ -1,11 +1,11 @@
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"
+#include "drawing/svg.hpp"
 #include "io/read_table.hpp"
-#include "io/svg.hpp"
 
 namespace geocut {
 namespace {
@@ -121,7 +121,7 @@ void warn_of_totals(const io::Table& table, Reading& reading) {
 }
 
 std::string extent_of(const Places& places) {
-  io::Bounds bounds;
+  drawing::Bounds bounds;
   for (const LonLat& place : places.degrees) bounds.include({place.lon, place.lat});
   for (const geometry::Point& point : places.points) bounds.include(point.approx());
   const bool plane = places.degrees.empty();

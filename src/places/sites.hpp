@@ -1,8 +1,8 @@
 #pragma once
 
+#include "drawing/svg.hpp"
 #include "geometry/point_set.hpp"
-#include "io/svg.hpp"
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut {
 
@@ -24,7 +24,7 @@ struct Sites {
 void require_area(const Sites& sites, const io::Table& table);
 
 /// An empty picture of all places and of `bounds`, with a caption.
-io::Svg canvas_for(const Places& places, const std::string& caption, io::Bounds bounds = {});
+drawing::Svg canvas_for(const Places& places, const std::string& caption, drawing::Bounds bounds = {});
 /// A radius for points' dots, in pixels, that keeps them apart.
 double dot_radius(int count);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "problem/places.hpp"
+#include "places/places.hpp"
 
 namespace geocut {
 

@@ -1,6 +1,6 @@
 """Times the reading of large files, as `geocut verify` of an empty record, and prints a table in CSV.
 
-    python3 configs/bench/reading.py
+    python3 tools/reading.py
 
 Each line is the median of five runs. Aim: a million rows in 2 s and 500 MB, and linear growth.
 """
@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-GEOCUT = Path(__file__).resolve().parents[2] / "build" / "geocut"
+GEOCUT = Path(__file__).resolve().parents[1] / "build" / "geocut"
 READERS = {("merge-disks", "--disks"): ("merge-disks", "symbol-map", "disk-cover"),
            ("coarseness", "--points"): ("convex-partition", "quadrangulation", "coarseness", "rect-partition")}
 

@@ -1,6 +1,6 @@
-#include "comparison.hpp"
+#include "report/comparison.hpp"
 
-#include "statistics.hpp"
+#include "report/statistics.hpp"
 
 namespace geocut::experiments {
 namespace {

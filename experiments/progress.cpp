@@ -1,4 +1,4 @@
-#include "problem/progress.hpp"
+#include "progress.hpp"
 
 #include <fmt/core.h>
 #include <sys/ioctl.h>

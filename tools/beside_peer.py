@@ -1,6 +1,6 @@
 """Runs a config, and then another solver on the same instances, and writes peer.csv into the output folder.
 
-    python3 configs/bench/beside_peer.py CONFIG.ini FOLDER [--budget SECONDS] -- PEER_COMMAND...
+    python3 tools/beside_peer.py CONFIG.ini FOLDER [--budget SECONDS] -- PEER_COMMAND...
 
 The peer is called as `PEER_COMMAND PROBLEM FILE [OPTION=VALUE...] budget=SECONDS` and prints its optimum and its seconds.
 It gets the instances of the method auto, and is stopped at its budget or once it has taken 100 times as long. Exit status
@@ -15,7 +15,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-GEOCUT = Path(__file__).resolve().parents[2] / "build" / "geocut"
+GEOCUT = Path(__file__).resolve().parents[1] / "build" / "geocut"
 VARIANT_OPTIONS = ("colors", "drawing", "objective", "order")
 
 

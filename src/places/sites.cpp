@@ -1,4 +1,4 @@
-#include "problem/sites.hpp"
+#include "places/sites.hpp"
 
 #include <fmt/core.h>
 
@@ -47,11 +47,11 @@ void require_area(const Sites& sites, const io::Table& table) {
                        : fmt::format("all {} points up to here lie on one line, so there is no area to split", count));
 }
 
-io::Svg canvas_for(const Places& places, const std::string& caption, io::Bounds bounds) {
+drawing::Svg canvas_for(const Places& places, const std::string& caption, drawing::Bounds bounds) {
   constexpr double footer_height = 34;
   for (const geometry::Point& point : places.points) bounds.include(point.approx());
-  io::Svg svg(bounds, footer_height);
-  svg.label({io::Svg::margin, svg.footer_top() + 16}, caption);
+  drawing::Svg svg(bounds, footer_height);
+  svg.label({drawing::Svg::margin, svg.footer_top() + 16}, caption);
   if (places.projection) svg.scale_bar();
   return svg;
 }

@@ -1,4 +1,4 @@
-#include "io/svg.hpp"
+#include "drawing/svg.hpp"
 
 #include <fmt/core.h>
 
@@ -7,7 +7,7 @@
 
 #include "io/escape.hpp"
 
-namespace geocut::io {
+namespace geocut::drawing {
 
 using geometry::Vec;
 
@@ -44,7 +44,7 @@ void Svg::close_group() { raw("</g>"); }
 void Svg::circle(Vec centre, double radius, const std::string& style, const std::string& title) {
   const Vec at = pixel(centre);
   raw(fmt::format(R"(<circle cx="{:.3f}" cy="{:.3f}" r="{:.3f}" {}{})", at.x, at.y, radius * scale_, style,
-                  title.empty() ? "/>" : "><title>" + xml_text(title) + "</title></circle>"));
+                  title.empty() ? "/>" : "><title>" + io::xml_text(title) + "</title></circle>"));
 }
 
 void Svg::dot(Vec centre, double pixels, const std::string& style) { mark(pixel(centre), pixels, style); }
@@ -80,7 +80,7 @@ void Svg::scale_bar() {
 }
 
 void Svg::label(Vec at, const std::string& text, const std::string& style) {
-  raw(fmt::format(R"(<text x="{:.1f}" y="{:.1f}" {}>{}</text>)", at.x, at.y, style, xml_text(text)));
+  raw(fmt::format(R"(<text x="{:.1f}" y="{:.1f}" {}>{}</text>)", at.x, at.y, style, io::xml_text(text)));
 }
 
 std::string Svg::finish() const {
@@ -90,4 +90,4 @@ std::string Svg::finish() const {
                      width_, std::ceil(map_height_ + footer_height_), body_);
 }
 
-}  // namespace geocut::io
+}  // namespace geocut::drawing

@@ -1,4 +1,4 @@
-#include "problem/solution_json.hpp"
+#include "proof/solution_json.hpp"
 
 #include <fmt/core.h>
 

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "base/random.hpp"
-#include "io/svg.hpp"
-#include "problem/places.hpp"
+#include "drawing/svg.hpp"
+#include "places/places.hpp"
 
 namespace geocut {
 
@@ -19,7 +19,7 @@ struct TwoClasses {
   TwoClasses(const io::Table& table, const Options& options, Reading& reading);
 
   /// A dot for each colour with its name, in the second line of the footer. Returns where more may follow.
-  geometry::Vec draw_legend(io::Svg& svg) const;
+  geometry::Vec draw_legend(drawing::Svg& svg) const;
 
   std::vector<Color> colors;
   std::array<std::string, 2> names;  ///< empty for a colour that does not occur

@@ -1,4 +1,4 @@
-#include "problem/annotated.hpp"
+#include "places/annotated.hpp"
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"

@@ -1,4 +1,4 @@
-#include "problem/plain_polygons.hpp"
+#include "proof/plain_polygons.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 
 #include "base/errors.hpp"
 #include "io/json.hpp"
-#include "problem/solution_json.hpp"
+#include "proof/solution_json.hpp"
 
 namespace geocut::plain {
 namespace {

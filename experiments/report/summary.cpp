@@ -1,8 +1,8 @@
-#include "summary.hpp"
+#include "report/summary.hpp"
 
 #include <fmt/core.h>
 
-#include "statistics.hpp"
+#include "report/statistics.hpp"
 
 namespace geocut::experiments {
 namespace {

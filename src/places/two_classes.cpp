@@ -1,4 +1,4 @@
-#include "problem/two_classes.hpp"
+#include "places/two_classes.hpp"
 
 #include <fmt/core.h>
 
@@ -43,9 +43,9 @@ TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& 
         fmt::format("{}: {} is taken for red and {} for blue", table.name(), quote(names[0]), quote(names[1])));
 }
 
-geometry::Vec TwoClasses::draw_legend(io::Svg& svg) const {
+geometry::Vec TwoClasses::draw_legend(drawing::Svg& svg) const {
   svg.grow_footer(24);
-  geometry::Vec at{io::Svg::margin + 6, svg.footer_top() + 36};
+  geometry::Vec at{drawing::Svg::margin + 6, svg.footer_top() + 36};
   for (const Color color : {Color::red, Color::blue}) {
     const std::string& name = names[static_cast<int>(color)];
     if (name.empty()) continue;
@@ -56,7 +56,7 @@ geometry::Vec TwoClasses::draw_legend(io::Svg& svg) const {
   return at;
 }
 
-std::string paint(Color color) { return io::safe_colour(color == Color::red ? 5 : 0); }
+std::string paint(Color color) { return drawing::safe_colour(color == Color::red ? 5 : 0); }
 
 std::string randomly_colored(const std::vector<geometry::Point>& points, Random& random) {
   std::string text = "x,y,color\n";

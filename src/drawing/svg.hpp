@@ -6,7 +6,7 @@
 #include "base/deadline.hpp"
 #include "geometry/shapes.hpp"
 
-namespace geocut::io {
+namespace geocut::drawing {
 
 /// The part of the plane that a picture shows.
 struct Bounds {
@@ -66,4 +66,4 @@ class Svg {
   std::string body_;
 };
 
-}  // namespace geocut::io
+}  // namespace geocut::drawing

@@ -1,11 +1,11 @@
-#include "plots.hpp"
+#include "report/plots.hpp"
 
 #include <fmt/core.h>
 
-#include "comparison.hpp"
+#include "drawing/svg.hpp"
 #include "io/escape.hpp"
-#include "io/svg.hpp"
-#include "statistics.hpp"
+#include "report/comparison.hpp"
+#include "report/statistics.hpp"
 
 namespace geocut::experiments {
 namespace {
@@ -63,14 +63,14 @@ class Figure {
 
   bool log_x_;
   bool log_y_;
-  io::Bounds bounds_;
+  drawing::Bounds bounds_;
   std::string settings_;
   std::string data_;
   Words curves_;
 };
 
 std::string pen(const char* shape, int contender, int dashes) {
-  return fmt::format("{} linewidth 2 linecolor rgb '{}' dashtype {}", shape, io::safe_colour(contender), dashes);
+  return fmt::format("{} linewidth 2 linecolor rgb '{}' dashtype {}", shape, drawing::safe_colour(contender), dashes);
 }
 
 std::string steps_pen(int contender) { return pen("steps", contender, 1 + contender % 5); }
@@ -88,7 +88,7 @@ double time_of(const StoredRun& run) { return std::max(run.time_to_solve(), leas
 
 Plot cactus(const Results& results, const IntLists& contenders) {
   Figure figure("seconds", "runs solved", true, false);
-  io::Bounds times;
+  drawing::Bounds times;
   for (const StoredRun& run : results.runs) times.include({time_of(run), 0});
   for (int k = 0; k < length(contenders); ++k) {
     Sample solved;
@@ -138,8 +138,8 @@ Plot scatter(const Results& results, const IntList& first, const IntList& second
   }
   figure.set("size square");
   if (high > 0) figure.add({{low, low}, {high, high}}, "lines linecolor rgb '#777777'", "");
-  figure.add(solved, "points pointtype 7 pointsize 0.6 linecolor rgb '" + io::safe_colour(0) + "'", "both solved");
-  figure.add(unsolved, "points pointtype 2 linecolor rgb '" + io::safe_colour(5) + "'", "not both solved");
+  figure.add(solved, "points pointtype 7 pointsize 0.6 linecolor rgb '" + drawing::safe_colour(0) + "'", "both solved");
+  figure.add(unsolved, "points pointtype 2 linecolor rgb '" + drawing::safe_colour(5) + "'", "not both solved");
   return figure.finish("scatter", "Time against time, an instance a point");
 }
 

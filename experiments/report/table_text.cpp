@@ -1,4 +1,4 @@
-#include "table_text.hpp"
+#include "report/table_text.hpp"
 
 #include "base/lists.hpp"
 #include "io/escape.hpp"
