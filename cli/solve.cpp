@@ -22,7 +22,10 @@ class Reporter {
     if (!std::exchange(introduced_, true)) {
       const Reading& reading = result.instance->reading;
       if (progress_ && !reading.extent.empty()) fmt::print(stderr, "read {}\n", reading.extent);
-      for (const std::string& warning : reading.warnings) fmt::print(stderr, "warning: {}\n", warning);
+    }
+    for (; warned_ < result.warnings.size(); ++warned_) {
+      line_.clear();
+      fmt::print(stderr, "warning: {}\n", result.warnings[warned_]);
     }
     show_progress(line_, result);
   }
@@ -31,6 +34,7 @@ class Reporter {
   bool progress_;
   StatusLine line_;
   bool introduced_ = false;
+  std::size_t warned_ = 0;
 };
 
 Solved solve_in_view(const Problem& problem, const std::string& path, const Options& options) {

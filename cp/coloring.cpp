@@ -70,7 +70,8 @@ Answer color(const Graph& graph, int colors, const Limits& limits) {
   const IntList core = coloring_core(graph, colors);
   const Graph core_graph = graph::induced(graph, core);
   for (const IntList& part : graph::components(core_graph)) {
-    Coloring root(length(part), graph::cliques_over_edges(graph::induced(core_graph, part), limits.deadline), colors);
+    Coloring root(length(part), graph::cliques_over_edges(graph::induced(core_graph, part), limits.run.deadline()),
+                  colors);
     Answer answer = first_solution(root, limits, [](const Coloring& solution) { return solution.colors(); });
     if (!answer.found()) return answer;
     for (int k = 0; k < length(part); ++k) color_of[core[part[k]]] = answer.values[k];

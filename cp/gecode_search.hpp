@@ -13,7 +13,7 @@ class StopAtLimits final : public Gecode::Search::Stop {
  public:
   explicit StopAtLimits(const Limits& limits) : limits_(limits) {}
   bool stop(const Gecode::Search::Statistics& statistics, const Gecode::Search::Options& /*options*/) override {
-    return statistics.fail > limits_.failures || limits_.deadline.passed();
+    return statistics.fail > limits_.failures || limits_.run.deadline().passed();
   }
 
  private:
@@ -27,8 +27,10 @@ Answer first_solution(Space& root, const Limits& limits, Read read) {
   Gecode::Search::Options options;
   options.stop = &stop;
   Gecode::DFS<Space> engine(&root, options);
-  if (const std::unique_ptr<Space> solution{engine.next()}) return {Feasibility::feasible, read(*solution)};
-  limits.deadline.check();
+  const std::unique_ptr<Space> solution{engine.next()};
+  count(limits.run.stats(), 1, solution || engine.stopped() ? 0 : 1, static_cast<double>(engine.statistics().node));
+  if (solution) return {Feasibility::feasible, read(*solution)};
+  limits.run.deadline().check();
   return {engine.stopped() ? Feasibility::unknown : Feasibility::infeasible, {}};
 }
 

@@ -50,6 +50,12 @@ class Growth final : public NaryBools {
   const Mergeable* disk_;
 };
 
+/// An open disk that can take no merged one is of no help, since it and its members may as well be left out.
+bool may_own(const Mergeable& disk, Fate own, const std::vector<Fate>& fates) {
+  const auto is_merged = [&](const Neighbour& neighbour) { return fates[neighbour.disk] == Fate::merged; };
+  return own == Fate::kept || (own == Fate::open && std::ranges::any_of(disk.neighbours, is_merged));
+}
+
 class Members final : public Gecode::Space {
  public:
   Members(const std::vector<Mergeable>& disks, const std::vector<Fate>& fates, bool may_skip) {
@@ -60,7 +66,7 @@ class Members final : public Gecode::Space {
     Gecode::BoolVarArgs kept;
     for (int disk = 0; disk < length(disks); ++disk) kept << has_owner(disk, disk);
     for (int disk = 0; disk < length(disks) && !failed(); ++disk) {
-      if (fates[disk] != Fate::merged) post_growth(disk, disks[disk], kept, may_skip);
+      if (may_own(disks[disk], fates[disk], fates)) post_growth(disk, disks[disk], kept, may_skip);
     }
     Gecode::IntVarArgs merged;
     for (int disk = 0; disk < length(disks); ++disk) {
@@ -78,7 +84,7 @@ class Members final : public Gecode::Space {
     IntLists owners(disks.size());
     for (int disk = 0; disk < length(disks); ++disk) {
       if (fates[disk] == Fate::open) owners[disk].push_back(-1);
-      if (fates[disk] == Fate::merged) continue;
+      if (!may_own(disks[disk], fates[disk], fates)) continue;
       owners[disk].push_back(disk);
       for (const Neighbour& neighbour : disks[disk].neighbours) {
         if (fates[neighbour.disk] != Fate::kept) owners[neighbour.disk].push_back(disk);

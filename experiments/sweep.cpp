@@ -199,7 +199,7 @@ std::string Sweep::identity(int run, const Options& options, bool question_only)
   Words parts;
   for (const Option& option : options.table()) {
     if (!options.has(option.name) || option.role == OptionRole::output ||
-        (question_only && option.role == OptionRole::search))
+        (question_only && option.role == OptionRole::search) || (option.is_later && options.is_default(option.name)))
       continue;
     std::string value = options.text(option.name);
     if (option.type == OptionType::source && !to_integer(value)) {

@@ -5,6 +5,7 @@
 #include "base/errors.hpp"
 #include "benders/conflict.hpp"
 #include "benders/driver.hpp"
+#include "milp/width.hpp"
 #include "places/sites.hpp"
 
 namespace geocut {
@@ -141,14 +142,16 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
     milp::Model model(instance_.sense);
     for (const api::Variable& variable : master.variables)
       model.add(milp::Variable{variable.lower, variable.upper, variable.objective, variable.integer});
-    for (milp::Row& row : converted(master.rows)) model.add(std::move(row));
+    milp::admit(model.variables(), [](int var) { return fmt::format("variable {}", var); });
+    for (milp::Row& row : converted(master.rows, "the master")) model.add(std::move(row));
     return model;
   }
   void start() override { instance_.own().start(*this); }
   milp::Rows check(milp::Point candidate) override {
     offered_ = false;
     milp::Rows rows = converted(
-        instance_.own().check({candidate.values().begin(), candidate.values().begin() + variable_count_}, *this));
+        instance_.own().check({candidate.values().begin(), candidate.values().begin() + variable_count_}, *this),
+        "a check");
     // Or else the search would end with no solution, and call that infeasible.
     if (rows.empty() && !offered_) throw std::logic_error("a check returned no rows and offered no solution");
     return rows;
@@ -168,7 +171,7 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
   void check_time() const override { run_.deadline().check(); }
 
  private:
-  [[nodiscard]] milp::Rows converted(const std::vector<api::Row>& rows) const {
+  [[nodiscard]] milp::Rows converted(const std::vector<api::Row>& rows, const char* source) const {
     milp::Rows all;
     for (const api::Row& row : rows) {
       all.push_back({{}, row.lower, row.upper});
@@ -177,6 +180,7 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
           throw std::logic_error(fmt::format("a row has the variable {}, which the master lacks", variable));
         all.back().terms.push_back({milp::Var{variable}, factor});
       }
+      milp::admit(all.back(), [&] { return fmt::format("row {} of {}", all.size() - 1, source); });
     }
     return all;
   }
@@ -190,6 +194,10 @@ class UserDecomposition final : public benders::Decomposition, public api::Searc
 void solve_by_benders(const UserInstance& instance, Run& run) {
   UserDecomposition decomposition(instance, run);
   from_user([&] { benders::solve(decomposition, run); });
+  if (!run.closed())
+    run.warn(
+        "the search ended with no proof: the master is unbounded, its numbers are too wide for doubles to settle, or a "
+        "candidate was accepted with a worse solution");
 }
 
 milp::Model first_master(const UserInstance& instance, Run& run) {

@@ -25,10 +25,11 @@ folders = {
     'uses': ['graph'],
     'outside': cbc,
     'files': [
-      'cbc_run', 'coin', 'first_order', 'lazy_search', 'model', 'model_text', 'relaxation', 'restriction', 'zero_half',
+      'cbc_run', 'cbc_search', 'coin', 'dominance', 'duality', 'first_order', 'model', 'model_text', 'referee', 'relaxation',
+      'restriction', 'row_weighting', 'search', 'slice', 'tightening', 'tree', 'width', 'zero_half',
     ],
   },
-  'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'iterative_driver', 'lazy_driver', 'session']},
+  'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'master', 'parts', 'session']},
   'pricing': {
     'uses': ['benders'],
     'files': ['clp_solver', 'columns', 'first_order_solver', 'fixing', 'options', 'tree', 'whole_model'],

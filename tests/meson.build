@@ -15,7 +15,7 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'merge_disks', 'properties', 'quadrangulation',
+  'benders', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation',
   'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
@@ -40,7 +40,7 @@ endforeach
 
 python = find_program('python3')
 foreach name : [
-  'commands', 'config', 'docs', 'files', 'install', 'limits', 'memory', 'merged_disks', 'partitions', 'reports', 'runner',
+  'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'partitions', 'reports', 'runner',
   'slurm', 'stored', 'symbol_maps', 'two_colors',
 ]
   test(

@@ -128,8 +128,8 @@ struct Problem {
   bool maximise = false;
   /// Whether every solution has a whole objective, so that bounds may be rounded.
   bool whole_objective = false;
-  /// Those that change the question. The options of the reader and the drivers come by themselves, and any
-  /// that a later version adds to those will start with `geocut-`.
+  /// Those that change the question. The options of the reader and the drivers come by themselves. One that a
+  /// later version adds gives way to yours of the same name, and then starts with `geocut-`.
   std::vector<Option> options{};
   /// The input outlives the instance.
   std::function<std::unique_ptr<Instance>(const Input&)> read{};

@@ -44,6 +44,7 @@ class GuidedModel final : public PolygonModel {
 void solve_automatically(const ConvexInstance& instance, Run& run) {
   const int count = instance.sites.points.size();
   require_few_points(instance);
+  run.prove(1);
   LocalSearch search(instance, run);
   run.prove(degree_bound(instance.sites.points, run.deadline()));
   search.improve(std::min(50.0 * count, run.options().real("moves")));

@@ -107,8 +107,7 @@ void solve_within(const ConvexInstance& instance, const Edges& edges, IntList tr
   if (run.options().flag("flips")) triangulation = edges.with_flips(triangulation);
   EdgeModel model(instance, edges, std::move(triangulation), Crossings::at_once, run);
   benders::BestOnly score(run);
-  Stats unreported;
-  benders::solve(model, score, benders::heuristic_context(run, unreported));
+  benders::solve(model, score, benders::heuristic_context(run));
 }
 
 }  // namespace geocut::convex_partition

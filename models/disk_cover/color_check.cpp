@@ -28,7 +28,9 @@ void merge_colors(const IntList& block, const IntList& block_colors, IntList& co
 }  // namespace
 
 ColorCheck::ColorCheck(const Coverage& coverage, Run& run)
-    : coverage_(coverage), run_(run), colors_(coverage.instance.colors) {}
+    : coverage_(coverage), run_(run), colors_(coverage.instance.colors) {
+  cp::count(run.stats());
+}
 
 graph::Graph ColorCheck::conflict_graph(const IntList& disks) const {
   return geometry::meeting_disks(pick(coverage_.instance.disks, disks), run_.deadline());
@@ -43,13 +45,15 @@ ColorVerdict ColorCheck::check(const IntList& chosen) const {
   IntList color_of(chosen.size(), -1);
   for (const IntList& positions : blocks) {
     const Block block{pick(chosen, positions), graph::induced(graph, positions)};
-    Limits limits;
-    if (colors_ == 3 && run_.options().flag("wheels")) limits = odd_wheels(block);
-    if (limits.empty() && run_.options().flag("cliques")) limits = large_cliques(block);
+    Limits limits = run_.options().flag("shortcuts") ? known_patterns(block) : Limits();
     if (limits.empty()) {
-      const cp::Answer coloring = cp::color(block.graph, colors_, {run_.deadline()});
-      if (coloring.found()) merge_colors(positions, coloring.values, color_of);
-      if (!coloring.found()) limits.push_back(shrunk_conflict(block));
+      const cp::Answer coloring = cp::color(block.graph, colors_, {run_});
+      if (coloring.found()) {
+        merge_colors(positions, coloring.values, color_of);
+        continue;
+      }
+      if (!run_.options().flag("shortcuts")) limits = known_patterns(block);
+      if (limits.empty()) limits.push_back(shrunk_conflict(block));
     }
     verdict.limits.insert(verdict.limits.end(), limits.begin(), limits.end());
   }
@@ -60,6 +64,11 @@ ColorVerdict ColorCheck::check(const IntList& chosen) const {
     if (verdict.limits.empty()) verdict.cover.push_back({chosen[k], color_of[k]});
   }
   return verdict;
+}
+
+Limits ColorCheck::known_patterns(const Block& block) const {
+  const Limits wheels = colors_ == 3 && run_.options().flag("wheels") ? odd_wheels(block) : Limits();
+  return wheels.empty() && run_.options().flag("cliques") ? large_cliques(block) : wheels;
 }
 
 /// (6.10): an odd cycle C needs all three colours, so it and a hub that meets all of it sum to at most |C|.
@@ -98,8 +107,7 @@ Limits ColorCheck::large_cliques(const Block& block) const {
 
 Limit ColorCheck::shrunk_conflict(const Block& block) const {
   const auto oracle = [&](const IntList& subset) {
-    return cp::color(graph::induced(block.graph, subset), colors_, {run_.deadline(), failures_when_shrinking})
-        .feasibility;
+    return cp::color(graph::induced(block.graph, subset), colors_, {run_, failures_when_shrinking}).feasibility;
   };
   const auto strengthen = run_.options().choice<benders::Strengthen>("strengthen");
   IntList conflict = strengthen == benders::Strengthen::none ? first_numbers(length(block.disks))

@@ -22,7 +22,7 @@ struct ColorVerdict {
 };
 
 /// The colouring subproblem and its cuts (Sapucaia, 2022, section 6.3.1), under the options `blocks`, `wheels`, `lift`,
-/// `cliques` and `strengthen`.
+/// `cliques`, `shortcuts` and `strengthen`.
 class ColorCheck {
  public:
   ColorCheck(const Coverage& coverage, Run& run);
@@ -40,6 +40,7 @@ class ColorCheck {
   };
 
   [[nodiscard]] graph::Graph conflict_graph(const IntList& disks) const;
+  [[nodiscard]] Limits known_patterns(const Block& block) const;
   [[nodiscard]] Limits odd_wheels(const Block& block) const;
   [[nodiscard]] Limits large_cliques(const Block& block) const;
   [[nodiscard]] Limit shrunk_conflict(const Block& block) const;

@@ -1,20 +1,16 @@
 #include "cover_master.hpp"
 
-#include "benders/driver.hpp"
 #include "heuristics.hpp"
-#include "methods.hpp"
 
 namespace geocut::disk_cover {
 
-CoverMaster::CoverMaster(const Coverage& coverage, Run& run, IntList candidates, IntList fixed, Heuristics* heuristics,
-                         Limits known)
+CoverMaster::CoverMaster(const Coverage& coverage, Run& run, IntList candidates, IntList fixed, Heuristics* heuristics)
     : coverage_(coverage),
       run_(run),
       colors_(coverage, run),
       candidates_(std::move(candidates)),
       fixed_(std::move(fixed)),
-      heuristics_(heuristics),
-      known_(std::move(known)) {}
+      heuristics_(heuristics) {}
 
 milp::Model CoverMaster::master() {
   milp::Model model;
@@ -26,7 +22,6 @@ milp::Model CoverMaster::master() {
     run_.deadline().check();
     if (fixed_over_point[point].empty()) model.add(milp::at_least(milp::sum_of(over_point[point]), 1));
   }
-  for (milp::Row& row : rows_of(known_)) model.add(std::move(row));
   return model;
 }
 
@@ -82,19 +77,6 @@ milp::Rows CoverMaster::rows_of(const Limits& limits) const {
     }
   }
   return rows;
-}
-
-void solve_by_benders(const CoverInstance& instance, Run& run) {
-  if (settle_trivial(instance, run)) return;
-  const Coverage coverage(instance, run);
-  Heuristics heuristics(coverage, run);
-  CoverMaster master(coverage, run, coverage.useful_disks(), {}, &heuristics);
-  benders::solve(master, run);
-}
-
-milp::Model covering_model(const CoverInstance& instance, Run& run) {
-  const Coverage coverage(instance, run);
-  return CoverMaster(coverage, run, coverage.useful_disks(), {}, nullptr).master();
 }
 
 }  // namespace geocut::disk_cover

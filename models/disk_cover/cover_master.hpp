@@ -8,11 +8,10 @@ namespace geocut::disk_cover {
 class Heuristics;
 
 /// Model 6.8: a covering master over `candidates`, beside `fixed` disks that every solution has. Both lists are sorted.
-class CoverMaster final : public benders::Decomposition {
+class CoverMaster : public benders::Decomposition {
  public:
-  /// `heuristics` may be null. `known` limits are in the master from the start.
-  CoverMaster(const Coverage& coverage, Run& run, IntList candidates, IntList fixed, Heuristics* heuristics,
-              Limits known = {});
+  /// `heuristics` may be null.
+  CoverMaster(const Coverage& coverage, Run& run, IntList candidates, IntList fixed, Heuristics* heuristics);
 
   milp::Model master() override;
   milp::Rows check(milp::Point candidate) override;
@@ -22,17 +21,18 @@ class CoverMaster final : public benders::Decomposition {
   void round(milp::Point fractional) override;
   [[nodiscard]] bool uses_fractional_points() const override;
 
+ protected:
+  const Coverage& coverage_;
+  Run& run_;
+
  private:
   [[nodiscard]] IntList disks_above(milp::Point point, double threshold) const;
   [[nodiscard]] milp::Rows rows_of(const Limits& limits) const;
 
-  const Coverage& coverage_;
-  Run& run_;
   ColorCheck colors_;
   IntList candidates_;
   IntList fixed_;
   Heuristics* heuristics_;
-  Limits known_;
   IntList last_involved_;
 };
 

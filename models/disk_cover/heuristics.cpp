@@ -11,7 +11,7 @@ void Heuristics::start() {
 }
 
 void Heuristics::repair(const IntList& chosen, const IntList& involved) {
-  if (!run_.options().flag("repair") || repairs_asked_++ < next_repair_) return;
+  if (!run_.options().flag("repair")) return;
   IntList fixed = chosen;
   std::erase_if(fixed, [&](int disk) { return sorted_contains(involved, disk); });
   const IntLists fixed_over = transpose(pick(coverage_.points_in, fixed), coverage_.point_count());
@@ -27,10 +27,7 @@ void Heuristics::repair(const IntList& chosen, const IntList& involved) {
   long entries = 0;
   for (const IntList& points : needed_points) entries += length(points);
   if (entries > most_entries) candidates = maximal_sets(needed_points, coverage_.point_count(), run_.deadline());
-  const std::optional<double> before = run_.best();
   solve_small(candidates, fixed);
-  // Each failure makes the next try wait longer.
-  if (run_.best() == before) next_repair_ = 2 * repairs_asked_;
 }
 
 void Heuristics::reduce_to(const IntList& support) {
@@ -42,9 +39,11 @@ void Heuristics::solve_small(const IntList& candidates, const IntList& fixed) {
   constexpr int round_limit = 5;
   CoverMaster master(coverage_, run_, candidates, fixed, nullptr);
   benders::BestOnly score(run_);
-  Stats not_reported;
-  const milp::Settings settings{milp::Tuning::lazy, 1, run_.options().integer("seed"), node_limit};
-  benders::solve(master, score, {benders::Driver::iterative, settings, run_.deadline(), not_reported, round_limit});
+  benders::Context context = benders::heuristic_context(run_);
+  context.settings.tuning = milp::Tuning::lazy;
+  context.settings.node_limit = node_limit;
+  context.round_limit = round_limit;
+  benders::solve(master, score, context);
 }
 
 }  // namespace geocut::disk_cover

@@ -23,8 +23,6 @@ class Heuristics {
 
   const Coverage& coverage_;
   Run& run_;
-  int repairs_asked_ = 0;
-  int next_repair_ = 0;
 };
 
 }  // namespace geocut::disk_cover

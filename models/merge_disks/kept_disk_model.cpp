@@ -13,6 +13,7 @@ constexpr unsigned long failures_when_shrinking = 500;
 class KeptDiskModel final : public benders::Decomposition {
  public:
   explicit KeptDiskModel(Part& part) : part_(part), takers_(part.size()) {
+    cp::count(part.run.stats());
     for (int disk = 0; disk < part.size(); ++disk) {
       takers_[disk].push_back(disk);
       for (const Neighbour& neighbour : part.disks[disk].neighbours) takers_[neighbour.disk].push_back(disk);
@@ -27,33 +28,43 @@ class KeptDiskModel final : public benders::Decomposition {
   }
 
   milp::Rows check(milp::Point candidate) override {
-    // Gecode on the disks whose fate is assumed, with the others open. Fewer assumptions can only help.
-    const auto decide = [&](const IntList& assumed, const cp::Limits& limits) {
-      std::vector<Fate> fates(part_.size(), Fate::open);
-      for (const int disk : assumed) fates[disk] = candidate.chosen(Var{disk}) ? Fate::kept : Fate::merged;
-      return cp::find_members(part_.disks, fates, part_.may_skip, limits);
+    const auto assumed = [&](IntList disks) {
+      for (int& disk : disks) disk = 2 * disk + (candidate.chosen(Var{disk}) ? 1 : 0);
+      return disks;
     };
-    const IntList all = first_numbers(part_.size());
-    if (const cp::Answer answer = decide(all, {part_.run.deadline()}); answer.found()) {
+    const IntList all = assumed(first_numbers(part_.size()));
+    if (const cp::Answer answer = decide(all, {part_.run}); answer.found()) {
       part_.offer(answer.values);
       return {};
     }
-    const auto oracle = [&](const IntList& subset) {
-      return decide(subset, {part_.run.deadline(), failures_when_shrinking}).feasibility;
+    const benders::Oracle ask = [&](const IntList& fates) {
+      return decide(fates, {part_.run, failures_when_shrinking}).feasibility;
     };
+    const benders::Oracle oracle = answers_.before(ask);
     const auto strengthen = part_.run.options().choice<benders::Strengthen>("strengthen");
     // Most conflicts lie around one dropped disk, and several can be cut off at once.
-    milp::Rows cuts;
+    IntLists conflicts;
     for (int disk = 0; disk < part_.size(); ++disk) {
-      const IntList around = candidate.chosen(Var{disk}) ? IntList() : surroundings(disk, candidate);
-      if (!around.empty() && oracle(around) == Feasibility::infeasible)
-        cuts.push_back(change_one_of(benders::shrink(around, oracle, strengthen), candidate));
+      if (candidate.chosen(Var{disk})) continue;
+      const IntList around = assumed(surroundings(disk, candidate));
+      const auto is_within = [&](const IntList& known) { return std::ranges::includes(around, known); };
+      if (std::ranges::none_of(conflicts, is_within) && oracle(around) == Feasibility::infeasible)
+        conflicts.push_back(benders::shrink(around, oracle, strengthen));
     }
-    if (cuts.empty()) cuts.push_back(change_one_of(benders::shrink(all, oracle, strengthen), candidate));
+    if (conflicts.empty()) conflicts.push_back(benders::shrink(all, oracle, strengthen));
+    milp::Rows cuts;
+    for (const IntList& conflict : conflicts) cuts.push_back(change_one_of(conflict));
     return cuts;
   }
 
  private:
+  /// Gecode on some assumed fates, with the other disks open. Each is twice a disk, and one more if that is kept.
+  [[nodiscard]] cp::Answer decide(const IntList& assumed, const cp::Limits& limits) const {
+    std::vector<Fate> fates(part_.size(), Fate::open);
+    for (const int fate : assumed) fates[fate / 2] = fate % 2 == 1 ? Fate::kept : Fate::merged;
+    return cp::find_members(part_.disks, fates, part_.may_skip, limits);
+  }
+
   /// The disks that could take a dropped one, and the neighbours of the kept among them up to the first that is kept
   /// too.
   [[nodiscard]] IntList surroundings(int dropped, milp::Point candidate) const {
@@ -70,19 +81,20 @@ class KeptDiskModel final : public benders::Decomposition {
   }
 
   /// One of the conflict's kept disks is dropped, or one of its dropped disks is kept.
-  [[nodiscard]] milp::Row change_one_of(const IntList& conflict, milp::Point candidate) const {
+  [[nodiscard]] milp::Row change_one_of(const IntList& conflict) const {
     part_.run.stats().add("conflicts");
     part_.run.stats().add("conflict_items", length(conflict));
     milp::Row cut = milp::at_least({}, 1);
-    for (const int disk : conflict) {
-      const bool kept = candidate.chosen(Var{disk});
-      cut.terms.push_back({Var{disk}, kept ? -1.0 : 1.0});
+    for (const int fate : conflict) {
+      const bool kept = fate % 2 == 1;
+      cut.terms.push_back({Var{fate / 2}, kept ? -1.0 : 1.0});
       cut.lower -= kept ? 1 : 0;
     }
     return cut;
   }
 
   Part& part_;
+  benders::Answers answers_;
   IntLists takers_;  ///< for each disk, itself and those whose lists name it
 };
 

@@ -138,7 +138,7 @@ class Study {
     const milp::LpStatus status = lp.solve();
     if (status == milp::LpStatus::infeasible) run_.prove(infinity);
     if (status != milp::LpStatus::optimal) return std::nullopt;
-    run_.prove(lp.objective());
+    run_.prove(lp.dual_bound().bound);
     run_.stats().add("root_bound", lp.objective());
     const pricing::Mixture mixture = model.mixture(lp.point());
     Relaxed relaxed{lp.objective(), {}, colored_.edge_values(mixture)};

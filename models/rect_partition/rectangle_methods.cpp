@@ -1,5 +1,6 @@
 // The methods over rectangles: sections 5 and 6.3 of de Meneses and de Souza (1998), and ours.
 
+#include "geometry/point_index.hpp"
 #include "methods.hpp"
 #include "pricing/branch_and_price.hpp"
 #include "pricing/whole_model.hpp"
@@ -13,6 +14,28 @@ Rectangles start_from_guillotine(const RectInstance& instance, int most_lines, R
   Rectangles rectangles = guillotine(instance.grid, most_lines, run.deadline());
   instance.offer(rectangles, run);
   return rectangles;
+}
+
+/// A cut runs through each point, and from it two paths of cuts lead to opposite sides of the box. So the cuts span the
+/// box, and a disk around a point holds two radii of them. Disks that reach halfway to the next point do not overlap.
+double bound_by_spacing(const Grid& grid) {
+  if (grid.terminals.empty()) return 0;
+  std::vector<double> xs{0};
+  std::vector<double> ys{0};
+  std::partial_sum(grid.xs.gaps.begin(), grid.xs.gaps.end(), std::back_inserter(xs));
+  std::partial_sum(grid.ys.gaps.begin(), grid.ys.gaps.end(), std::back_inserter(ys));
+  std::vector<geometry::Vec> points;
+  for (const Spot spot : grid.terminals) points.push_back({xs[spot.column], ys[spot.row]});
+  const geometry::PointIndex index(points);
+  const double rounding = 1e-15 * static_cast<double>(xs.size() + ys.size()) * (xs.back() + ys.back());
+  double sum = 0;
+  for (const geometry::Vec point : points) {
+    double radius = std::min({point.x, point.y, xs.back() - point.x, ys.back() - point.y});
+    if (points.size() > 1)
+      radius = std::min(radius, std::sqrt(squared_distance(point, points[index.nearest(point, 2)[1]])) / 2);
+    sum += 2 * std::max(0.0, radius - rounding);
+  }
+  return std::max(sum, std::min(xs.back(), ys.back()) * (1 - 1e-10));
 }
 
 pricing::WholeModel all_columns(RectangleModel& model) {
@@ -62,7 +85,7 @@ void solve_by_pricing(const RectInstance& instance, Run& run) {
 void solve_automatically(const RectInstance& instance, Run& run) {
   constexpr int quick_lines = 12;
   constexpr int good_lines = 32;
-  run.prove(0);
+  run.prove(bound_by_spacing(instance.grid));
   start_from_guillotine(instance, quick_lines, run);
   if (run.closed()) return;
   const Rectangles start = start_from_guillotine(instance, good_lines, run);

@@ -40,7 +40,7 @@ class SegmentModel final : public benders::Decomposition {
     milp::Relaxation lp(model_, run_.deadline());
     if (model_.size() == 0 || lp.solve() != milp::LpStatus::optimal) return;
     run_.stats().add("root_bound", lp.objective());
-    run_.prove(lp.objective() * (1 - 1e-6));
+    run_.prove(lp.dual_bound().bound);
   }
 
   milp::Rows separate(milp::Point fractional) override {

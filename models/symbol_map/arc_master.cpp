@@ -60,7 +60,10 @@ void ArcMaster::add_vertex_rows(milp::Model& model) const {
 }
 
 milp::Rows ArcMaster::separate(milp::Point fractional) {
-  return task_.run.options().flag("short-cycles") ? claims_.cycle_cuts(fractional) : milp::Rows();
+  if (task_.run.options().text("short-cycles") == "off") return {};
+  milp::Rows cuts = claims_.cycle_cuts(fractional);
+  for (milp::Row& cut : claims_.clique_cuts(fractional)) cuts.push_back(std::move(cut));
+  return cuts;
 }
 
 void ArcMaster::round(milp::Point fractional) { offer_improved(task_, claims_.rounded(fractional)); }
@@ -68,7 +71,7 @@ void ArcMaster::round(milp::Point fractional) { offer_improved(task_, claims_.ro
 void offer_improved(Task& task, const Order& order) {
   task.offer(order);
   if (task.objective == Objective::min || !task.run.options().flag("local-search")) return;
-  task.offer(improve_order(task.piece, order, 0, task.run.options().integer("seed"), task.run.deadline()));
+  improve_order(task.piece, order, 0, task.run, [&](const Order& better) { task.offer(better); });
 }
 
 }  // namespace geocut::symbol_map

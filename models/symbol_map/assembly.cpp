@@ -3,6 +3,7 @@
 #include <numbers>
 
 #include "base/parallel.hpp"
+#include "orders.hpp"
 #include "split.hpp"
 
 namespace geocut::symbol_map {
@@ -47,7 +48,9 @@ benders::Context Task::context() const {
   return context;
 }
 
-Assembly::Assembly(const MapInstance& instance, Run& run) : run_(run), map_(instance, run), pieces_(split(map_, run)) {
+Assembly::Assembly(const MapInstance& instance, Run& run) : run_(run), map_(instance, run) {
+  if (map_.is_large() && run.options().flag("greedy")) map_.offer(max_min_greedy(map_.whole).order, run);
+  pieces_ = split(map_, run);
   for (const Piece& piece : pieces_) layerings_.push_back(layering_of(first_numbers(piece.size()), piece.overlaps));
   for (int number = 0; number < size(); ++number) tasks_.emplace_back(*this, number);
   if (instance.objective == Objective::min) {
@@ -86,7 +89,8 @@ void Assembly::publish(bool now) {
   double total = fixed_;
   for (const Task& task : tasks_) total += task.bound();
   run_.prove(map_.instance.objective == Objective::total ? total : least_bound_.load());
-  next_publication_ = start + 20 * (run_.deadline().elapsed() - start);
+  const double taken = run_.deadline().elapsed() - start;
+  next_publication_ = start + std::clamp(start / 2, 4 * taken, 20 * taken);
 }
 
 }  // namespace geocut::symbol_map

@@ -64,6 +64,7 @@ std::vector<Claim> arc_claims(const Piece& piece) {
 
 ClaimCheck::ClaimCheck(Task& task, std::vector<Claim> claims)
     : task_(task), claims_(std::move(claims)), by_face_size_(first_numbers(length(claims_))) {
+  cp::count(task.run.stats());
   sort_by(by_face_size_,
           [&](int claim) { return std::pair(claims_[claim].disk, task_.piece.faces[claims_[claim].face].size()); });
 }
@@ -174,7 +175,7 @@ milp::Rows ClaimCheck::check(milp::Point candidate) const {
   Order order;
   for (const IntList& tangle : tangles) order.insert(order.end(), tangle.begin(), tangle.end());
   if (task_.drawing == Drawing::stacking) {
-    if (const cp::Answer levels = cp::find_levels(below, {task_.run.deadline()}); levels.found()) {
+    if (const cp::Answer levels = cp::find_levels(below, {task_.run}); levels.found()) {
       sort_by(order, [&](int disk) { return levels.values[disk]; });
       task_.offer(order);
       return {};
@@ -209,7 +210,7 @@ std::optional<milp::Row> ClaimCheck::settle(const IntList& tangle, const Support
     }
     return task_.drawing == Drawing::stacking ? cp::find_levels(below, limits) : faces.orient(below, limits);
   };
-  if (const cp::Answer answer = decide(conflict, {task_.run.deadline()}); answer.found()) {
+  if (const cp::Answer answer = decide(conflict, {task_.run}); answer.found()) {
     for (int pair = 0; pair < length(faces.pairs()); ++pair) {
       // So far the later disk of a tangle is the upper one.
       const int first = tangle[faces.pairs()[pair].first];
@@ -221,7 +222,7 @@ std::optional<milp::Row> ClaimCheck::settle(const IntList& tangle, const Support
     return std::nullopt;
   }
   sort_by(conflict, [&](int claim) { return -length(task_.piece.faces[claims_[claim].face]); });
-  const auto oracle = [&](const IntList& claims) { return decide(claims, {task_.run.deadline(), 1000}).feasibility; };
+  const auto oracle = [&](const IntList& claims) { return decide(claims, {task_.run, 1000}).feasibility; };
   conflict = benders::shrink(conflict, oracle, task_.run.options().choice<benders::Strengthen>("strengthen"));
   task_.run.stats().add("conflicts");
   task_.run.stats().add("conflict_items", length(conflict));

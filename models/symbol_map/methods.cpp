@@ -1,5 +1,7 @@
 #include "methods.hpp"
 
+#include <numbers>
+
 #include "base/errors.hpp"
 #include "face_search.hpp"
 #include "max_min.hpp"
@@ -8,32 +10,42 @@
 namespace geocut::symbol_map {
 namespace {
 
+/// On a larger piece, a second local search takes the time that the bound needs.
+constexpr int most_arcs_for_two_starts = 100'000;
+
 void start(Task& task, int /*number*/) {
   const Timed timed(task.run.stats(), "heuristic_seconds");
   offer_improved(task, max_min_greedy(task.piece).order);
-  if (task.objective == Objective::total) offer_improved(task, first_numbers(task.piece.size()));
+  if (task.objective == Objective::total && length(task.piece.arcs) <= most_arcs_for_two_starts)
+    offer_improved(task, first_numbers(task.piece.size()));
 }
 
 /// Under `min`, the total is the second aim.
-Order polished_order(const Piece& piece, Objective objective, Run& run) {
-  const BottomUp greedy = max_min_greedy(piece);
-  const auto improved = [&](const Order& order, double floor) {
-    return improve_order(piece, order, floor, run.options().integer("seed"), run.deadline());
-  };
-  if (objective == Objective::min) return improved(greedy.order, greedy.least * (1 + 1e-12));
-  const auto total = [&](const Order& order) { return piece.value(layering_of(order, piece.overlaps), objective); };
-  const Order first = improved(greedy.order, 0);
-  const Order second = improved(first_numbers(piece.size()), 0);
-  return total(first) > total(second) ? first : second;
+void polish(const Map& map, const BottomUp& greedy, Run& run) {
+  const auto publish = [&](const Order& order) { map.offer(order, run); };
+  const bool for_total = map.instance.objective == Objective::total;
+  improve_order(map.whole, greedy.order, for_total ? 0 : greedy.least * (1 + 1e-12), run, publish);
+  if (for_total) improve_order(map.whole, first_numbers(map.whole.size()), 0, run, publish);
 }
 
 void solve_stacking_min(const MapInstance& instance, Run& run) {
   const Map map(instance, run);
   const BottomUp greedy = max_min_greedy(map.whole);
-  const Order order =
-      run.options().flag("local-search") ? polished_order(map.whole, Objective::min, run) : greedy.order;
-  map.offer(layering_of(order, map.whole.overlaps), run);
   run.prove(greedy.least);
+  if (!run.options().flag("local-search")) return map.offer(greedy.order, run);
+  if (map.is_large()) map.offer(greedy.order, run);
+  polish(map, greedy, run);
+}
+
+/// No drawing shows more than all borders.
+void prove_plain_bound(const MapInstance& instance, Run& run) {
+  double total = 0;
+  double least = infinity;
+  for (const geometry::Disk& disk : instance.disks) {
+    total += disk.radius.approx();
+    least = std::min(least, disk.radius.approx());
+  }
+  run.prove(2 * std::numbers::pi * (instance.objective == Objective::total ? total : least));
 }
 
 void solve_total(Assembly& assembly) {
@@ -82,6 +94,7 @@ Method exact_method(const std::string& name, const std::string& help, MakeMaster
 }
 
 void solve_automatically(const MapInstance& instance, Run& run) {
+  prove_plain_bound(instance, run);
   offer_largest_first(instance, run);
   if (instance.objective == Objective::min && instance.drawing == Drawing::stacking)
     return solve_stacking_min(instance, run);
@@ -94,14 +107,16 @@ void solve_automatically(const MapInstance& instance, Run& run) {
 void solve_by_greedy(const MapInstance& instance, Run& run) {
   const Map map(instance, run);
   const BottomUp greedy = max_min_greedy(map.whole);
-  map.offer(layering_of(greedy.order, map.whole.overlaps), run);
+  map.offer(greedy.order, run);
   if (instance.objective == Objective::min && instance.drawing == Drawing::stacking) run.prove(greedy.least);
 }
 
 void solve_by_local_search(const MapInstance& instance, Run& run) {
   offer_largest_first(instance, run);
   const Map map(instance, run);
-  map.offer(layering_of(polished_order(map.whole, instance.objective, run), map.whole.overlaps), run);
+  const BottomUp greedy = max_min_greedy(map.whole);
+  if (map.is_large()) map.offer(greedy.order, run);
+  polish(map, greedy, run);
 }
 
 milp::Model face_model(const MapInstance& instance, Run& run) {

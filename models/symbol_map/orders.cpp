@@ -48,6 +48,17 @@ class Mover {
     return gain;
   }
 
+  /// Sweeps until that stops gaining.
+  void descend(const Deadline& deadline, const std::function<void()>& after_gain) {
+    constexpr int patience = 3;
+    const double negligible = 1e-7 * piece_.simple_bound(Objective::total);
+    for (int idle = 0; idle < patience; ++idle) {
+      if (sweep(deadline) <= negligible) continue;
+      idle = -1;
+      after_gain();
+    }
+  }
+
   [[nodiscard]] Order order() const {
     Order order = first_numbers(piece_.size());
     sort_by(order, [&](int disk) { return level_[disk]; });
@@ -169,13 +180,18 @@ BottomUp max_min_greedy(const Piece& piece) {
   return result;
 }
 
-Order improve_order(const Piece& piece, const Order& start, double floor, std::uint64_t seed,
-                    const Deadline& deadline) {
-  constexpr int patience = 3;
-  const double negligible = 1e-7 * piece.simple_bound(Objective::total);
-  Mover mover(piece, start, floor, seed);
-  for (int idle = 0; idle < patience;) idle = mover.sweep(deadline) > negligible ? 0 : idle + 1;
-  return mover.order();
+void improve_order(const Piece& piece, const Order& start, double floor, const Run& run,
+                   const std::function<void(const Order&)>& publish) {
+  constexpr double least_wait = 0.2;
+  Mover mover(piece, start, floor, run.options().integer("seed"));
+  double next_publication = run.deadline().elapsed() + least_wait;
+  mover.descend(run.deadline(), [&] {
+    const double now = run.deadline().elapsed();
+    if (now < next_publication) return;
+    publish(mover.order());
+    next_publication = now + std::max(least_wait, 5 * (run.deadline().elapsed() - now));
+  });
+  publish(mover.order());
 }
 
 Order anneal_order(const Piece& piece, const Order& start, int sweeps, std::uint64_t seed, const Deadline& deadline) {
@@ -185,7 +201,8 @@ Order anneal_order(const Piece& piece, const Order& start, int sweeps, std::uint
   Mover mover(piece, start, 0, seed);
   for (int sweep = 0; sweep < sweeps; ++sweep)
     mover.sweep(deadline, hottest * std::pow(0.02, static_cast<double>(sweep) / sweeps));
-  return improve_order(piece, mover.order(), 0, seed, deadline);
+  mover.descend(deadline, [] {});
+  return mover.order();
 }
 
 }  // namespace geocut::symbol_map

@@ -206,7 +206,7 @@ Map::Map(const MapInstance& source, Run& run) : instance(source) {
   run.stats().add("arcs", length(whole.arcs));
 }
 
-double Map::offer(const Layering& layering, Run& run) const {
+void Map::offer(const Layering& layering, Run& run) const {
   Layering of_instance(instance.disks.size());
   for (int upper = 0; upper < whole.size(); ++upper) {
     IntList below;
@@ -217,7 +217,7 @@ double Map::offer(const Layering& layering, Run& run) const {
       below.push_back(twin);
     }
   }
-  return symbol_map::offer(instance, of_instance, run);
+  symbol_map::offer(instance, of_instance, run);
 }
 
 }  // namespace geocut::symbol_map

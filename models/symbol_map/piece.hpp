@@ -64,7 +64,10 @@ struct Map {
   Map(const MapInstance& source, Run& run);
 
   /// Offers a drawing of `whole`.
-  double offer(const Layering& layering, Run& run) const;
+  void offer(const Layering& layering, Run& run) const;
+  void offer(const Order& order, Run& run) const { offer(layering_of(order, whole.overlaps), run); }
+  /// Whether the steps on it take long enough for a time limit to fall between them.
+  [[nodiscard]] bool is_large() const { return whole.arcs.size() > 20'000; }
 
   const MapInstance& instance;
   IntLists twins;  ///< for each disk of `whole`, the instance's disks that it stands for

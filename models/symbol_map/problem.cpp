@@ -19,9 +19,17 @@ Method only_for(Method method, const std::map<std::string, std::string>& needed)
   return method;
 }
 
-Method driven_by(const char* driver, Method method) {
-  method.defaults["driver"] = driver;
+Method with_defaults(const std::map<std::string, std::string>& defaults, Method method) {
+  method.defaults = defaults;
   return method;
+}
+
+Option short_cycles_option() {
+  Option option =
+      flag_option("short-cycles", true,
+                  "benders, auto: cut off shortest cycles before Gecode is asked, or at fractional points alone");
+  option.choices = {"fractional"};
+  return option;
 }
 
 }  // namespace
@@ -40,8 +48,7 @@ Problem symbol_map_problem() {
       flag_option("vertex-rows", true, "the rows of the four arcs around a crossing"),
       flag_option("lifted-rows", true, "levels: rows (13) in place of (5)"),
       flag_option("top-rows", true, "levels: rows (14)"),
-      flag_option("short-cycles", true,
-                  "benders, auto: cut off shortest cycles before asking Gecode, also at fractional points"),
+      short_cycles_option(),
       flag_option("greedy", true, "the papers' methods: start from the max-min greedy"),
       flag_option("local-search", true, "improve starts and rounded orders by moving single disks"),
       {"size", OptionType::text, OptionRole::input, "",
@@ -67,12 +74,13 @@ Problem symbol_map_problem() {
        on_instance(solve_automatically),
        on_instance(face_model),
        {{"cbc-settings", "lazy"}}},
-      driven_by("lazy", exact_method("benders", "CBC chooses the visible arcs, and Gecode an order that shows them",
-                                     [](Task& task) { return std::make_unique<ArcMaster>(task); })),
+      with_defaults({{"driver", "lazy"}, {"short-cycles", "fractional"}},
+                    exact_method("benders", "CBC chooses the visible arcs, and Gecode an order that shows them",
+                                 [](Task& task) { return std::make_unique<ArcMaster>(task); })),
       only_for(exact_method("levels", "a variable for each disk and level (M1); for stacking and total", level_model),
                {{"drawing", "stacking"}, {"objective", "total"}}),
-      driven_by(
-          "iterative",
+      with_defaults(
+          {{"driver", "iterative"}},
           exact_method("pairs", "a variable for each pair (M2, or the realizable model), with transitivity held back",
                        pair_model)),
       only_for(exact_method("cycles", "the realizable model with cycle rows held back; for stacking", cycle_model),

@@ -17,6 +17,8 @@ class Scoreboard {
   [[nodiscard]] virtual std::optional<double> best() const = 0;
   /// Records a proof that no solution is better than `bound`. An infinitely bad bound proves that there is none.
   virtual void prove(double bound) = 0;
+  /// Whether every solution has a whole value, so that a bound must be exact to 1 however large it is.
+  [[nodiscard]] virtual bool is_whole() const { return false; }
 };
 
 /// A scoreboard for one part of a problem, whose solutions stay with its owner.

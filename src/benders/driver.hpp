@@ -14,6 +14,7 @@ class BestOnly final : public Scoreboard {
  public:
   explicit BestOnly(const Scoreboard& score) : score_(score) {}
   [[nodiscard]] std::optional<double> best() const override { return score_.best(); }
+  [[nodiscard]] bool is_whole() const override { return score_.is_whole(); }
   void prove(double /*bound*/) override {}
 
  private:
@@ -28,16 +29,18 @@ struct Context {
   Stats& stats;
   /// Heuristics limit the iterative driver's rounds, and each search's nodes in `settings`.
   int round_limit = std::numeric_limits<int>::max();
+  /// Its counters then stay apart from the search's, and its time is booked by the caller.
+  bool is_heuristic = false;
 };
 
-/// From the options `driver`, `cbc-settings`, `threads` and `seed`.
+/// From the options `driver`, `presolve`, `cbc-settings`, `threads` and `seed`.
 Context context_of(Run& run);
 
 /// For a restricted model whose optimum is only a heuristic: one thread and a few thousand nodes.
-Context heuristic_context(Run& run, Stats& stats);
+Context heuristic_context(Run& run);
 
 /// Searches until the scoreboard's bound meets its best solution, or proves that there is none, and returns true.
-/// Returns false at a limit of the context, and throws OutOfTime at the deadline.
+/// Returns false at a limit of the context, or where doubles cannot decide, and throws OutOfTime at the deadline.
 bool solve(Decomposition& decomposition, Scoreboard& score, const Context& context);
 
 inline bool solve(Decomposition& decomposition, Run& run) { return solve(decomposition, run, context_of(run)); }

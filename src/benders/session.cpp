@@ -4,20 +4,55 @@
 #include <stdexcept>
 #include <utility>
 
+#include "milp/tightening.hpp"
+#include "milp/width.hpp"
+
 namespace geocut::benders {
 
 using milp::Point;
 using milp::Row;
 using milp::Rows;
 
+namespace {
+
+/// Runs `work`, and then `after` also if that throws.
+void finally(const std::function<void()>& work, const std::function<void()>& after) {
+  try {
+    work();
+  } catch (...) {
+    after();
+    throw;
+  }
+  after();
+}
+
+}  // namespace
+
 Session::Session(Decomposition& decomposition, Scoreboard& score, const Context& context)
     : decomposition_(decomposition),
       score_(score),
       context_(context),
       master_(decomposition.master()),
-      whole_(master_.has_whole_objective()) {
+      settings_(context.settings),
+      sign_(cost_sign(master_.sense())) {
+  master_.turn_to_minimise();
+  milp::round_bounds(master_.variables());
+  if (master_.has_whole_objective()) whole_from_ = master_.constant();
+  if (score.is_whole()) {
+    only_problem_is_whole_ = !whole_from_;
+    whole_from_ = 0;
+    settings_.resolution = 4e-4;
+  }
   context.stats.keep_largest("master_rows", static_cast<double>(master_.rows().size()));
   context.stats.keep_largest("master_columns", master_.size());
+}
+
+std::optional<double> Session::best() const {
+  const std::optional<double> value = score_.best();
+  if (!value) return std::nullopt;
+  // Where only the problem knows that its objective is whole, the search is told to beat the best by nearly 1.
+  const bool skips = only_problem_is_whole_ && std::abs(*value) < 1e12;
+  return sign_ * *value - (skips ? 0.999 : 0);
 }
 
 void Session::start() {
@@ -26,78 +61,100 @@ void Session::start() {
 
 Rows Session::check(Point candidate) {
   Rows cuts;
+  const auto is_broken = [&](const Row& row) { return !milp::holds(row, candidate, master_.variables()); };
+  std::ranges::copy_if(master_.rows(), std::back_inserter(cuts), is_broken);
+  for (const Row* cut : new_cuts_) {
+    if (is_broken(*cut)) cuts.push_back(*cut);
+  }
+  if (!cuts.empty()) return cuts;
   context_.stats.add("checks");
   timed("subproblem_seconds", [&] { cuts = decomposition_.check(candidate); });
   if (cuts.empty()) return cuts;
   keep(cuts);
-  if (std::none_of(cuts.begin(), cuts.end(), [&](const Row& cut) { return cut.violation(candidate) > 1e-8; })) {
+  if (std::ranges::none_of(cuts, [&](const Row& cut) { return cut.violation(candidate) > 1e-8 || is_broken(cut); }))
     throw std::logic_error("a check rejected a candidate with cuts that it does not violate");
-  }
-  timed("heuristic_seconds", [&] { decomposition_.repair(candidate); });
+  try_heuristic(repairs_, [&] { decomposition_.repair(candidate); });
   return cuts;
 }
 
 Rows Session::separate(Point fractional) {
   Rows cuts;
   timed("subproblem_seconds", [&] { cuts = decomposition_.separate(fractional); });
-  if (std::none_of(cuts.begin(), cuts.end(), [&](const Row& cut) { return cut.violation(fractional) > 1e-6; }))
-    cuts.clear();
+  if (std::ranges::none_of(cuts, [&](const Row& cut) { return cut.violation(fractional) > 1e-6; })) cuts.clear();
   keep(cuts);
   return cuts;
 }
 
 void Session::round(Point fractional) {
-  timed("heuristic_seconds", [&] { decomposition_.round(fractional); });
+  try_heuristic(roundings_, [&] { decomposition_.round(fractional); });
+}
+
+void Session::try_heuristic(Patience& patience, const std::function<void()>& work) {
+  if (patience.asked++ < patience.next) return;
+  const std::optional<double> before = score_.best();
+  timed("heuristic_seconds", work);
+  if (score_.best() == before) patience.next = 2 * patience.asked - 1;
 }
 
 void Session::as_master(const std::function<void()>& work) {
   const Stopwatch watch;
   callback_seconds_ = 0;
-  work();
-  context_.stats.add("master_seconds", watch.seconds() - callback_seconds_);
+  finally(work, [&] {
+    if (!context_.is_heuristic) context_.stats.add("master_seconds", watch.seconds() - callback_seconds_);
+  });
 }
 
-bool Session::extend_master() {
-  for (const Row& cut : new_cuts_) master_.add(cut);
-  return !std::exchange(new_cuts_, {}).empty();
+milp::Outcome Session::search(const milp::Model& model, const milp::Settings& settings, milp::Guide& guide,
+                              milp::WarmStart& start) {
+  milp::Outcome outcome;
+  finally([&] { milp::search(model, settings, context_.deadline, guide, start, outcome); },
+          [&] {
+            context_.stats.add("nodes", static_cast<double>(outcome.nodes));
+            if (outcome.zero_half_cuts > 0)
+              context_.stats.add("zero_half_cuts", static_cast<double>(outcome.zero_half_cuts));
+            if (outcome.escalated) context_.stats.add("escalations");
+            if (outcome.wide) context_.stats.add("wide_searches");
+          });
+  return outcome;
+}
+
+void Session::extend_master() {
+  for (const Row* cut : std::exchange(new_cuts_, {})) master_.add(*cut);
 }
 
 void Session::prove(double bound) {
-  double cost = cost_of(bound);
-  if (whole_) cost = std::ceil(cost - cost_of(master_.constant()) - 1e-4) + cost_of(master_.constant());
-  if (const std::optional<double> known = best()) cost = std::min(cost, cost_of(*known));
-  least_cost_ = std::max(least_cost_, cost);
-  score_.prove(cost_of(cost));
+  if (whole_from_) bound = std::ceil(bound - *whole_from_ - 1e-4) + *whole_from_;
+  if (const std::optional<double> known = score_.best()) bound = std::min(bound, sign_ * *known);
+  if (bound <= least_cost_) return;
+  least_cost_ = bound;
+  score_.prove(sign_ * bound);
 }
 
-void Session::conclude(const milp::Outcome& outcome) {
-  context_.stats.add("nodes", static_cast<double>(outcome.nodes));
-  if (outcome.finished) prove(outcome.solution.empty() ? cost_of(infinity) : master_.objective(outcome.solution));
-}
-
-bool Session::meets_bound(double objective) const {
-  return cost_of(objective) <= least_cost_ + (whole_ ? 1e-9 : 2e-9 * std::abs(objective));
+bool Session::meets_bound(double cost) const {
+  return cost < infinity && cost <= least_cost_ + (whole_from_ ? 1e-9 : 2e-9 * std::abs(cost));
 }
 
 bool Session::closed() const {
-  const std::optional<double> known = best();
-  return known ? meets_bound(*known) : least_cost_ == infinity;
+  const std::optional<double> known = score_.best();
+  return known ? meets_bound(sign_ * *known) : least_cost_ == infinity;
 }
 
 void Session::keep(Rows& cuts) {
   for (Row& cut : cuts) {
     cut.normalise();
-    if (!known_cuts_.insert(cut).second) continue;
-    new_cuts_.push_back(cut);
+    const auto [kept, is_new] = known_cuts_.insert(cut);
+    if (!is_new) continue;
+    new_cuts_.push_back(&*kept);
     context_.stats.add("cuts");
   }
 }
 
 void Session::timed(const char* counter, const std::function<void()>& work) {
-  const Timed timed_work(context_.stats, counter);
   const Stopwatch watch;
-  work();
-  callback_seconds_ += watch.seconds();
+  finally(work, [&] {
+    callback_seconds_ += watch.seconds();
+    if (!context_.is_heuristic) context_.stats.add(counter, watch.seconds());
+  });
 }
 
 }  // namespace geocut::benders

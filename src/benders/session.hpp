@@ -7,50 +7,69 @@
 
 namespace geocut::benders {
 
-/// What both drivers do with a decomposition: time it, count and keep its cuts, and pass bounds on.
+/// What both drivers do with a decomposition: time it, count and keep its cuts, and pass bounds on. Values are costs:
+/// a master that is maximised is negated.
 class Session {
  public:
   Session(Decomposition& decomposition, Scoreboard& score, const Context& context);
 
   [[nodiscard]] const milp::Model& master() const { return master_; }
   [[nodiscard]] const Context& context() const { return context_; }
-  [[nodiscard]] std::optional<double> best() const { return score_.best(); }
+  [[nodiscard]] const milp::Settings& settings() const { return settings_; }
+  /// The cost to beat.
+  [[nodiscard]] std::optional<double> best() const;
   [[nodiscard]] bool uses_fractional_points() const { return decomposition_.uses_fractional_points(); }
 
   void start();
+  /// Later searches go to our own tree, with no tolerance on integer variables.
+  void take_more_care() { settings_.brancher = milp::Brancher::wide; }
+  /// Rows that an integer candidate violates. The decomposition is asked only if the master and the cuts so far hold.
   milp::Rows check(milp::Point candidate);
   milp::Rows separate(milp::Point fractional);
   void round(milp::Point fractional);
 
   /// Books the time of `work` to the master, less that of the decomposition's functions inside it.
   void as_master(const std::function<void()>& work);
-  /// Moves the new cuts into the master, and says whether there were any.
-  bool extend_master();
+  /// Searches a model, and counts what that did.
+  milp::Outcome search(const milp::Model& model, const milp::Settings& settings, milp::Guide& guide,
+                       milp::WarmStart& start);
+  [[nodiscard]] bool has_new_cuts() const { return !new_cuts_.empty(); }
+  /// Moves the new cuts into the master.
+  void extend_master();
 
   /// `bound` holds for all solutions better than the best one.
   void prove(double bound);
-  /// Proves what a finished search shows.
-  void conclude(const milp::Outcome& outcome);
-  [[nodiscard]] bool meets_bound(double objective) const;
+  [[nodiscard]] double bound() const { return least_cost_; }
+  [[nodiscard]] bool meets_bound(double cost) const;
   [[nodiscard]] bool closed() const;
 
  private:
-  [[nodiscard]] double cost_of(double objective) const { return cost_sign(master_.sense()) * objective; }
+  /// Each call of a heuristic that gains nothing doubles the wait for the next. So its share of the time shrinks, and
+  /// no clock takes part in the result.
+  struct Patience {
+    long asked = 0;
+    long next = 0;
+  };
+
   void keep(milp::Rows& cuts);
+  void try_heuristic(Patience& patience, const std::function<void()>& work);
   void timed(const char* counter, const std::function<void()>& work);
 
   Decomposition& decomposition_;
   Scoreboard& score_;
   const Context& context_;
   milp::Model master_;
-  bool whole_;
+  milp::Settings settings_;
+  double sign_;
+  /// The costs of all solutions are this plus a whole number, if there is such a value.
+  std::optional<double> whole_from_;
+  bool only_problem_is_whole_ = false;
   double least_cost_ = -infinity;
   double callback_seconds_ = 0;
   std::set<milp::Row> known_cuts_;
-  milp::Rows new_cuts_;
+  std::vector<const milp::Row*> new_cuts_;
+  Patience repairs_;
+  Patience roundings_;
 };
-
-bool drive_lazily(Session& session);
-bool drive_iteratively(Session& session);
 
 }  // namespace geocut::benders

@@ -9,6 +9,7 @@
 #include <CglZeroHalf.hpp>
 #include <OsiClpSolverInterface.hpp>
 
+#include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
 
@@ -40,13 +41,12 @@ void pad(OsiClpSolverInterface& solver) {
 
 }  // namespace
 
-CbcRun::CbcRun(const Model& model, const Settings& settings, const Deadline& deadline, Scoreboard& score,
-               std::function<bool(Point)> on_solution)
+CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline, Guide& guide)
     : model_(model),
       settings_(settings),
       deadline_(deadline),
-      score_(score),
-      on_solution_(std::move(on_solution)),
+      guide_(guide),
+      uneven_(has_uneven_rows(model)),
       scale_(model) {
   OsiClpSolverInterface solver;
   solver.messageHandler()->setLogLevel(0);
@@ -55,6 +55,10 @@ CbcRun::CbcRun(const Model& model, const Settings& settings, const Deadline& dea
     if (model.variables()[var].integer) solver.setInteger(var);
   }
   pad(solver);
+  if (!basis.columns.empty()) {
+    load_basis(*solver.getModelPtr(), basis);
+    solver.setWarmStart(nullptr);
+  }
   solver.setSolveOptions(quiet_dual_simplex());
   cbc_ = std::make_unique<CbcModel>(solver);
   cbc_->setLogLevel(0);
@@ -63,7 +67,7 @@ CbcRun::CbcRun(const Model& model, const Settings& settings, const Deadline& dea
 }
 
 // Neither tuning has knapsack covers: inside the tree, Cgl's lifting gives cuts that remove the optimum.
-void CbcRun::tune_for_lazy_rows() {
+void CbcRun::add_safe_cuts() {
   constexpr int while_it_pays = -1;
   CglGomory gomory;
   gomory.setLimit(100);
@@ -78,28 +82,32 @@ void CbcRun::tune_for_lazy_rows() {
   cbc_->addCutGenerator(&clique, while_it_pays, "clique");
   cbc_->addCutGenerator(&rounding, -99, "rounding");
   cbc_->addCutGenerator(&zero_half, -99, "zero-half");
-  // Pseudo-cost branching crashes or hangs on a branching object that is no variable.
-  cbc_->setNumberBeforeTrust(0);
-  // Or else CBC solves each candidate again without the cuts, and takes that point instead.
-  cbc_->setSpecialOptions(cbc_->specialOptions() | 4);
 }
 
-Outcome CbcRun::branch_and_bound() {
+Outcome CbcRun::branch_and_bound(std::function<bool(Point)> accepts) {
+  accepts_ = std::move(accepts);
+  // Or else CBC solves each candidate again without the cuts, and takes that point instead.
+  cbc_->setSpecialOptions(cbc_->specialOptions() | 4);
   cbc_->setRandomSeed(settings_.seed);
   cbc_->setMaximumNodes(settings_.node_limit);
   cbc_->setPrintFrequency(50);  // also how often the tree's bound is brought up to date
   cbc_->setAllowableGap(0);
-  cbc_->setIntegerTolerance(scale_.whole() ? 1e-7 : 1e-9);
+  cbc_->setIntegerTolerance(scale_.whole() && !uneven_ ? 1e-7 : 1e-9);
   if (settings_.threads > 1) cbc_->setNumberThreads(settings_.threads);
   cbc_->setMoreSpecialOptions2(cbc_->moreSpecialOptions2() | handler_for_each_thread);
-  cbc_->initialSolve();
+  if (settings_.presolve) {
+    cbc_->solver()->resolve();
+  } else {
+    cbc_->initialSolve();
+  }
   if (cbc_->solver()->isProvenOptimal()) guarded([&] { prove(cbc_->solver()->getObjValue(), *cbc_); });
   tighten_cutoff(*cbc_);
   if (!stopped()) cbc_->branchAndBound();
   return outcome();
 }
 
-Outcome CbcRun::run_command() {
+Outcome CbcRun::run_command(std::function<bool(Point)> accepts) {
+  accepts_ = std::move(accepts);
   static std::mutex only_one;  // CbcMain1 keeps its state in globals
   const std::lock_guard lock(only_one);
   CbcSolverUsefulData data;
@@ -116,8 +124,8 @@ Outcome CbcRun::run_command() {
   };
   add("-randomCbcSeed", settings_.seed + 1.0);
   add("-maxNodes", settings_.node_limit);
-  add("-increment", scale_.increment(0));
-  if (!scale_.whole()) add("-integerTolerance", 1e-9);
+  add("-increment", increment(0));
+  if (!scale_.whole() || uneven_) add("-integerTolerance", 1e-9);
   if (!scale_.whole()) add("-primalTolerance", 1e-9);
   if (settings_.threads > 1) add("-threads", settings_.threads);
   add("-more2MipOptions", handler_for_each_thread);
@@ -137,14 +145,16 @@ Outcome CbcRun::outcome() {
   if (failure_) std::rethrow_exception(failure_);
   const bool proved = cbc_->isProvenOptimal() || cbc_->isProvenInfeasible() ||
                       (cbc_->status() == -1 && cbc_->isInitialSolveProvenPrimalInfeasible());
-  if (!stopped() && cbc_->secondaryStatus() == 7) throw std::logic_error("the master's relaxation is unbounded");
-  return {proved && !stopped(), solution_, cbc_->getNodeCount()};
+  if (!stopped() && cbc_->secondaryStatus() == 7)
+    throw InputError("the master's relaxation is unbounded; give each variable with a cost a bound on its cheap side");
+  return {proved && !stopped(), cbc_->getNodeCount()};
 }
 
 void CbcRun::guarded(const std::function<void()>& body) {
   const std::lock_guard lock(mutex_);
   try {
     if (!stopped()) body();
+    if (guide_.has_enough()) stop();
   } catch (const OutOfTime&) {
     stop();
   } catch (...) {
@@ -153,12 +163,17 @@ void CbcRun::guarded(const std::function<void()>& body) {
   }
 }
 
+double CbcRun::increment(double cost) const {
+  return scale_.whole() ? scale_.increment(cost)
+                        : std::min(scale_.increment(cost), settings_.resolution * scale_.factor());
+}
+
 void CbcRun::tighten_cutoff(CbcModel& model) const {
-  if (const std::optional<double> best = score_.best()) {
+  if (const std::optional<double> best = guide_.best()) {
     const double cost = scale_.cost(*best);
     // Whole costs can beat a best value that is not whole by less than 1.
     const double beatable = scale_.whole() ? std::ceil(cost - 1e-9) : cost;
-    model.setCutoff(std::min(model.getCutoff(), beatable - scale_.increment(cost)));
+    model.setCutoff(std::min(model.getCutoff(), beatable - increment(cost)));
   }
 }
 
@@ -177,19 +192,17 @@ bool CbcRun::take_solution(CbcModel& model) {
   std::optional<std::vector<double>> point = integer_point(model.bestSolution());
   if (!point) return false;
   const double cost = scale_.cost(model_.objective(*point));
-  model.setCutoffIncrement(scale_.increment(cost));
+  model.setCutoffIncrement(increment(cost));
   if (cost >= solution_cost_) return true;
-  const auto broken = [&](const Row& row) { return row.violation(*point) > 1e-5; };
-  if (std::any_of(model_.rows().begin(), model_.rows().end(), broken) || !on_solution_(*point)) return false;
-  solution_ = std::move(*point);
+  if (!accepts_(*point)) return false;
   solution_cost_ = cost;
   return true;
 }
 
 void CbcRun::prove(double cost, const CbcModel& model) {
   // Whatever the cutoff pruned is no better than the best solution.
-  const double known = std::min(solution_cost_, score_.best() ? scale_.cost(*score_.best()) : infinity);
-  if (std::abs(cost) < 1e40 && cost <= model.getCutoff()) score_.prove(scale_.objective(std::min(cost, known)));
+  const double known = std::min(solution_cost_, guide_.best() ? scale_.cost(*guide_.best()) : infinity);
+  if (std::abs(cost) < 1e40 && cost <= model.getCutoff()) guide_.prove(scale_.objective(std::min(cost, known)));
 }
 
 CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcModel& model) {
@@ -201,8 +214,10 @@ CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcMo
   if (in_main_tree && event != endSearch)
     guarded([&] {
       for (CbcModel* each : {&model, cbc_.get()})
-        each->setCutoffIncrement(scale_.increment(solution_.empty() ? 0 : solution_cost_));
+        each->setCutoffIncrement(increment(solution_cost_ == infinity ? 0 : solution_cost_));
     });
+  // CBC also drops the node of a point that its own check finds to break a row once it is rounded.
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() >= 1e30 && uneven_) stop();
   if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < 1e30) {
     bool taken = false;
     guarded([&] { taken = take_solution(model); });
@@ -217,16 +232,6 @@ CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcMo
     guarded([&] { prove(model.solver()->getObjValue(), model); });
   }
   return stopped() && (event == node || event == treeStatus) ? CbcEventHandler::stop : CbcEventHandler::noAction;
-}
-
-Outcome search(const Model& model, const Settings& settings, const Deadline& deadline, Watcher& watcher) {
-  CbcRun run(model, settings, deadline, watcher, [&](Point solution) {
-    if (!watcher.found(solution)) run.stop();
-    return true;
-  });
-  if (settings.tuning == Tuning::full) return run.run_command();
-  run.tune_for_lazy_rows();
-  return run.branch_and_bound();
 }
 
 }  // namespace geocut::milp

@@ -6,24 +6,23 @@
 #include <functional>
 #include <mutex>
 
+#include "milp/cbc_search.hpp"
 #include "milp/coin.hpp"
-#include "milp/search.hpp"
 
 namespace geocut::milp {
 
 /// One CBC search and the state that its callbacks share. CBC clones callbacks freely, so they only point here.
 class CbcRun {
  public:
-  /// `on_solution` sees each improving point, with its integer variables rounded, and may refuse it.
-  CbcRun(const Model& model, const Settings& settings, const Deadline& deadline, Scoreboard& score,
-         std::function<bool(Point)> on_solution);
+  CbcRun(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline, Guide& guide);
 
   [[nodiscard]] CbcModel& cbc() { return *cbc_; }
-  /// The cut generators and branching that are right even while rows are missing.
-  void tune_for_lazy_rows();
-  Outcome branch_and_bound();
+  /// The cut generators that are right even while rows are missing.
+  void add_safe_cuts();
+  /// `accepts` sees each improving point, with its integer variables rounded.
+  Outcome branch_and_bound(std::function<bool(Point)> accepts);
   /// The search of the `cbc` command.
-  Outcome run_command();
+  Outcome run_command(std::function<bool(Point)> accepts);
 
   /// Runs a callback's body alone. An exception stops the search and comes out of it, since CBC is not exception-safe.
   void guarded(const std::function<void()>& body);
@@ -39,6 +38,7 @@ class CbcRun {
   CbcEventHandler::CbcAction handle(CbcEventHandler::CbcEvent event, CbcModel& model);
 
  private:
+  [[nodiscard]] double increment(double cost) const;
   bool take_solution(CbcModel& model);
   void prove(double cost, const CbcModel& model);
   Outcome outcome();
@@ -46,14 +46,14 @@ class CbcRun {
   const Model& model_;
   Settings settings_;
   const Deadline& deadline_;
-  Scoreboard& score_;
-  std::function<bool(Point)> on_solution_;
+  Guide& guide_;
+  std::function<bool(Point)> accepts_;
+  bool uneven_;
   CostScale scale_;
   std::unique_ptr<CbcModel> cbc_;
   std::mutex mutex_;
   std::atomic<bool> stopped_ = false;
   std::exception_ptr failure_;
-  std::vector<double> solution_;
   double solution_cost_ = infinity;
 };
 

@@ -16,12 +16,17 @@ void keep_freed_memory() {
 
 }  // namespace
 
-CostScale::CostScale(const Model& model)
-    : whole_(model.has_whole_objective()), factor_(cost_sign(model.sense())), constant_(model.constant()) {
-  if (whole_) return;
+CostScale::CostScale(const Model& model, Width width) : factor_(cost_sign(model.sense())), constant_(model.constant()) {
   double largest = 0;
-  for (const Variable& variable : model.variables()) largest = std::max(largest, std::abs(variable.objective));
-  factor_ *= std::exp2(std::round(std::log2(1e4 / largest)));
+  double least = infinity;
+  for (const Variable& variable : model.variables()) {
+    largest = std::max(largest, std::abs(variable.objective));
+    if (variable.objective != 0) least = std::min(least, std::abs(variable.objective));
+  }
+  whole_ = model.has_whole_objective() && largest < 1e6;
+  // Beside a huge cost, the small ones must stay above the tolerances.
+  const double wanted = width == Width::wide ? std::clamp(100 * largest / least, 1e4, 1e9) : 1e4;
+  if (!whole_) factor_ *= std::exp2(std::round(std::log2(wanted / largest)));
 }
 
 double CostScale::increment(double cost) const {
@@ -66,6 +71,21 @@ void load(ClpSimplex& clp, const Model& model, const CostScale& scale, const Dea
   if (!scale.whole()) clp.setPrimalTolerance(1e-9);
   const StopAtDeadline stop(deadline);
   clp.passInEventHandler(&stop);
+}
+
+void load_basis(ClpSimplex& clp, const Basis& basis) {
+  clp.createStatus();
+  int room = length(basis.rows);
+  for (int row = 0; row < length(basis.rows); ++row) {
+    clp.setRowStatus(row, static_cast<ClpSimplex::Status>(basis.rows[row]));
+    room -= basis.rows[row] == ClpSimplex::basic ? 1 : 0;
+  }
+  // Clp fills a basis that is too small with slacks, but does not cut one down that is too large.
+  for (int column = 0; column < length(basis.columns); ++column) {
+    const auto status = static_cast<ClpSimplex::Status>(basis.columns[column]);
+    const bool fits = status == ClpSimplex::basic ? room-- > 0 : status == ClpSimplex::atUpperBound;
+    if (fits) clp.setColumnStatus(column, status);
+  }
 }
 
 ClpSolve quiet_dual_simplex() {

@@ -4,7 +4,8 @@
 #include <ClpSimplex.hpp>
 #include <ClpSolve.hpp>
 
-#include "milp/model.hpp"
+#include "milp/slice.hpp"
+#include "milp/width.hpp"
 
 /// What the Clp and CBC wrappers share. Only src/milp includes this.
 namespace geocut::milp {
@@ -13,7 +14,7 @@ namespace geocut::milp {
 /// absolute tolerances lie far below the contract's relative gap.
 class CostScale {
  public:
-  explicit CostScale(const Model& model);
+  explicit CostScale(const Model& model, Width width = Width::narrow);
 
   [[nodiscard]] bool whole() const { return whole_; }
   [[nodiscard]] double factor() const { return factor_; }
@@ -23,7 +24,7 @@ class CostScale {
   [[nodiscard]] double increment(double cost) const;
 
  private:
-  bool whole_;
+  bool whole_ = false;
   double factor_;
   double constant_;
 };
@@ -44,6 +45,7 @@ inline double coin_bound(double bound) { return std::clamp(bound, -COIN_DBL_MAX,
 /// Loads the relaxation into a silent Clp that stops at the deadline.
 void load(ClpSimplex& clp, const Model& model, const CostScale& scale, const Deadline& deadline);
 void append_rows(ClpSimplex& clp, const Rows& rows);
+void load_basis(ClpSimplex& clp, const Basis& basis);
 /// The dual simplex method, leaving SIGINT alone.
 ClpSolve quiet_dual_simplex();
 

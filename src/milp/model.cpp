@@ -42,6 +42,12 @@ void Model::add(Row row) {
   rows_.push_back(std::move(row));
 }
 
+void Model::turn_to_minimise() {
+  for (Variable& variable : variables_) variable.objective *= cost_sign(sense_);
+  constant_ *= cost_sign(sense_);
+  sense_ = Sense::minimise;
+}
+
 double Model::objective(Point point) const {
   double value = constant_;
   for (int at = 0; at < size(); ++at) value += variables_[at].objective * point[Var{at}];
@@ -51,7 +57,7 @@ double Model::objective(Point point) const {
 bool Model::has_whole_objective() const {
   return std::all_of(variables_.begin(), variables_.end(), [](const Variable& variable) {
     // Every huge double is whole, but a step of 1 is lost in it.
-    const bool whole = variable.objective == std::round(variable.objective) && std::abs(variable.objective) < 1e6;
+    const bool whole = variable.objective == std::round(variable.objective) && std::abs(variable.objective) <= 1e15;
     return variable.objective == 0 || (variable.integer && whole);
   });
 }

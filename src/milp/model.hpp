@@ -58,7 +58,10 @@ struct Variable {
   double upper = 1;
   double objective = 0;
   bool integer = true;
+
+  friend bool operator==(const Variable&, const Variable&) = default;
 };
+using Variables = std::vector<Variable>;
 
 /// A mixed-integer linear programme.
 class Model {
@@ -74,19 +77,27 @@ class Model {
   void add_constant(double amount) { constant_ += amount; }
   [[nodiscard]] Variable& variable(Var var) { return variables_[index(var)]; }
 
+  [[nodiscard]] Variables& variables() { return variables_; }
+  /// They must stay normalised.
+  [[nodiscard]] Rows& rows() { return rows_; }
+  /// Negates the objective of a model that is maximised.
+  void turn_to_minimise();
+
   [[nodiscard]] Sense sense() const { return sense_; }
   [[nodiscard]] double constant() const { return constant_; }
-  [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
+  [[nodiscard]] const Variables& variables() const { return variables_; }
   [[nodiscard]] const Rows& rows() const { return rows_; }
   [[nodiscard]] int size() const { return static_cast<int>(variables_.size()); }
   [[nodiscard]] double objective(Point point) const;
   /// Whether only integer variables count in the objective, and with whole factors.
   [[nodiscard]] bool has_whole_objective() const;
 
+  friend bool operator==(const Model&, const Model&) = default;
+
  private:
   Sense sense_;
   double constant_ = 0;
-  std::vector<Variable> variables_;
+  Variables variables_;
   Rows rows_;
 };
 

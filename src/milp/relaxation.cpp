@@ -5,6 +5,7 @@
 #include <ClpInterior.hpp>
 
 #include "milp/coin.hpp"
+#include "milp/duality.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -39,10 +40,15 @@ bool solve_by_barrier(ClpSimplex& clp) {
 }  // namespace
 
 struct Relaxation::Solver {
-  Solver(const Model& model, Deadline limit) : scale(model), deadline(std::move(limit)) {
+  Solver(const Model& model, Deadline limit, Width width) : scale(model, width), deadline(std::move(limit)) {
     load(clp, model, scale, deadline);
-    clp.scaling(0);
+    if (!has_uneven_rows(model)) clp.scaling(0);
     clp.setPerturbation(50);
+    if (width == Width::wide) {
+      clp.setPrimalTolerance(1e-9);
+      // Clp can cycle on such numbers.
+      clp.setMaximumIterations(1000 + 50 * (clp.numberRows() + clp.numberColumns()));
+    }
     // Exact steepest edges from the start take about a sixth off a cover's tree, and are cheap on few rows.
     if (constexpr int few_rows = 2000; clp.numberRows() <= few_rows) {
       ClpDualRowSteepest exact(1);
@@ -55,16 +61,14 @@ struct Relaxation::Solver {
   ClpSimplex clp;
 };
 
-Relaxation::Relaxation(const Model& model, const Deadline& deadline)
-    : solver_(std::make_unique<Solver>(model, deadline)) {}
-
-Relaxation::Relaxation(const Relaxation& other) : solver_(std::make_unique<Solver>(*other.solver_)) {}
+Relaxation::Relaxation(const Model& model, const Deadline& deadline, Width width)
+    : solver_(std::make_unique<Solver>(model, deadline, width)) {}
 
 Relaxation::~Relaxation() = default;
 
 void Relaxation::add_rows(const Rows& rows) { append_rows(solver_->clp, rows); }
 
-void Relaxation::remove_rows(const IntList& rows) { solver_->clp.deleteRows(length(rows), rows.data()); }
+void Relaxation::set_basis(const Basis& basis) { load_basis(solver_->clp, basis); }
 
 void Relaxation::remove_columns(const IntList& columns) { solver_->clp.deleteColumns(length(columns), columns.data()); }
 
@@ -116,7 +120,9 @@ LpStatus Relaxation::solve(Algorithm algorithm) {
   }
   solver_->deadline.check();
   if (clp.isProvenOptimal()) return LpStatus::optimal;
-  return clp.isProvenPrimalInfeasible() && clp.secondaryStatus() != 1 ? LpStatus::infeasible : LpStatus::stopped;
+  const bool infeasible = clp.isProvenPrimalInfeasible() && clp.secondaryStatus() != 1 && has_farkas_ray(clp);
+  solver_->deadline.check();
+  return infeasible ? LpStatus::infeasible : LpStatus::stopped;
 }
 
 int Relaxation::row_count() const { return solver_->clp.numberRows(); }
@@ -131,7 +137,20 @@ std::vector<double> Relaxation::duals() const {
   return duals;
 }
 
-bool Relaxation::is_slack(int row) const { return solver_->clp.getRowStatus(row) == ClpSimplex::basic; }
+DualBound Relaxation::dual_bound() const {
+  DualBound found = weak_duality(solver_->clp, solver_->clp.getRowPrice(), 1);
+  found.bound = solver_->scale.objective(found.bound);
+  for (double& reduced : found.reduced_costs) reduced /= solver_->scale.factor();
+  return found;
+}
+
+Basis Relaxation::basis() const {
+  const ClpSimplex& clp = solver_->clp;
+  Basis basis;
+  for (int column = 0; column < clp.numberColumns(); ++column) basis.columns.push_back(clp.getColumnStatus(column));
+  for (int row = 0; row < clp.numberRows(); ++row) basis.rows.push_back(clp.getRowStatus(row));
+  return basis;
+}
 
 bool Relaxation::is_basic(Var var) const { return solver_->clp.getColumnStatus(index(var)) == ClpSimplex::basic; }
 

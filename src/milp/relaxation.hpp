@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "base/lists.hpp"
-#include "milp/model.hpp"
+#include "milp/slice.hpp"
+#include "milp/width.hpp"
 
 namespace geocut::milp {
 
@@ -19,33 +19,42 @@ struct LpColumn {
   std::vector<double> factors;
 };
 
+/// What some duals prove of a minimised LP, whatever Clp's tolerances did to them.
+struct DualBound {
+  double bound = -infinity;
+  /// Each step of a variable away from its cheaper bound adds this much, in absolute value, to the bound.
+  std::vector<double> reduced_costs;
+};
+
 /// A model's linear relaxation on Clp, solved again from its last basis as rows and bounds change. Values, duals and
 /// reduced costs are in the model's own sense.
 class Relaxation {
  public:
-  Relaxation(const Model& model, const Deadline& deadline);
-  Relaxation(const Relaxation& other);
+  Relaxation(const Model& model, const Deadline& deadline, Width width = Width::narrow);
+  Relaxation(const Relaxation&) = delete;
   ~Relaxation();
 
   void add_rows(const Rows& rows);
   void add_columns(const std::vector<LpColumn>& columns);
   void set_range(int row, double lower, double upper);
   void set_objective(Var var, double objective);
-  void remove_rows(const IntList& rows);
+  void set_basis(const Basis& basis);
   void remove_columns(const IntList& columns);
   void set_bounds(Var var, double lower, double upper);
 
   /// Lets `solve` stop once its objective is no better than this.
   void set_cutoff(double objective);
 
-  /// It is `stopped` by the cutoff or by numerical trouble; throws OutOfTime.
+  /// It is `infeasible` only by a checked Farkas ray, and `stopped` by the cutoff or by numerical trouble. Throws
+  /// OutOfTime.
   LpStatus solve(Algorithm algorithm = Algorithm::dual);
 
   [[nodiscard]] int row_count() const;
   [[nodiscard]] double objective() const;
   [[nodiscard]] Point point() const;
   [[nodiscard]] std::vector<double> duals() const;
-  [[nodiscard]] bool is_slack(int row) const;
+  [[nodiscard]] DualBound dual_bound() const;
+  [[nodiscard]] Basis basis() const;
   [[nodiscard]] bool is_basic(Var var) const;
 
  private:

@@ -124,6 +124,23 @@ Row half_of_sum(const Rows& rows, const IntList& chosen) {
 
 }  // namespace
 
+Rows whole_rows(const Model& model) {
+  constexpr double largest_factor = 100;
+  const auto is_whole = [&](const Term& term) {
+    const Variable& variable = model.variables()[index(term.var)];
+    return variable.integer && variable.lower >= 0 && term.factor == std::round(term.factor) &&
+           std::abs(term.factor) < largest_factor;
+  };
+  Rows whole;
+  for (const Row& row : model.rows()) {
+    const double sign = row.lower > -infinity ? 1 : -1;
+    const double side = sign > 0 ? row.lower : -row.upper;
+    if (std::abs(side) > 1e9 || !std::ranges::all_of(row.terms, is_whole)) continue;
+    for (Term& term : whole.emplace_back(at_least(row.terms, std::ceil(side - 1e-6))).terms) term.factor *= sign;
+  }
+  return whole;
+}
+
 Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random) {
   RowSetSearch search(rows, point);
   std::set<IntList> found;

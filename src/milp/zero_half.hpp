@@ -12,4 +12,7 @@ namespace geocut::milp {
 /// Returns at most `most` violated cuts, the deepest first.
 Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random);
 
+/// The rows of a model that suit it, each turned to that form.
+Rows whole_rows(const Model& model);
+
 }  // namespace geocut::milp

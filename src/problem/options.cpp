@@ -36,7 +36,7 @@ std::string canonical_length(const std::string& typed) {
 
 Json value_as_json(const Option& option, const std::string& value) {
   if (value.empty()) return nullptr;
-  if (option.type == OptionType::flag) return value == "on";
+  if (option.type == OptionType::flag && !contains(option.choices, value)) return value == "on";
   if (option.type != OptionType::integer && option.type != OptionType::real && option.type != OptionType::length) {
     return value;
   }
@@ -52,7 +52,7 @@ std::string Option::canonical(const std::string& typed) const {
   if (value.empty()) throw InputError("the value is empty");
   switch (type) {
     case OptionType::flag:
-      return canonical_flag(value);
+      return contains(choices, lower_case(value)) ? lower_case(value) : canonical_flag(value);
     case OptionType::integer:
     case OptionType::real: {
       if (fallback.empty() && lower_case(value) == "none") return "";
@@ -79,7 +79,7 @@ std::string Option::canonical(const std::string& typed) const {
 std::string Option::placeholder() const {
   switch (type) {
     case OptionType::flag:
-      return "on|off";
+      return choices.empty() ? "on|off" : "on|off|" + join(choices, "|");
     case OptionType::integer:
       return "N";
     case OptionType::real:
@@ -111,6 +111,11 @@ Option count_option(std::string name, OptionRole role, long fallback, long least
           static_cast<double>(least)};
 }
 
+Option later(Option option) {
+  option.is_later = true;
+  return option;
+}
+
 Options::Options(std::vector<Option> table) : table_(std::move(table)), given_(table_.size()) {
   for (const Option& option : table_) values_.push_back(option.fallback);
 }
@@ -128,6 +133,7 @@ void Options::set(const std::string& name, const std::string& value, const std::
 }
 
 void Options::suggest(const std::string& name, const std::string& value) {
+  table_[position(name)].fallback = value;
   if (!given(name)) values_[position(name)] = value;
 }
 

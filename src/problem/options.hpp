@@ -26,9 +26,11 @@ struct Option {
   OptionRole role = OptionRole::search;
   std::string fallback{};  ///< the default; empty for none
   std::string help{};
-  Words choices{};
+  Words choices{};  ///< for a flag, the words that it takes beside on and off
   double least = 0;
   double most = 2e9;
+  /// It came after the first release. At its default it leaves a run's id as it was, so that stored runs are reused.
+  bool is_later = false;
 
   /// The one spelling of the value that `typed` stands for. Throws InputError with the cause alone.
   [[nodiscard]] std::string canonical(const std::string& typed) const;
@@ -41,6 +43,9 @@ Option flag_option(std::string name, bool fallback, std::string help);
 Option choice_option(std::string name, OptionRole role, Words choices, std::string help);
 Option count_option(std::string name, OptionRole role, long fallback, long least, std::string help);
 
+/// Marks an option as one that came after the first release.
+Option later(Option option);
+
 /// Values for a table of options.
 class Options {
  public:
@@ -48,13 +53,18 @@ class Options {
 
   /// Throws InputError, which starts with `origin` and suggests the nearest name for an unknown one.
   void set(const std::string& name, const std::string& value, const std::string& origin = "");
-  /// Changes the default, unless a value was given.
+  /// Changes the default, and the value unless one was given.
   void suggest(const std::string& name, const std::string& value);
 
   [[nodiscard]] const std::vector<Option>& table() const { return table_; }
   [[nodiscard]] const Option* find(const std::string& name) const;
   [[nodiscard]] Words known_names() const;
+  /// A later option of all problems goes by `geocut-NAME` where a problem has its own of that name.
+  [[nodiscard]] std::string common_name(const std::string& name) const {
+    return find("geocut-" + name) != nullptr ? "geocut-" + name : name;
+  }
   [[nodiscard]] bool has(const std::string& name) const { return !text(name).empty(); }
+  [[nodiscard]] bool is_default(const std::string& name) const { return text(name) == find(name)->fallback; }
   [[nodiscard]] bool given(const std::string& name) const { return given_[position(name)]; }
 
   [[nodiscard]] const std::string& text(const std::string& name) const { return values_[position(name)]; }

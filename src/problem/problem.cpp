@@ -62,6 +62,11 @@ Options Problem::default_options() const {
       {"svg", text, output, "", "a picture of the solution"},
       {"progress", flag, output, "on", "report progress on standard error"},
   };
+  for (Option option :
+       {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it")}) {
+    if (contains(names_of(options, &Option::name), option.name)) option.name = "geocut-" + option.name;
+    table.push_back(later(std::move(option)));
+  }
   table.insert(table.end(), options.begin(), options.end());
   return Options(std::move(table));
 }

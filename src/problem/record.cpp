@@ -57,7 +57,7 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
   record["projection"] = reading.projection.empty() ? Json() : Json(reading.projection);
   if (!reading.projection.empty()) record["options"]["projection"] = reading.projection;
   record["skipped"] = reading.skipped;
-  record["warnings"] = reading.warnings;
+  record["warnings"] = result.warnings;
   Json trace = Json::array();
   for (const TracePoint& point : result.trace) {
     trace.push_back({{"seconds", to_microseconds(point.seconds)},

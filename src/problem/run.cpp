@@ -32,6 +32,7 @@ Run::Run(Options options, Sense sense, bool whole_objective)
 
 void Run::attach(std::shared_ptr<const Instance> instance) {
   const std::lock_guard lock(mutex_);
+  found_.warnings = instance->reading.warnings;
   found_.instance = std::move(instance);
 }
 
@@ -64,6 +65,11 @@ void Run::prove_infeasible(const std::string& reason) {
   prove(sign_ * infinity);
   const std::lock_guard lock(mutex_);
   found_.reason = reason;
+}
+
+void Run::warn(const std::string& warning) {
+  const std::lock_guard lock(mutex_);
+  if (!contains(found_.warnings, warning)) found_.warnings.push_back(warning);
 }
 
 void Run::record_change() {

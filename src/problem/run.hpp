@@ -32,6 +32,7 @@ struct Result {
   std::shared_ptr<const Json> solution;
   std::shared_ptr<const Instance> instance;  ///< null until the file is read
   std::string reason;                        ///< why there is no solution, where that is known
+  Words warnings;
   std::vector<TracePoint> trace;
   Stats::Values stats;
   double seconds = 0;
@@ -53,8 +54,10 @@ class Run final : public Scoreboard {
   double offer(const Json& solution);
   void prove(double bound) override;
   void prove_infeasible(const std::string& reason);
+  void warn(const std::string& warning);
 
   [[nodiscard]] std::optional<double> best() const override;
+  [[nodiscard]] bool is_whole() const override { return whole_objective_; }
   /// Whether the optimum or infeasibility is proved.
   [[nodiscard]] bool closed() const;
   [[nodiscard]] Result result() const;

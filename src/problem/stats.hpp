@@ -4,6 +4,7 @@
 #include <map>
 #include <mutex>
 #include <string>
+#include <utility>
 
 #include "base/deadline.hpp"
 
@@ -17,13 +18,24 @@ class Stats {
  public:
   using Values = std::map<std::string, double>;
 
+  /// While one lives, its thread's counts go to names that start with `heuristic_`. Seconds keep their names.
+  class Apart {
+   public:
+    explicit Apart(bool wanted) : before_(std::exchange(apart_, apart_ || wanted)) {}
+    Apart(const Apart&) = delete;
+    ~Apart() { apart_ = before_; }
+
+   private:
+    bool before_;
+  };
+
   void add(const std::string& name, double amount = 1) {
     const std::lock_guard lock(mutex_);
-    values_[name] += amount;
+    values_[placed(name)] += amount;
   }
   void keep_largest(const std::string& name, double value) {
     const std::lock_guard lock(mutex_);
-    double& kept = values_.try_emplace(name, value).first->second;
+    double& kept = values_.try_emplace(placed(name), value).first->second;
     kept = std::max(kept, value);
   }
   [[nodiscard]] Values values() const {
@@ -32,6 +44,11 @@ class Stats {
   }
 
  private:
+  static std::string placed(const std::string& name) {
+    return apart_ && !name.ends_with("seconds") ? "heuristic_" + name : name;
+  }
+
+  static inline thread_local bool apart_ = false;
   mutable std::mutex mutex_;
   Values values_;
 };

@@ -14,6 +14,12 @@ class Format1(Case):
         self.assertEqual([(r["driver"], r["status"], r["objective"]) for r in self.table("out/runs.csv")],
                          [("lazy", "optimal", "10"), ("iterative", "optimal", "10")])
 
+    def test_its_runs_are_reused_beside_later_options(self):
+        before = self.stored()
+        (config,) = self.folder.glob("out/runs/*.ini")
+        self.geocut("run", config, "--out", "out", "--set", "solve.strengthen=deletion", "--set", "solve.driver=iterative")
+        self.assertEqual(self.stored(), before)
+
     def test_its_records_verify(self):
         (instance,) = self.folder.glob("out/instances/*.csv")
         for name in self.stored():

@@ -92,6 +92,7 @@ class HeldBack final : public benders::Decomposition {
 
 void check_against_brute_force(benders::Driver driver, milp::Settings settings, int seeds) {
   for (int seed = 0; seed < seeds; ++seed) {
+    settings.presolve = seed % 7 < 3;
     for (const Costs costs : {Costs::whole, Costs::real, Costs::lazy_continuous}) {
       CAPTURE(seed);
       CAPTURE(costs);
@@ -107,7 +108,8 @@ void check_against_brute_force(benders::Driver driver, milp::Settings settings, 
       const double expected = optimum.value_or(cost_sign(sense) * 1e9);
       CHECK(decomposition.score.best().value_or(cost_sign(sense) * 1e9) == doctest::Approx(expected).epsilon(1e-8));
       CHECK(std::clamp(decomposition.score.bound().value(), -1e9, 1e9) == doctest::Approx(expected).epsilon(1e-8));
-      if (driver == benders::Driver::lazy && settings.threads == 1) CHECK(stats.values().at("iterations") == 1);
+      if (driver == benders::Driver::lazy && settings.threads == 1 && !settings.presolve)
+        CHECK(stats.values().at("iterations") == 1);
     }
   }
 }

@@ -93,6 +93,16 @@ TEST_CASE("an instance keeps its optimum under similarities and reordering") {
   }
 }
 
+TEST_CASE("a map that is scaled by a million is proved") {
+  check_optimum(solve_file("symbol-map", GEOCUT_CASES "/engine/scaled-map.csv", ""), 271446716.6);
+  for (int seed = 1; seed <= 60; ++seed) {
+    const std::string text = generated("symbol-map", "", fmt::format("--disks 12 --max-radius 300 --seed {}", seed));
+    Random random(seed);
+    check_optimum(solve_text("symbol-map", changed(text, {"scaled", "1e6"}, random), ""),
+                  1e6 * solve_text("symbol-map", text, "").objective.value_or(0));
+  }
+}
+
 TEST_SUITE_END();
 
 }  // namespace geocut::test::properties_suite

@@ -1,5 +1,7 @@
 // CBC has no lazy rows, and a cut generator alone does not stop it from accepting a point. So a rejected point counts
 // as fractional: a branching object adds the violated row on one arm and closes the other.
+#include "milp/cbc_search.hpp"
+
 #include <CbcBranchCut.hpp>
 #include <CbcCutGenerator.hpp>
 #include <CbcHeuristic.hpp>
@@ -9,6 +11,7 @@
 
 #include "base/lists.hpp"
 #include "milp/cbc_run.hpp"
+#include "milp/row_weighting.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -32,13 +35,13 @@ OsiRowCut as_cut(const Row& row) {
 /// The rows found so far, and the points already accepted: CBC asks about one point many times.
 class Pool {
  public:
-  Pool(LazyRows& source, int variables) : source_(source), variables_(variables) {}
+  Pool(Guide& source, int variables) : source_(source), variables_(variables) {}
 
   /// The row that an integer point violates most, or null if the point is accepted.
   const Row* objection(const std::vector<double>& point) {
     if (point == last_accepted_) return nullptr;
     if (const Row* known = most_violated(point)) return known;
-    const Rows found = source_.violated_by(point);
+    const Rows found = source_.judge(point);
     if (found.empty()) last_accepted_ = point;
     rows_.insert(found.begin(), found.end());
     return found.empty() ? nullptr : most_violated(point);
@@ -68,10 +71,10 @@ class Pool {
     return worst;
   }
 
-  LazyRows& source_;
+  Guide& source_;
   int variables_;
   std::set<Row> rows_;
-  std::vector<double> last_accepted_;
+  std::optional<std::vector<double>> last_accepted_;
 };
 
 /// A row that only the rounded point violates would not move the LP. CBC then branches on the tiny fractions instead.
@@ -136,10 +139,9 @@ class Rounding final : public CbcHeuristic {
   using CbcHeuristic::solution;
   int solution(double& /*cost*/, double* /*point*/) override {
     run_->guarded([&] {
-      if (model_->getNodeCount() >= next_node_ && model_->solver()->isProvenOptimal()) {
-        next_node_ = 4 * model_->getNodeCount() + 50;
+      if (std::exchange(last_node_, model_->getNodeCount()) != model_->getNodeCount() &&
+          model_->solver()->isProvenOptimal())
         pool_->round(model_->solver()->getColSolution());
-      }
       run_->tighten_cutoff(*model_);
     });
     return 0;
@@ -148,27 +150,57 @@ class Rounding final : public CbcHeuristic {
  private:
   CbcRun* run_;
   Pool* pool_;
-  long next_node_ = 0;
+  int last_node_ = -1;
 };
 
-}  // namespace
+/// On covers, CBC's cuts and strong branching cost more than they save for much longer.
+constexpr int lean_nodes = 200;
+constexpr int lean_nodes_of_a_cover = 20'000;
 
-Outcome search_lazily(const Model& model, const Settings& settings, const Deadline& deadline, LazyRows& lazy_rows) {
-  Pool pool(lazy_rows, model.size());
-  CbcRun run(model, settings, deadline, lazy_rows, [&](Point point) {
+/// A `lean` search only branches.
+enum class Effort { lean, tuned };
+
+Outcome search_once(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
+                    Guide& guide, Effort effort) {
+  Pool pool(guide, model.size());
+  CbcRun run(model, basis, settings, deadline, guide);
+  const auto accepts = [&](Point point) {
     return pool.objection({point.values().begin(), point.values().end()}) == nullptr;
-  });
+  };
+  if (effort == Effort::tuned && settings.tuning == Tuning::full && !guide.is_lazy()) return run.run_command(accepts);
   CbcModel& cbc = run.cbc();
   PoolCuts pool_cuts(run, pool);
-  cbc.addCutGenerator(&pool_cuts, 1, "lazy rows");
-  run.tune_for_lazy_rows();
+  if (guide.is_lazy()) cbc.addCutGenerator(&pool_cuts, 1, "lazy rows");
+  if (effort == Effort::tuned) run.add_safe_cuts();
+  if (effort == Effort::lean) cbc.setNumberStrong(0);
+  // Pseudo-cost branching crashes or hangs on a branching object that is no variable.
+  cbc.setNumberBeforeTrust(0);
   Rounding rounding(run, pool);
   cbc.addHeuristic(&rounding);
   RejectedPoint rejected(run, pool);
   std::array<CbcObject*, 1> objects{&rejected};
   cbc.findIntegers(true);
-  cbc.addObjects(1, objects.data());
-  return run.branch_and_bound();
+  if (guide.is_lazy()) cbc.addObjects(1, objects.data());
+  return run.branch_and_bound(accepts);
+}
+
+}  // namespace
+
+void search_on_cbc(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
+                   Guide& guide, Outcome& outcome) {
+  Settings limited = settings;
+  for (const Effort effort : {Effort::lean, Effort::tuned}) {
+    if (effort == Effort::lean && !settings.presolve) continue;
+    limited.node_limit = static_cast<int>(settings.node_limit - outcome.nodes);
+    if (effort == Effort::lean)
+      limited.node_limit =
+          std::min(limited.node_limit, RowWeighting::suits(model) ? lean_nodes_of_a_cover : lean_nodes);
+    outcome.escalated = effort == Effort::tuned && settings.presolve;
+    const Outcome last = search_once(model, basis, limited, deadline, guide, effort);
+    outcome.nodes += last.nodes;
+    outcome.finished = last.finished;
+    if (last.finished || last.nodes < limited.node_limit || outcome.nodes >= settings.node_limit) return;
+  }
 }
 
 }  // namespace geocut::milp

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "benders/parts.hpp"
+
+namespace geocut::benders {
+
+/// The searches that the drivers make of the presolved master.
+class Master {
+ public:
+  explicit Master(Session& session) : session_(session) {}
+
+  /// Takes in the new cuts and presolves. On a cover, local search then proposes candidates until one is accepted,
+  /// since each of those costs far less than an optimal one.
+  void prepare(Reductions reductions = Reductions::all);
+  /// Gives the decomposition the fractional points of the root.
+  void cut_relaxation();
+  /// Solves the master with no further cuts, and checks each improving solution. Returns false at a limit.
+  bool solve();
+
+  enum class TreeEnd { finished, stopped, undone };
+  /// Searches the largest part in one tree that takes in cuts, with the others at their optima. It is `undone` by a cut
+  /// that those optima or a dominance do not survive.
+  TreeEnd search_lazily();
+
+  /// Whether the subproblem accepted the last solution of the master.
+  [[nodiscard]] bool accepted() const { return verdict_ == Verdict::accepted; }
+  [[nodiscard]] bool holds_columns_back() const { return !parts_.dominance.empty(); }
+
+ private:
+  enum class Verdict { none, accepted, rejected };
+  class RoundGuide;
+  class TreeGuide;
+
+  void rebuild(Reductions reductions);
+  void estimate();
+  bool solve(Part& part, int node_limit);
+  milp::Outcome search(Part& part, milp::Guide& guide, int node_limit);
+  void check_joint_point();
+  [[nodiscard]] bool has_enough() const;
+
+  Session& session_;
+  Parts parts_;
+  std::optional<Reductions> made_;
+  Verdict verdict_ = Verdict::none;
+  int fruitless_proposals_ = 0;
+};
+
+}  // namespace geocut::benders

@@ -1,0 +1,79 @@
+#include "milp/referee.hpp"
+
+#include "milp/width.hpp"
+
+namespace geocut::milp {
+
+Referee::Referee(const Model& model, const Settings& settings, const Deadline& deadline, Guide& guide,
+                 const std::vector<double>& start)
+    : model_(model),
+      deadline_(deadline),
+      guide_(guide),
+      resolution_(settings.resolution),
+      whole_(model.has_whole_objective()),
+      random_(settings.seed) {
+  for (const Variable& variable : model.variables()) {
+    if (variable.objective != 0) least_cost_ = std::min(least_cost_, std::abs(variable.objective));
+  }
+  if (settings.presolve && settings.local_search && RowWeighting::suits(model))
+    local_search_.emplace(model, start, settings.seed);
+}
+
+std::optional<double> Referee::best() const {
+  const double value = std::min(accepted_, guide_.best().value_or(infinity));
+  return value < infinity ? std::optional(value) : std::nullopt;
+}
+
+double Referee::cutoff() const {
+  const std::optional<double> value = best();
+  if (!value) return infinity;
+  if (whole_) return std::ceil(*value - model_.constant() - 1e-9) - 1 + model_.constant() + 1e-6;
+  return *value - std::min(resolution_, std::max(1e-9 * std::abs(*value), 1e-11 * least_cost_));
+}
+
+void Referee::prove(double bound) {
+  if (whole_) bound = std::ceil(bound - model_.constant() - 1e-4) + model_.constant();
+  bound_ = std::max(bound_, std::min(bound, best().value_or(infinity)));
+  if (!has_enough()) guide_.prove(bound_);
+}
+
+Rows Referee::judge(Point candidate) {
+  Rows rows = guide_.judge(candidate);
+  if (rows.empty()) accepted_ = std::min(accepted_, model_.objective(candidate));
+  known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
+  return rows;
+}
+
+Rows Referee::separate(Point fractional) {
+  Rows rows = guide_.separate(fractional);
+  known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
+  return rows;
+}
+
+Rows Referee::known_rows_against(Point point) const {
+  Rows rows;
+  std::ranges::copy_if(known_rows_, std::back_inserter(rows),
+                       [&](const Row& row) { return row.violation(point) > 1e-6; });
+  return rows;
+}
+
+void Referee::search_locally(long effort) {
+  if (!local_search_ || has_enough() || bound_ > cutoff()) return;
+  const std::optional<std::vector<double>> cover = local_search_->search(bound_, effort, deadline_);
+  if (!cover || model_.objective(*cover) > cutoff()) return;
+  const auto is_met = [&](const Row& row) { return holds(row, *cover, model_.variables()); };
+  // It knows nothing of the row that refused its cover, and would find more of the kind.
+  if (!std::ranges::all_of(model_.rows(), is_met) || !judge(*cover).empty()) local_search_.reset();
+}
+
+void Referee::focus(const std::vector<double>& point, const IntList& core) {
+  if (local_search_) local_search_.emplace(model_, point, random_.next(), core);
+}
+
+void Referee::round(Point fractional) {
+  if (points_++ < next_rounding_) return;
+  next_rounding_ = 4 * points_ + 50;
+  guide_.round(fractional);
+}
+
+}  // namespace geocut::milp

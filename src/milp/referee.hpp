@@ -1,0 +1,53 @@
+#pragma once
+
+#include "milp/row_weighting.hpp"
+#include "milp/search.hpp"
+
+namespace geocut::milp {
+
+/// What one search knows, whoever branches: the value to beat, the rows that the guide has given, and when its
+/// heuristics are due. Points and rows are the whole model's.
+class Referee {
+ public:
+  Referee(const Model& model, const Settings& settings, const Deadline& deadline, Guide& guide,
+          const std::vector<double>& start);
+
+  [[nodiscard]] std::optional<double> best() const;
+  /// A bound above this leaves nothing better than the best.
+  [[nodiscard]] double cutoff() const;
+  /// `bound` holds for all solutions better than the best.
+  void prove(double bound);
+  [[nodiscard]] bool has_enough() const { return guide_.has_enough(); }
+  [[nodiscard]] bool is_lazy() const { return guide_.is_lazy(); }
+
+  /// The rows that an integer point violates. None accept it.
+  Rows judge(Point candidate);
+  Rows separate(Point fractional);
+  /// Those among all that these two have returned.
+  [[nodiscard]] Rows known_rows_against(Point point) const;
+
+  [[nodiscard]] bool searches_locally() const { return local_search_.has_value(); }
+  /// Runs the local search, if the model suits one; see RowWeighting::search.
+  void search_locally(long effort);
+  /// Starts it afresh from an LP's point, over few columns.
+  void focus(const std::vector<double>& point, const IntList& core);
+  /// Hands the point to the guide's heuristic, ever more rarely.
+  void round(Point fractional);
+
+ private:
+  const Model& model_;
+  const Deadline& deadline_;
+  Guide& guide_;
+  double resolution_;
+  bool whole_;
+  double least_cost_ = infinity;  ///< of a variable, in absolute value
+  double accepted_ = infinity;
+  double bound_ = -infinity;
+  Rows known_rows_;
+  std::optional<RowWeighting> local_search_;
+  Random random_;
+  long points_ = 0;
+  long next_rounding_ = 0;
+};
+
+}  // namespace geocut::milp

@@ -1,0 +1,233 @@
+#include "milp/tree.hpp"
+
+#include "milp/tightening.hpp"
+#include "milp/zero_half.hpp"
+
+namespace geocut::milp {
+namespace {
+
+/// Tuned on uniform covers of 700 points; gaps are in units of the objective.
+constexpr double least_whole_gap_for_cuts = 0.6;
+constexpr double least_share_of_gap_a_pass_closes = 0.025;
+/// The local search takes only columns that cost at most this share of the gap.
+constexpr double core_share = 0.02;
+constexpr long quick_effort = 20;
+constexpr long effort_a_node = 150;
+constexpr long estimate_effort = 1000;
+
+constexpr int most_rows_of_a_quick_lp = 800;
+constexpr int most_fractional_passes = 100;
+constexpr int most_passes = 10'000;
+constexpr int most_depth = 2000;
+
+double fraction_of(double value) { return std::abs(value - std::round(value)); }
+
+/// A variable that goes further from its cheap bound than the gap pays for is in no better solution.
+void fix_by_reduced_costs(Variables& variables, const DualBound& dual, double cutoff) {
+  for (int var = 0; var < length(variables); ++var) {
+    Variable& variable = variables[var];
+    const double reduced = dual.reduced_costs[var];
+    if (!variable.integer || reduced == 0) continue;
+    const double steps = std::floor((cutoff - dual.bound + 1e-15 * std::abs(cutoff)) / std::abs(reduced) + 1e-9);
+    if (steps >= std::min(variable.upper - variable.lower, 1e6)) continue;
+    (reduced > 0 ? variable.upper : variable.lower) = reduced > 0 ? variable.lower + steps : variable.upper - steps;
+  }
+}
+
+void drop_slack_cuts(Slice& slice) {
+  IntList slack;
+  for (int row = length(slice.rows()); row < length(slice.model.rows()); ++row) {
+    if (slice.basis.is_slack(row)) slack.push_back(row);
+  }
+  slice.drop_rows(slack);
+}
+
+/// The most fractional integer variable that is not fixed, or -1. On covers, strong branching and branching on sets of
+/// columns cost more time than they save.
+int branching_variable(const Node& node) {
+  int best = -1;
+  double most = -1;
+  for (int var = 0; var < node.slice.model.size(); ++var) {
+    const Variable& variable = node.slice.model.variables()[var];
+    // Where the LP is unbounded, splitting an endless range would not end.
+    if (node.point.empty() && std::isinf(variable.upper - variable.lower)) continue;
+    const double doubt = node.point.empty() ? 0 : fraction_of(node.point[node.slice.vars()[var]]);
+    if (variable.integer && variable.lower < variable.upper && doubt > most)
+      std::tie(best, most) = std::pair(var, doubt);
+  }
+  return best;
+}
+
+}  // namespace
+
+Tree::Tree(const Settings& settings, const Deadline& deadline, Referee& referee, Outcome& outcome)
+    : settings_(settings), deadline_(deadline), referee_(referee), outcome_(outcome), random_(settings.seed) {}
+
+bool Tree::reduce(Node& node) const {
+  // Beside lazy rows, only the driver can tell whether a dominance holds.
+  if (settings_.presolve && !referee_.is_lazy() && width == Width::narrow)
+    return Dominance().reduce(node.slice, settings_.drop_columns, deadline_);
+  return !reduces() || tighten(node.slice, deadline_);
+}
+
+bool Tree::is_closed(const Node& node) const { return node.bound > referee_.cutoff() || referee_.has_enough(); }
+
+std::optional<DualBound> Tree::solve(Node& node) const {
+  Relaxation lp(node.slice.model, deadline_, width);
+  lp.set_basis(node.slice.basis);
+  const double cutoff = referee_.cutoff();
+  // Clp stops by its perturbed costs, which may be too early.
+  for (const double limit : {cutoff + 0.01 + 1e-6 * std::abs(cutoff), infinity}) {
+    lp.set_cutoff(limit);
+    const LpStatus status = lp.solve();
+    if (status == LpStatus::infeasible) return std::nullopt;
+    DualBound dual = lp.dual_bound();
+    if (status == LpStatus::stopped && dual.bound <= cutoff && limit < infinity) continue;
+    node.bound = std::max(node.bound, dual.bound);
+    node.point = status == LpStatus::optimal ? node.slice.expanded(lp.point()) : std::vector<double>();
+    node.slice.basis = lp.basis();
+    return dual;
+  }
+  throw std::logic_error("an LP with no limit did not end");
+}
+
+std::optional<std::vector<double>> Tree::candidate_at(const Node& node) const {
+  const Variables& variables = node.slice.model.variables();
+  // Behind a big M, the least fraction can buy a continuous variable a better value.
+  const bool is_exact = width == Width::wide && !std::ranges::all_of(variables, &Variable::integer);
+  std::vector<double> candidate = node.point;
+  for (int var = 0; var < length(variables); ++var) {
+    double& value = candidate[node.slice.vars()[var]];
+    if (variables[var].integer && fraction_of(value) > (is_exact ? 0 : 1e-6)) return std::nullopt;
+    value = std::clamp(variables[var].integer ? std::round(value) + 0.0 : value, variables[var].lower,
+                       variables[var].upper);
+  }
+  return candidate;
+}
+
+/// The guide's rows that cut off the node's point, over the node's variables.
+Rows Tree::rows_against(const Node& node, bool separate) {
+  Rows rows = referee_.known_rows_against(node.point);
+  if (const auto candidate = rows.empty() ? candidate_at(node) : std::nullopt) {
+    rows = referee_.judge(*candidate);
+  } else if (rows.empty() && separate) {
+    rows = referee_.separate(node.point);
+  }
+  const std::vector<double> point = pick(node.point, node.slice.vars());
+  for (Row& row : rows) {
+    tighten(row = node.slice.restricted(row), node.slice.model.variables());
+    if (is_wide(row, node.slice.model.variables())) width = Width::wide;
+  }
+  std::erase_if(rows, [&](const Row& row) { return row.violation(point) < 1e-8; });
+  return rows;
+}
+
+/// Zero-half cuts, at the root alone. They make each LP slower, and a small gap closes sooner by branching.
+bool Tree::add_own_cuts(Node& node, int pass, double gain) {
+  if (!settings_.presolve || settings_.node_limit == 0) return false;
+  const double unit = node.slice.model.has_whole_objective() ? 1 : 0;
+  const double gap = std::min(referee_.cutoff() - node.bound, std::max(2 * unit, 0.05 * std::abs(node.bound)));
+  if (pass == 0 ? gap <= least_whole_gap_for_cuts * unit : gain <= least_share_of_gap_a_pass_closes * gap) return false;
+  const int most = std::clamp(length(node.slice.rows()) / 10, 50, 100);
+  Rows cuts = zero_half_cuts(whole_rows(node.slice.model), pick(node.point, node.slice.vars()), most, random_);
+  outcome_.zero_half_cuts += length(cuts);
+  for (Row& cut : cuts) node.slice.add_cut(std::move(cut));
+  return !cuts.empty();
+}
+
+bool Tree::work_on(Node& node, Place place) {
+  const bool is_root = place == Place::root;
+  if (!is_root) ++outcome_.nodes;
+  node.slice.keeps_basis = !is_root && width == Width::narrow;
+  if (!reduce(node)) return false;
+  for (int pass = 0, own_passes = 0; !settles_alone(node); ++pass) {
+    const double last_bound = node.bound;
+    const std::vector<double> last_point = std::move(node.point);
+    const std::optional<DualBound> dual = solve(node);
+    if (!dual) return false;
+    if (is_root && pass == 0) root_basis_->update(node.slice.basis, node.slice.vars(), node.slice.rows());
+    if (place != Place::inner) referee_.prove(std::min(node.bound, undecided_));
+    if (is_closed(node) || node.point.empty()) return !is_closed(node);
+    Rows cuts = rows_against(node, is_root ? pass < most_fractional_passes : pass == 0);
+    const bool wants_own = cuts.empty();
+    if (wants_own) look_for_solutions(node, *dual, own_passes == 0);
+    if (is_closed(node)) return false;
+    // Without a gain, dropping cuts could go round in a circle.
+    if (wants_own || node.bound > last_bound + 1e-9 * std::abs(node.bound)) drop_slack_cuts(node.slice);
+    for (Row& cut : cuts) node.slice.add_cut(std::move(cut));
+    if (reduces()) fix_by_reduced_costs(node.slice.model.variables(), *dual, referee_.cutoff());
+    node.slice.keeps_basis = width == Width::narrow;
+    if (!reduce(node)) return false;
+    const bool goes_on = wants_own ? is_root && add_own_cuts(node, own_passes++, node.bound - last_bound)
+                                   : (pass == 0 || node.point != last_point) && pass < most_passes;
+    if (!goes_on) return !settles_alone(node);
+  }
+  return false;
+}
+
+/// Whether no variable is left, so that the node is one point.
+bool Tree::settles_alone(Node& node) {
+  deadline_.check();
+  const auto is_fixed = [](const Variable& variable) { return variable.lower == variable.upper; };
+  if (!std::ranges::all_of(node.slice.model.variables(), is_fixed)) return false;
+  node.slice.keeps_basis = false;
+  if (node.slice.compact() && node.slice.model.constant() <= referee_.cutoff())
+    referee_.judge(node.slice.expanded(std::vector<double>()));
+  return true;
+}
+
+void Tree::look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding) {
+  if (is_closed(node)) return;
+  if (settings_.node_limit > 0 && referee_.searches_locally()) {
+    IntList core = first_numbers(length(node.point));
+    std::erase_if(core, [&](int var) { return node.point[var] < 0.5; });
+    const double most = core_share * (referee_.cutoff() - dual.bound);
+    for (int var = 0; var < node.slice.model.size(); ++var) {
+      if (node.slice.model.variables()[var].upper > 0 && dual.reduced_costs[var] <= most)
+        core.push_back(node.slice.vars()[var]);
+    }
+    referee_.focus(node.point, core);
+  }
+  referee_.search_locally(settings_.node_limit == 0 ? estimate_effort : effort_a_node);
+  if (by_rounding && !is_closed(node)) referee_.round(node.point);
+}
+
+bool Tree::work_on_root(Node& root, Basis& basis) {
+  root_basis_ = &basis;
+  referee_.search_locally(quick_effort);
+  if (length(root.slice.rows()) > most_rows_of_a_quick_lp && settings_.node_limit == 0)
+    referee_.search_locally(estimate_effort / 4);
+  return !referee_.has_enough() && work_on(root, Place::root);
+}
+
+/// Searches the side where some variable is higher, and goes on with the other side in the same node.
+void Tree::split(Node& node, int depth) {
+  bool was_last = false;
+  do {
+    const int var = branching_variable(node);
+    // The last integer variables may have been fixed after the LP.
+    if (var < 0 && !std::exchange(was_last, true)) {
+      width = Width::wide;
+      continue;
+    }
+    if (var < 0 || depth == most_depth || outcome_.nodes >= settings_.node_limit) {
+      undecided_ = std::min(undecided_, node.bound);
+      return;
+    }
+    Variable& variable = node.slice.model.variables()[var];
+    const double value = node.point.empty() ? 0 : std::floor(node.point[node.slice.vars()[var]]);
+    const double highest_low = std::clamp(value, variable.lower, variable.upper - 1);
+    Node child{node.slice, node.bound};
+    child.slice.model.variables()[var].lower = highest_low + 1;
+    if (work_on(child, Place::inner)) split(child, depth + 1);
+    variable.upper = highest_low;
+  } while (!is_closed(node) && work_on(node, depth == 0 ? Place::top : Place::inner));
+}
+
+void Tree::branch(Node& root) {
+  if (work_on(root, Place::top)) split(root, 0);
+  referee_.prove(undecided_);
+  outcome_.finished = undecided_ > referee_.cutoff() || undecided_ == infinity;
+}
+
+}  // namespace geocut::milp
