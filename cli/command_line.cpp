@@ -96,6 +96,8 @@ int run_command_line(int argc, const char* const* argv, const Problems& problems
     return fail(cli::Exit::bad_input, "", error.what());
   } catch (const WrongSolution& error) {
     return fail(cli::Exit::wrong, "wrong: ", error.what());
+  } catch (const WrongModel& error) {
+    return fail(cli::Exit::wrong, "the decomposition is wrong: ", error.what());
   } catch (const std::bad_alloc&) {
     return fail(cli::Exit::wrong, "", "out of memory");
   } catch (const std::exception& error) {

@@ -81,6 +81,8 @@ void write_results(const Problem& problem, const std::string& path, const Option
     standard_output_taken = standard_output_taken || target == "-" || target == "/dev/stdout";
     if (option.name == "output") {
       write_output(target, io::json_text(make_record(problem, path, options, result)));
+    } else if (option.name == options.common_name("rounds")) {
+      write_output(target, rounds_text(result));
     } else if (option.name == "svg" && result.instance) {
       write_output(target, result.instance->draw(solution));
     } else if (result.solution) {

@@ -34,6 +34,7 @@ class Deadline {
   [[nodiscard]] double elapsed() const { return watch_.seconds(); }
   [[nodiscard]] bool interrupted() const { return interrupted_->load(std::memory_order_relaxed); }
   [[nodiscard]] bool passed() const { return interrupted() || (limit_ < infinity && elapsed() >= limit_); }
+  [[nodiscard]] double left() const { return passed() ? 0 : limit_ - elapsed(); }
   void interrupt() const { interrupted_->store(true); }
   void check() const {
     if (passed()) throw OutOfTime();

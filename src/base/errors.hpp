@@ -19,6 +19,12 @@ class TooLarge : public InputError {
   using InputError::InputError;
 };
 
+/// A fault in a user's decomposition, and not in geocut: exit status 1.
+class WrongModel : public std::logic_error {
+ public:
+  using std::logic_error::logic_error;
+};
+
 /// A verifier's refusal: exit status 1.
 class WrongSolution : public std::runtime_error {
  public:

@@ -31,6 +31,7 @@ bool drive_iteratively(Session& session) {
     if (!session.closed()) master.prepare();
     const bool solved = session.closed() || master.solve();
     if (session.closed() || (solved && master.accepted())) return true;
+    session.context().log_round();
     if (!solved) return false;
     // Only rounding can make a part's optimum break a row that the presolve dropped. A tree judges whole points.
     if (!session.has_new_cuts()) return drive_lazily(session);
@@ -45,7 +46,9 @@ Context context_of(Run& run) {
   milp::Settings settings{options.choice<milp::Tuning>("cbc-settings"), options.integer("threads"),
                           options.integer("seed")};
   settings.presolve = options.flag(options.common_name("presolve"));
-  return {options.choice<Driver>("driver"), settings, run.deadline(), run.stats()};
+  Context context{options.choice<Driver>("driver"), settings, run.deadline(), run.stats()};
+  if (options.has(options.common_name("rounds"))) context.log_round = [&run] { run.log_round(); };
+  return context;
 }
 
 Context heuristic_context(Run& run) {
@@ -56,6 +59,7 @@ Context heuristic_context(Run& run) {
   context.settings.threads = 1;
   context.settings.node_limit = node_limit;
   context.is_heuristic = true;
+  context.log_round = [] {};
   return context;
 }
 

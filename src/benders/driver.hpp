@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "benders/decomposition.hpp"
 #include "milp/search.hpp"
 #include "problem/run.hpp"
@@ -31,6 +33,8 @@ struct Context {
   int round_limit = std::numeric_limits<int>::max();
   /// Its counters then stay apart from the search's, and its time is booked by the caller.
   bool is_heuristic = false;
+  /// Called after each solve of the iterative driver, and each check of the lazy one.
+  std::function<void()> log_round = [] {};
 };
 
 /// From the options `driver`, `presolve`, `cbc-settings`, `threads` and `seed`.

@@ -69,9 +69,10 @@ Rows Session::check(Point candidate) {
   if (!cuts.empty()) return cuts;
   context_.stats.add("checks");
   timed("subproblem_seconds", [&] { cuts = decomposition_.check(candidate); });
-  if (cuts.empty()) return cuts;
   keep(cuts);
-  if (std::ranges::none_of(cuts, [&](const Row& cut) { return cut.violation(candidate) > 1e-8 || is_broken(cut); }))
+  if (context_.driver == Driver::lazy) context_.log_round();
+  if (cuts.empty()) return cuts;
+  if (std::ranges::none_of(cuts, [&](const Row& cut) { return milp::cuts_off(cut, candidate, master_.variables()); }))
     throw std::logic_error("a check rejected a candidate with cuts that it does not violate");
   try_heuristic(repairs_, [&] { decomposition_.repair(candidate); });
   return cuts;

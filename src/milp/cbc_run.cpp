@@ -39,6 +39,21 @@ void pad(OsiClpSolverInterface& solver) {
   solver.setInteger(columns.data(), 2);
 }
 
+/// CBC branches on its lowest number first, and 1 is for rejected points.
+void set_priorities(CbcModel& cbc, const Variables& variables) {
+  IntList levels{0};
+  for (const Variable& variable : variables) levels.push_back(variable.priority);
+  sort_unique(levels);
+  if (levels.size() == 1) return;
+  IntList ranks;
+  for (const Variable& variable : variables) {
+    if (variable.integer)
+      ranks.push_back(1 + static_cast<int>(levels.end() - std::ranges::lower_bound(levels, variable.priority)));
+  }
+  ranks.resize(ranks.size() + 2, 2 + length(levels));
+  cbc.passInPriorities(ranks.data(), false);
+}
+
 }  // namespace
 
 CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline, Guide& guide)
@@ -62,6 +77,7 @@ CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings,
   solver.setSolveOptions(quiet_dual_simplex());
   cbc_ = std::make_unique<CbcModel>(solver);
   cbc_->setLogLevel(0);
+  set_priorities(*cbc_, model.variables());
   const Events events(*this);
   cbc_->passInEventHandler(&events);
 }

@@ -179,7 +179,7 @@ Outcome search_once(const Model& model, const Basis& basis, const Settings& sett
   cbc.addHeuristic(&rounding);
   RejectedPoint rejected(run, pool);
   std::array<CbcObject*, 1> objects{&rejected};
-  cbc.findIntegers(true);
+  cbc.findIntegers(false);
   if (guide.is_lazy()) cbc.addObjects(1, objects.data());
   return run.branch_and_bound(accepts);
 }

@@ -58,6 +58,7 @@ struct Variable {
   double upper = 1;
   double objective = 0;
   bool integer = true;
+  int priority = 0;  ///< a fractional variable of the highest is branched on
 
   friend bool operator==(const Variable&, const Variable&) = default;
 };

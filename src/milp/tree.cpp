@@ -42,18 +42,19 @@ void drop_slack_cuts(Slice& slice) {
   slice.drop_rows(slack);
 }
 
-/// The most fractional integer variable that is not fixed, or -1. On covers, strong branching and branching on sets of
-/// columns cost more time than they save.
+/// The most fractional integer variable of the highest priority that is not fixed, or -1. On covers, strong branching
+/// and branching on sets of columns cost more time than they save.
 int branching_variable(const Node& node) {
   int best = -1;
-  double most = -1;
+  std::pair most{std::numeric_limits<int>::min(), -1.0};
   for (int var = 0; var < node.slice.model.size(); ++var) {
     const Variable& variable = node.slice.model.variables()[var];
     // Where the LP is unbounded, splitting an endless range would not end.
     if (node.point.empty() && std::isinf(variable.upper - variable.lower)) continue;
     const double doubt = node.point.empty() ? 0 : fraction_of(node.point[node.slice.vars()[var]]);
-    if (variable.integer && variable.lower < variable.upper && doubt > most)
-      std::tie(best, most) = std::pair(var, doubt);
+    const std::pair claim{doubt > 1e-6 ? variable.priority : std::numeric_limits<int>::min(), doubt};
+    if (variable.integer && variable.lower < variable.upper && claim > most)
+      std::tie(best, most) = std::pair(var, claim);
   }
   return best;
 }

@@ -24,5 +24,9 @@ bool has_uneven_rows(const Model& model);
 /// Whether a point whose integer variables are rounded meets the row. That is exact for whole numbers; continuous
 /// variables get an LP's tolerance.
 bool holds(const Row& row, Point point, const Variables& variables);
+/// Whether the row is good as a cut against such a point.
+inline bool cuts_off(const Row& row, Point point, const Variables& variables) {
+  return row.violation(point) > 1e-8 || !holds(row, point, variables);
+}
 
 }  // namespace geocut::milp

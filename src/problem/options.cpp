@@ -12,7 +12,8 @@ void check_range(const Option& option, double value, const std::string& typed) {
   if (value < option.least) {
     throw InputError(quote(typed) + (option.least == 0 ? " is negative" : " is below " + number_text(option.least)));
   }
-  if (value > option.most) throw InputError(quote(typed) + " is above " + number_text(option.most));
+  const double most = option.most.value_or(option.type == OptionType::length ? infinity : 2e9);
+  if (value > most) throw InputError(quote(typed) + " is above " + number_text(most));
 }
 
 std::string canonical_flag(const std::string& typed) {
@@ -21,13 +22,14 @@ std::string canonical_flag(const std::string& typed) {
   throw InputError(quote(typed) + " is neither on nor off");
 }
 
-std::string canonical_length(const std::string& typed) {
+std::string canonical_length(const Option& option, const std::string& typed) {
   std::string digits = lower_case(typed);
   const bool kilometres = digits.ends_with("km");
   if (digits.ends_with('m')) digits.resize(digits.size() - (kilometres ? 2 : 1));
   try {
     const Decimal value = Decimal::parse(trim(digits)).times_power_of_ten(kilometres ? 3 : 0);
     if (value.sign() < 0) throw BadNumber("is negative");
+    check_range(option, value.approx(), typed);
     return value.text();
   } catch (const BadNumber& cause) {
     throw InputError(quote(typed) + " " + cause.what());
@@ -64,7 +66,7 @@ std::string Option::canonical(const std::string& typed) const {
       return io::json_number(*number).dump();
     }
     case OptionType::length:
-      return canonical_length(value);
+      return canonical_length(*this, value);
     case OptionType::choice:
       if (!contains(choices, lower_case(value)))
         throw InputError(quote(value) + " is unknown" + suggestion(value, choices));

@@ -28,7 +28,7 @@ struct Option {
   std::string help{};
   Words choices{};  ///< for a flag, the words that it takes beside on and off
   double least = 0;
-  double most = 2e9;
+  std::optional<double> most{};  ///< without it, a length has no limit and another number 2e9
   /// It came after the first release. At its default it leaves a run's id as it was, so that stored runs are reused.
   bool is_later = false;
 

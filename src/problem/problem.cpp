@@ -63,7 +63,9 @@ Options Problem::default_options() const {
       {"progress", flag, output, "on", "report progress on standard error"},
   };
   for (Option option :
-       {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it")}) {
+       {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it"),
+        Option{"rounds", text, output, "",
+               "a table of the driver's rounds, with bound, objective, cuts and seconds"}}) {
     if (contains(names_of(options, &Option::name), option.name)) option.name = "geocut-" + option.name;
     table.push_back(later(std::move(option)));
   }

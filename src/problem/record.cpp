@@ -69,6 +69,23 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
   return record;
 }
 
+std::string rounds_text(const Result& result) {
+  std::vector<Round> rounds = result.rounds;
+  rounds.push_back({{result.seconds, result.objective, result.bound}, result.stats});
+  const auto cell = [](std::optional<double> value) { return value ? number_text(*value, 12) : ""; };
+  std::string text = "round,seconds,bound,objective,new_cuts," + join(round_stats(), ",") + "\n";
+  double cuts = 0;
+  int number = 0;
+  for (Round& round : rounds) {
+    text += fmt::format("{},{:.6f},{},{},{}", ++number, round.seconds, cell(round.bound), cell(round.objective),
+                        cell(round.stats["cuts"] - cuts));
+    cuts = round.stats["cuts"];
+    for (const std::string& name : round_stats()) text += "," + cell(std::round(round.stats[name] * 1e6) / 1e6);
+    text += "\n";
+  }
+  return text;
+}
+
 Options options_of_record(const Problem& problem, const Json& record, const std::string& name) {
   if (!record.is_object() || !record.contains("solution"))
     throw InputError(name, 1, "this is no record: it has no 'solution'");

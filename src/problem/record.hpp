@@ -9,6 +9,9 @@ constexpr int record_format = 1;
 /// The record of the contract.
 Json make_record(const Problem& problem, const std::string& path, const Options& options, const Result& result);
 
+/// The rounds as CSV. The last row is the end of the run.
+std::string rounds_text(const Result& result);
+
 /// The options that a record was made with. Throws InputError for what is no record of this problem; `name` is for
 /// messages.
 Options options_of_record(const Problem& problem, const Json& record, const std::string& name);

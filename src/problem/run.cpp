@@ -17,6 +17,11 @@ std::optional<double> if_finite(double value) {
 
 }  // namespace
 
+const Words& round_stats() {
+  static const Words names{"cuts", "checks", "iterations", "subproblem_seconds"};
+  return names;
+}
+
 const char* status_name(Status status) {
   constexpr std::array names{"optimal", "infeasible", "feasible", "unknown"};
   return names[static_cast<int>(status)];
@@ -70,6 +75,13 @@ void Run::prove_infeasible(const std::string& reason) {
 void Run::warn(const std::string& warning) {
   const std::lock_guard lock(mutex_);
   if (!contains(found_.warnings, warning)) found_.warnings.push_back(warning);
+}
+
+void Run::log_round() {
+  Stats::Values stats = stats_.values();
+  std::erase_if(stats, [](const auto& stat) { return !contains(round_stats(), stat.first); });
+  const std::lock_guard lock(mutex_);
+  found_.rounds.push_back({{deadline_.elapsed(), found_.objective, found_.bound}, std::move(stats)});
 }
 
 void Run::record_change() {

@@ -24,6 +24,13 @@ struct TracePoint {
   std::optional<double> bound;
 };
 
+/// The state after a round of a driver. Counts are totals since the start.
+struct Round : TracePoint {
+  Stats::Values stats;
+};
+/// The stats that a round keeps.
+const Words& round_stats();
+
 /// What a run has found and proved so far.
 struct Result {
   Status status = Status::unknown;
@@ -34,6 +41,7 @@ struct Result {
   std::string reason;                        ///< why there is no solution, where that is known
   Words warnings;
   std::vector<TracePoint> trace;
+  std::vector<Round> rounds;  ///< only if the option `rounds` asks for them
   Stats::Values stats;
   double seconds = 0;
 };
@@ -55,6 +63,7 @@ class Run final : public Scoreboard {
   void prove(double bound) override;
   void prove_infeasible(const std::string& reason);
   void warn(const std::string& warning);
+  void log_round();
 
   [[nodiscard]] std::optional<double> best() const override;
   [[nodiscard]] bool is_whole() const override { return whole_objective_; }
