@@ -46,6 +46,7 @@ subdir('cli')
 geocut = executable('geocut', 'cli/main.cpp', dependencies: [cli, models], implicit_include_directories: false, install: true)
 
 subdir('library')
+subdir('examples')
 
 shared_data = get_option('datadir')
 custom_target(

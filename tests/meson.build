@@ -37,18 +37,23 @@ plain_malloc = {'MALLOC_PERTURB_': '0'}
 foreach suite : suites
   test(suite, unit_tests, args: '--test-suite=' + suite, env: plain_malloc, timeout: 600)
 endforeach
+# It sees only what a user's program sees.
+library_tests = executable(
+  'library-tests', 'support/main.cpp', 'unit/library.cpp', dependencies: [doctest, public], build_by_default: false,
+)
+test('library', library_tests, env: plain_malloc, timeout: 600)
 
 python = find_program('python3')
 foreach name : [
   'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'partitions', 'reports', 'runner',
-  'slurm', 'stored', 'symbol_maps', 'two_colors',
+  'scheduling', 'slurm', 'stored', 'symbol_maps', 'two_colors',
 ]
   test(
     'cli_' + name, python,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
     workdir: meson.current_source_dir() / 'cli',
     env: plain_malloc + {'GEOCUT': geocut.full_path()},
-    depends: [geocut, libgeocut],
+    depends: [geocut, libgeocut, scheduling],
     timeout: 600,
   )
 endforeach

@@ -1,17 +1,24 @@
 #pragma once
 
+#include <chrono>
 #include <functional>
 #include <limits>
 #include <map>
 #include <memory>
 #include <nlohmann/json.hpp>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
-/// The whole public interface of libgeocut: solve a built-in problem, or add a problem of your own. Programs written
-/// against it keep working with later versions, once they are compiled again. A new member of a struct comes last and
-/// has a default; it, like any new virtual function, raises the library's soversion.
+/// The public interface of libgeocut: solve a built-in problem, or add a problem of your own. Programs written against
+/// it keep working with later versions, once they are compiled again. A new member of a struct comes last and has a
+/// default; it, like any new virtual function, raises the library's soversion.
+namespace geocut::lbbd {
+class Text;
+class Run;
+}  // namespace geocut::lbbd
+
 namespace geocut::api {
 
 using Json = nlohmann::ordered_json;
@@ -61,6 +68,7 @@ struct Variable {
   double lower = 0;
   double upper = 1;
   bool integer = true;
+  int priority = 0;  ///< the search branches on a fractional variable of the highest
 };
 
 struct Term {
@@ -78,6 +86,15 @@ struct Row {
 struct Master {
   std::vector<Variable> variables{};
   std::vector<Row> rows{};
+  std::vector<std::string> names{};  ///< of the variables, for messages; it may be shorter
+
+  /// Returns the variable's place.
+  int add(const Variable& variable, const std::string& name) {
+    names.resize(variables.size());
+    names.push_back(name);
+    variables.push_back(variable);
+    return static_cast<int>(variables.size()) - 1;
+  }
 };
 
 /// What a running search offers to an instance.
@@ -113,29 +130,48 @@ class Instance {
 };
 
 struct Option {
-  /// A `length` is an exact decimal that may end in `m` or `km`. No number may be negative.
-  enum class Type { integer, real, length, text };
+  /// A `length` is an exact decimal that may end in `m` or `km`. A `flag` has the text `on` or `off`.
+  enum class Type { integer, real, length, text, choice, flag };
+  /// Runs that differ only in options of the `way` must agree on the optimum, and the runner checks that.
+  enum class Role { question, way };
 
   std::string name;
   Type type = Type::text;
   std::string fallback{};  ///< the default
   std::string help{};
+  Role role = Role::question;
+  std::vector<std::string> choices{};  ///< of a `choice`, in lower case; the first is the default if none is given
+  double least = 0;
+  std::optional<double> most{};
 };
 
 struct Problem {
+  struct Method {
+    std::string name;
+    std::string help{};
+    /// A heuristic or an exact method of your own. Without one, the method is the decomposition.
+    std::function<void(const Instance&, lbbd::Run&)> solve{};
+    /// Options whose default is another under this method.
+    std::map<std::string, std::string> defaults{};
+  };
+
   std::string name;  ///< in lower case, like those of its options
   std::string help{};
   bool maximise = false;
   /// Whether every solution has a whole objective, so that bounds may be rounded.
   bool whole_objective = false;
-  /// Those that change the question. The options of the reader and the drivers come by themselves. One that a
-  /// later version adds gives way to yours of the same name, and then starts with `geocut-`.
+  /// The options of the reader and the drivers come by themselves. One that a later version adds gives way to yours of
+  /// the same name, and then starts with `geocut-`.
   std::vector<Option> options{};
   /// The input outlives the instance.
   std::function<std::unique_ptr<Instance>(const Input&)> read{};
   /// The generator `random`, if there is one: an instance file's text, from its parameters and `seed`.
   std::vector<Option> parameters{};
   std::function<std::string(const Options&)> generate{};
+  /// In place of `read`, for a file of any format. The text outlives the instance.
+  std::function<std::unique_ptr<Instance>(const lbbd::Text&)> read_text{};
+  /// The first is the default. Without any, the decomposition is the method `auto`.
+  std::vector<Method> methods{};
 };
 
 /// The whole geocut program, over the built-in problems and these. Returns the exit status.
@@ -146,3 +182,124 @@ Json solve(const std::string& problem, const std::string& path, const std::map<s
            const std::vector<Problem>& problems = {});
 
 }  // namespace geocut::api
+
+/// The whole engine for logic-based Benders decomposition. It has a namespace of its own, so that its names cannot
+/// clash with those of a program that uses `geocut::api`.
+namespace geocut::lbbd {
+
+using namespace api;
+
+/// A value for each variable of the master.
+using Values = std::vector<double>;
+
+/// A file of any format, as UTF-8 with plain line ends.
+class Text {
+ public:
+  virtual ~Text() = default;
+  [[nodiscard]] virtual const Options& options() const = 0;
+  [[nodiscard]] virtual const std::string& content() const = 0;
+  /// Throws BadInput with the file, and the line of this place in the content.
+  virtual void refuse(std::size_t offset, const std::string& cause) const = 0;
+};
+
+/// All that a running search offers. Any thread may call it.
+class Run : public Search {
+ public:
+  /// Each search that geocut hands out is a run.
+  static Run& of(Search& search) { return dynamic_cast<Run&>(search); }
+
+  [[nodiscard]] virtual const Options& options() const = 0;
+  /// Infinity with no limit, and 0 once the time is up or the user has interrupted.
+  [[nodiscard]] virtual double seconds_left() const = 0;
+  /// The objective of the best solution so far.
+  [[nodiscard]] virtual std::optional<double> best() const = 0;
+  /// States that no solution is better than `bound`. An infinitely bad bound states that there is none.
+  virtual void prove(double bound) = 0;
+  /// Adds to a stat of the record. Its name has lower-case letters, digits and underscores.
+  virtual void count(const std::string& name, double amount = 1) = 0;
+};
+
+/// Adds its own lifetime to the stat `NAME_seconds`.
+class Timer {
+ public:
+  Timer(Run& run, const std::string& name) : run_(run), name_(name + "_seconds") { run.count(name_, 0); }
+  Timer(const Timer&) = delete;
+  ~Timer() { run_.count(name_, std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count()); }
+
+ private:
+  Run& run_;
+  std::string name_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+/// What a candidate asks of a subproblem, such as the jobs of a machine: sorted numbers.
+using Items = std::vector<int>;
+
+struct Query {
+  Items items;
+  /// Only a solution whose value is below this counts.
+  double limit = std::numeric_limits<double>::infinity();
+  /// A conflict is being shrunk, so any solution that counts will do, and an early `unknown` only costs a weaker cut.
+  bool shrinks = false;
+};
+
+/// `feasible` and `infeasible` need proof. Nothing follows from `unknown`.
+enum class Verdict { unknown, feasible, infeasible };
+
+struct Answer {
+  Verdict verdict = Verdict::unknown;
+  /// If feasible, and the subproblem has an estimate: the least value. It is not needed while shrinking.
+  double value = 0;
+  Json solution{};  ///< anything that `finish` needs
+};
+
+/// Items that have no solution with a value below `value`. That is infinite if they have none at all.
+struct Conflict {
+  Items items;
+  double value = std::numeric_limits<double>::infinity();
+};
+
+/// One part of the check. Its answer must depend on the query alone, and more items must never make it feasible or
+/// lower its value. geocut remembers the answers, shrinks each conflict as `strengthen` says, and makes the cuts.
+struct Subproblem {
+  std::string name;
+  /// Binary variables of the master. A candidate has item k if the k-th is 1. Earlier items leave a conflict first.
+  std::vector<int> variables{};
+  std::function<Answer(const Query&, Run&)> solve{};
+  /// For optimality cuts: a variable of the master that is at least this subproblem's value in every solution.
+  std::optional<int> estimate{};
+  /// In place of geocut's cut, which says that an item must go or the estimate must reach the conflict's value.
+  std::function<std::vector<Row>(const Conflict&)> cuts{};
+  /// In place of `variables`, where items stand for something else. It needs `cuts`.
+  std::function<Items(const Values& candidate)> items{};
+};
+
+/// An instance with all the hooks that the built-in problems have.
+class Decomposition : public Instance {
+ public:
+  /// Called once a search, after `master`.
+  [[nodiscard]] virtual std::vector<Subproblem> subproblems() const { return {}; }
+  /// Whether different subproblems may be solved and cut at the same time, under `--threads`.
+  [[nodiscard]] virtual bool is_thread_safe() const { return false; }
+  /// Gets each candidate whose subproblems are all feasible, with their answers. It offers the solution that these make
+  /// up, or returns rows as `check` does.
+  virtual std::vector<Row> finish(const Values& candidate, const std::vector<Answer>& answers, Run& run) const = 0;
+
+  /// Rows that all solutions meet, and that a fractional point of the master may not.
+  virtual std::vector<Row> separate(const Values& /*point*/, Run& /*run*/) const { return {}; }
+  /// Chances to offer a solution: from a candidate just rejected, and from a fractional point.
+  virtual void repair(const Values& /*rejected*/, Run& /*run*/) const {}
+  virtual void round(const Values& /*point*/, Run& /*run*/) const {}
+
+  /// For `--known`: the values of the master's variables in a verified solution.
+  [[nodiscard]] virtual Values point_of(const Json& /*solution*/) const { return {}; }
+  /// An SVG picture of a verified solution, or of null. Without one, geocut draws the places and the `links`.
+  [[nodiscard]] virtual std::string draw(const Json& /*solution*/) const { return {}; }
+
+ private:
+  std::vector<Row> check(const Values& candidate, Search& search) const final {
+    return finish(candidate, {}, Run::of(search));
+  }
+};
+
+}  // namespace geocut::lbbd

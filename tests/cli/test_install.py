@@ -58,7 +58,7 @@ class Installed(Case):
         self.shell(f"geocut run {self.usr}/share/geocut/configs/demo.ini")
         self.assertEqual({row["status"] for row in self.table("results/demo/runs.csv")}, {"optimal"})
         self.assertRegex(self.shell(f"dpkg-deb --field {shlex.quote(self.package)} Depends"), "coinor-libcbc.*libgecode.*libproj")
-        self.assertEqual([path.name for path in self.usr.glob("include/**/*.hpp")], ["geocut.hpp"])
+        self.assertEqual(sorted(path.name for path in self.usr.glob("include/**/*.hpp")), ["gecode.hpp", "geocut.hpp"])
 
     def test_the_man_page_and_completion(self):
         page = self.shell(f"zcat {self.usr}/share/man/man1/geocut.1.gz | groff -man -Tascii -P-cbou -ww")
@@ -73,6 +73,14 @@ class Installed(Case):
     def test_a_program_calls_the_library(self):
         self.shell(f"c++ -std=c++20 {self.write('caller.cpp', CALLER)} $(pkg-config --cflags --libs geocut) -o caller")
         self.assertRegex(self.shell(f"./caller {self.usr}/share/geocut/data/penguins-sex.csv"), "^28 .*'metod'.*'method'.* 20000.0+mineon")
+
+    def test_the_library_s_page_compiles(self):
+        self.shell(f"meson setup built {self.usr}/share/geocut/examples/scheduling -Doptimization=0; meson compile -C built")
+        self.assertIn("optimal", self.shell("built/scheduling generate scheduling > a.dzn; built/scheduling solve scheduling a.dzn"))
+        reference = (ROOT / "docs/library.md").read_text().split("## Reference")[1]
+        blocks = [block.split("```")[0] for block in reference.split("```cpp")[1:]]
+        self.write("page.cpp", "#include <geocut/geocut.hpp>\nusing namespace geocut::lbbd;\n" + "".join(blocks))
+        self.shell("c++ -std=c++20 -fsyntax-only page.cpp $(pkg-config --cflags geocut)")
 
     def test_the_example_gets_drivers_options_commands_and_runner(self):
         example = self.usr / "share/geocut/examples/new-problem"

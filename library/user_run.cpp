@@ -1,0 +1,58 @@
+#include "user_run.hpp"
+
+#include "benders/conflict.hpp"
+#include "io/json.hpp"
+
+namespace geocut {
+
+UserRun::UserRun(const UserInstance& instance, geocut::Run& run)
+    : run_(run), options_(run.options()), sign_(cost_sign(instance.sense)) {
+  const std::string& path = run.options().text(run.options().common_name("known"));
+  if (path.empty()) return;
+  const Json record = io::read_json(path);
+  if (record.is_object()) known_solution_ = record.value("solution", Json());
+  if (known_solution_.is_null()) throw InputError(path, 1, "this is no record with a 'solution'");
+  try {
+    known_objective_ = instance.verify(known_solution_);
+  } catch (const WrongSolution& fault) {
+    throw InputError(path, 1, fmt::format("the known solution is wrong for this instance: {}", fault.what()));
+  }
+}
+
+void UserRun::offer(const Json& solution) {
+  try {
+    run_.offer(solution);
+  } catch (const std::logic_error& fault) {
+    throw WrongModel(fault.what());
+  }
+  ++offers_;
+}
+
+IntList UserRun::shrink(const IntList& conflict, const std::function<bool(const IntList&)>& feasible) {
+  const auto oracle = [&](const IntList& subset) {
+    check_time();
+    return feasible(subset) ? Feasibility::feasible : Feasibility::infeasible;
+  };
+  return benders::shrink(conflict, oracle, run_.options().choice<benders::Strengthen>("strengthen"));
+}
+
+void UserRun::prove(double bound) {
+  if (!known_solution_.is_null() && sign_ * (bound - known_objective_) > relative_gap * std::abs(known_objective_))
+    throw WrongModel(fmt::format("the bound {} is past the known solution of value {}", bound, known_objective_));
+  run_.prove(bound);
+}
+
+void UserRun::count(const std::string& name, double amount) {
+  // Stats share the tables with these columns.
+  static const Words taken = split(
+      "status objective bound seconds peak_mb wall_seconds cpu_seconds instance family group variant folder build "
+      "other_build record log runs solved solutions infeasible failed gap best_gap primal_integral",
+      ' ');
+  if (name.empty() || name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos)
+    throw WrongModel(quote(name) + " cannot name a stat; take lower-case letters, digits and underscores");
+  if (contains(taken, name) || name == memory_limit_stat)
+    throw WrongModel(quote(name) + " cannot name a stat, since the tables have such a column");
+  run_.stats().add(name, amount);
+}
+
+}  // namespace geocut
