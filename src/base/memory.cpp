@@ -32,17 +32,18 @@ double control_group_limit() {
   return least;
 }
 
-double wanted_budget() {
+double wanted_budget(double fallback) {
   const char* setting = std::getenv("GEOCUT_MEMORY_GB");
-  if (setting == nullptr) return 4e9;
+  if (setting == nullptr) return fallback;
   const std::optional<double> gigabytes = to_real(setting);
   if (!(gigabytes > 0)) throw InputError("GEOCUT_MEMORY_GB is " + quote(setting) + ", and no positive number");
   return *gigabytes * 1e9;
 }
 
-}  // namespace
+constexpr double no_limit = std::numeric_limits<double>::infinity();
+double adopted_limit = no_limit;
 
-double available_memory() {
+double system_memory() {
   double bytes = pages(::sysconf(_SC_PHYS_PAGES));
   bytes = std::min(bytes, control_group_limit());
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
@@ -52,6 +53,13 @@ double available_memory() {
   return bytes;
 }
 
+}  // namespace
+
+double available_memory() {
+  const double bytes = system_memory();
+  return bytes >= adopted_limit ? 2 * adopted_limit : bytes;
+}
+
 double resident_memory() {
   long mapped = 0;
   long resident = 0;
@@ -59,10 +67,16 @@ double resident_memory() {
   return pages(resident);
 }
 
+double memory_budget(double limit) {
+  return limit < no_limit ? std::min(wanted_budget(limit), limit) : std::min(wanted_budget(4e9), system_memory() / 2);
+}
+
 double memory_budget() {
-  static const double budget = std::min(wanted_budget(), available_memory() / 2);
+  static const double budget = std::min(memory_budget(adopted_limit), available_memory() / 2);
   return budget;
 }
+
+void adopt_memory_limit(double bytes) { adopted_limit = bytes; }
 
 void require_memory(const std::string& what, double bytes, const std::string& instead) {
   if (bytes <= memory_budget()) return;

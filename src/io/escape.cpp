@@ -23,9 +23,19 @@ std::string substitute(std::string_view text, const Replacements& replacements) 
   return result;
 }
 
-/// The letters of Latin-1 that pdfLaTeX can set without further packages.
-bool latex_can_set(unsigned code) {
-  return code >= 0xC0 && code <= 0xFF && code != 0xD0 && code != 0xDE && code != 0xF0 && code != 0xFE;
+/// One character, for pdfLaTeX with any font encoding and no packages.
+std::string latex_character(char32_t code, std::string_view utf8) {
+  constexpr std::u32string_view lacking =
+      U"\u00D0\u00DE\u00F0\u00FE\u0126\u0127\u0138\u013F\u0140\u0149\u014A\u014B\u0166\u0167\u017F";
+  constexpr std::u32string_view with_ogonek = U"\u0104\u0105\u0118\u0119\u012E\u012F\u0172\u0173";
+  constexpr std::u32string_view others = U"\u0218\u0219\u021A\u021B\u2013\u2014\u2018\u2019\u201C\u201D";
+  if (const std::size_t at = with_ogonek.find(code); at != std::u32string_view::npos)
+    return fmt::format(R"({{\leavevmode\ooalign{{{}\crcr\hidewidth\lower1.6ex\hbox{{`}}}}}})", "AaEeIiUu"[at]);
+  if (code == U'\u0110') return R"(\leavevmode\rlap{\raise.3ex\hbox{-}}D)";
+  if (code == U'\u0111') return R"(d\llap{\raise.8ex\hbox{-}})";
+  const bool is_latin = code >= 0xC0 && code <= 0x17F && lacking.find(code) == std::u32string_view::npos;
+  const bool settable = code < 0x80 || (is_latin && utf8.size() == 2) || others.find(code) != std::u32string_view::npos;
+  return settable ? std::string(utf8) : fmt::format("{{[}}U+{:04X}{{]}}", static_cast<unsigned>(code));
 }
 
 }  // namespace
@@ -75,8 +85,15 @@ std::string latex_text(std::string_view text) {
     for (; at < escaped.size() && (static_cast<unsigned char>(escaped[at]) & 0xC0U) == 0x80; ++at) {
       code = (code << 6U) | (static_cast<unsigned char>(escaped[at]) & 0x3FU);
     }
-    const bool settable = code < 0x80 || (latex_can_set(code) && at - start == 2);
-    result += settable ? escaped.substr(start, at - start) : fmt::format("{{[}}U+{:04X}{{]}}", code);
+    // Some systems save an accent after its letter.
+    const std::size_t accent =
+        std::u32string_view(U"\u0300\u0301\u0302\u0303\u0307\u0308\u030A\u030C\u0327").find(code);
+    if (accent != std::u32string_view::npos && !result.empty() &&
+        std::isalpha(static_cast<unsigned char>(result.back())) != 0) {
+      result.replace(result.size() - 1, 1, fmt::format("\\{}{{{}}}", "`'^~.\"rvc"[accent], result.back()));
+    } else {
+      result += latex_character(code, std::string_view(escaped).substr(start, at - start));
+    }
   }
   return result;
 }

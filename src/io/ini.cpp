@@ -42,9 +42,18 @@ IniItem take_item(std::string_view& rest, const IniEntry& entry) {
   return item;
 }
 
-IniEntry parse_entry(std::string_view key, std::string_view value, const std::string& origin) {
-  IniEntry entry{canonical_key(key), {}, origin};
-  if (entry.key.empty()) fail(origin, "a value with no key");
+/// A command line keeps its commas and quotes.
+std::string_view before_comment(std::string_view line) {
+  char open = 0;
+  for (std::size_t at = 0; at < line.size(); ++at) {
+    const bool starts_word = at == 0 || line[at - 1] == ' ' || line[at - 1] == '\t';
+    if (open == 0 && starts_word && (line[at] == ';' || line[at] == '#')) return line.substr(0, at);
+    if (line[at] == '"' || line[at] == '\'') open = open == 0 ? line[at] : (open == line[at] ? '\0' : open);
+  }
+  return line;
+}
+
+void parse_items(std::string_view value, IniEntry& entry) {
   for (;; value.remove_prefix(1)) {
     const bool hugs_comma = !entry.items.empty() && !value.starts_with(' ');
     value = trim(value);
@@ -55,6 +64,19 @@ IniEntry parse_entry(std::string_view key, std::string_view value, const std::st
     if (!value.starts_with(',')) break;
   }
   if (entry.items.empty()) entry.fail("no value");
+}
+
+IniEntry parse_entry(std::string_view key, std::string_view value, const std::string& origin) {
+  IniEntry entry{canonical_key(key), {}, origin};
+  if (entry.key.empty()) fail(origin, "a value with no key");
+  try {
+    parse_items(value, entry);
+  } catch (const InputError&) {
+    // Quoted words with no commas between them are no list, but they are a command line.
+    if (entry.key != "command" || trim(before_comment(value)).empty()) throw;
+    entry.items = {{std::string(trim(value))}};
+  }
+  entry.line = trim(before_comment(value));
   return entry;
 }
 

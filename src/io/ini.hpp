@@ -19,6 +19,7 @@ struct IniEntry {
   std::vector<IniItem> items;
   std::string origin;  ///< "FILE, line N", or the argument that set it
   bool ends_in_comma = false;
+  std::string line{};  ///< the value as it was typed, without its comment
 
   /// The items as one value again.
   [[nodiscard]] std::string value() const;
