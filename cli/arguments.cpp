@@ -16,7 +16,7 @@ void apply_config(const std::string& path, Options& options) {
   const io::Ini ini = io::read_ini(path);
   const io::IniSection* section = ini.find("solve");
   for (const io::IniSection& other : ini.sections) {
-    const Words kinds{"solve", "experiment", "instances", "report", "slurm"};
+    const Words kinds{"solve", "experiment", "instances", "report", "slurm", "tune"};
     if (!contains(kinds, other.kind))
       throw InputError(other.origin + ": unknown section " + quote(other.kind) + suggestion(other.kind, kinds));
   }
@@ -42,8 +42,9 @@ Arguments::Arguments(const Words& words, std::string usage) : usage_(std::move(u
     const std::string name = word.starts_with("--") ? word.substr(2, word.find('=') - 2) : "";
     if (name.find_first_of(",*") != std::string::npos) throw InputError("unknown option " + quote(word));
     if (name.empty() || known.find_nothrow(name, false) != nullptr) continue;
+    const bool is_switch = name == "dry-run" || name == "allow-commands";
     known.add_options()(name.c_str(),
-                        name == "dry-run" ? static_cast<po::value_semantic*>(po::bool_switch()) : po::value<Words>());
+                        is_switch ? static_cast<po::value_semantic*>(po::bool_switch()) : po::value<Words>());
   }
   try {
     constexpr int style = po::command_line_style::allow_long | po::command_line_style::long_allow_adjacent |

@@ -20,12 +20,15 @@ std::vector<Command> commands() {
        generate_command},
       {"export", "PROBLEM FILE --method NAME --output MODEL.mps|.lp", "write a method's first MILP", export_command},
       {"run", "CONFIG.ini [options]", "run an experiment, or what is left of it", run_command, run_options()},
-      {"report", "FOLDER [options]", "make tables and plots again from the stored runs", report_command,
+      {"report", "FOLDER... [options]", "make tables and plots again from the stored runs", report_command,
        report_options()},
+      {"tune", "CONFIG.ini [options]", "find good values for options, with irace", tune_command, tune_options()},
       {"list", "[PROBLEM]", "show problems, methods, options and generators", list_command},
       {"describe", "markdown|man|bash", "print the option reference, the man page or shell completion",
        describe_command},
       {"work", "BATCH TASK", "do one task of a Slurm array; `run` submits this", work_command},
+      {"trial", "CONFIG.ini INSTANCE --out FOLDER --try KEY=VALUE...", "do one run for irace; `tune` calls this",
+       trial_command},
   };
 }
 

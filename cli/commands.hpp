@@ -4,8 +4,10 @@
 #include "problem/problem.hpp"
 
 namespace geocut::experiments {
+struct Config;
 struct Plan;
 class Store;
+class Sweep;
 }  // namespace geocut::experiments
 
 namespace geocut::cli {
@@ -32,11 +34,19 @@ Exit export_command(const Arguments& arguments, const Problems& problems);
 Exit list_command(const Arguments& arguments, const Problems& problems);
 Exit run_command(const Arguments& arguments, const Problems& problems);
 Exit report_command(const Arguments& arguments, const Problems& problems);
+Exit tune_command(const Arguments& arguments, const Problems& problems);
+Exit trial_command(const Arguments& arguments, const Problems& problems);
 Exit work_command(const Arguments& arguments, const Problems& problems);
 
 std::vector<Option> run_options();
 std::vector<Option> report_options();
+std::vector<Option> tune_options();
 
+std::string default_folder(const experiments::Config& config);
+/// Does what is not stored yet, under the options of `run`. Returns how many runs are still due afterwards.
+long run_due(experiments::Sweep& sweep, const experiments::Store& store, const Options& options, const Words& redo);
+Exit run_and_report(experiments::Sweep& sweep, const experiments::Store& store, const Options& options,
+                    const Words& redo);
 Exit print_report(const experiments::Plan& plan, const experiments::Store& store);
 std::string describe_options(const std::vector<Option>& options);
 std::string describe_problem(const Problem& problem);

@@ -2,7 +2,7 @@ cli_library = static_library(
   'cli',
   files(
     'arguments.cpp', 'command_line.cpp', 'describe.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'outputs.cpp', 'report.cpp', 'run.cpp',
-    'solve.cpp', 'verify.cpp',
+    'solve.cpp', 'tune.cpp', 'verify.cpp',
   ),
   dependencies: [experiments, libraries['milp'], boost_options],
 )

@@ -15,20 +15,13 @@ namespace {
 using namespace experiments;
 namespace fs = std::filesystem;
 
-fs::path folder_for(const Config& config, const Options& options) {
-  if (options.has("out")) return options.text("out");
-  // The name is one folder below results/, whatever it holds.
-  std::string name = replace_all(config.experiment.text("name"), "/", "_");
-  return fs::path("results") / (name.starts_with('.') ? "_" + name : name);
-}
-
-std::string dry_run(Sweep& sweep, const Config& config, const Store& store, const Words& redo, int at_once) {
+std::string dry_run(Sweep& sweep, const Store& store, const Words& redo, int at_once) {
   IntList due = first_numbers(sweep.size());
   // Telling which runs are stored means generating every instance, so it is skipped where none can be.
   if (fs::exists(store.folder() / "runs")) {
     sweep.identify(store, false);
     due.clear();
-    for (const auto& [run, stamp] : due_runs(sweep, store, redo, config.memory_limit())) due.push_back(run);
+    for (const auto& [run, stamp] : sweep.due_runs(store, redo)) due.push_back(run);
   }
   double seconds = 0;
   for (const int run : due) seconds += sweep.time_limit(run);
@@ -39,9 +32,18 @@ std::string dry_run(Sweep& sweep, const Config& config, const Store& store, cons
                      sweep.plan().instances.size(), sweep.plan().settings.size(), due.size(), worst);
 }
 
-/// Returns how many runs are still due afterwards.
-long run_due(const Sweep& sweep, const Config& config, const Store& store, const Options& options, const Words& redo) {
-  const std::vector<std::pair<int, long>> due = due_runs(sweep, store, redo, config.memory_limit());
+}  // namespace
+
+std::string default_folder(const Config& config) {
+  // The name is one folder below results/, whatever it holds.
+  const std::string name = replace_all(config.experiment.text("name"), "/", "_");
+  return "results/" + (name.starts_with('.') ? "_" + name : name);
+}
+
+long run_due(Sweep& sweep, const Store& store, const Options& options, const Words& redo) {
+  const Config& config = sweep.config();
+  sweep.identify(store, true);
+  const std::vector<std::pair<int, long>> due = sweep.due_runs(store, redo);
   store.write(store.folder() / "runs" / (digest(config.text) + ".ini"), config.text);
   store.write(store.plan_file(), plan_text(sweep.plan()));
   if (options.flag("progress")) fmt::print(stderr, "{} runs, {} to do\n", sweep.size(), due.size());
@@ -64,7 +66,17 @@ long run_due(const Sweep& sweep, const Config& config, const Store& store, const
                        [&](const auto& run) { return store.stamp(sweep.plan().ids[run.first]) == run.second; });
 }
 
-}  // namespace
+Exit run_and_report(Sweep& sweep, const Store& store, const Options& options, const Words& redo) {
+  const long unfinished = run_due(sweep, store, options, redo);
+  const Exit reported = print_report(sweep.plan(), store);
+  if (interrupt_requested()) return Exit::interrupted;
+  if (unfinished == 0) return reported;
+  fmt::print(stderr, "geocut: {} runs are undone; {}\n", unfinished,
+             options.text("backend") == "slurm"
+                 ? "the output of Slurm's tasks is in " + (store.folder() / "slurm").string()
+                 : "they were stopped from outside again and again");
+  return Exit::wrong;
+}
 
 std::vector<Option> run_options() {
   using enum OptionType;
@@ -73,6 +85,7 @@ std::vector<Option> run_options() {
           {"jobs", integer, role, "1", "runs at a time", {}, 1, 400},
           choice_option("backend", role, {"local", "slurm"}, "where the runs are done"),
           flag_option("dry-run", false, "only count the runs and their worst-case time; takes no value"),
+          flag_option("allow-commands", false, "let the config start outside programs; takes no value"),
           {"set", text, role, "", "SECTION.KEY=VALUE, in place of the config's; may be repeated"},
           {"redo", text, role, "",
            "KEY=VALUE: repeat the stored runs with this label or status, or build=other; may be repeated"},
@@ -86,20 +99,19 @@ Exit run_command(const Arguments& arguments, const Problems& problems) {
   Words assignments = arguments.values("set");
   if (options.has("memory-limit")) assignments.push_back("experiment.memory-limit=" + options.text("memory-limit"));
   const Config config = read_config(arguments.operands(1, 1)[0], assignments, problems);
-  const Store store(folder_for(config, options));
+  for (const Variant& variant : config.variants) {
+    if (!variant.command.empty() && !options.flag("allow-commands")) {
+      throw InputError(fmt::format("{}: this section would start {}; give --allow-commands if you trust the config",
+                                   variant.origin, quote(variant.command[0])));
+    }
+  }
+  const Store store(options.has("out") ? options.text("out") : default_folder(config));
   Sweep sweep(config);
   if (options.flag("dry-run")) {
-    print(dry_run(sweep, config, store, arguments.values("redo"), options.integer("jobs")));
+    print(dry_run(sweep, store, arguments.values("redo"), options.integer("jobs")));
     return Exit::done;
   }
-  sweep.identify(store, true);
-  const long unfinished = run_due(sweep, config, store, options, arguments.values("redo"));
-  const Exit reported = print_report(sweep.plan(), store);
-  if (interrupt_requested()) return Exit::interrupted;
-  if (unfinished == 0) return reported;
-  fmt::print(stderr, "geocut: Slurm ended with {} runs undone; the tasks' output is in {}\n", unfinished,
-             (store.folder() / "slurm").string());
-  return Exit::wrong;
+  return run_and_report(sweep, store, options, arguments.values("redo"));
 }
 
 Exit work_command(const Arguments& arguments, const Problems& problems) {

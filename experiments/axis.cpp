@@ -58,16 +58,6 @@ void refuse_decimal_comma(const io::IniEntry& entry) {
   }
 }
 
-std::string with_environment(const io::IniEntry& entry, const std::string& path) {
-  if (!path.starts_with('$') && !path.starts_with("~/")) return path;
-  const std::size_t slash = std::min(path.find('/'), path.size());
-  const std::string name =
-      path[0] == '~' ? "HOME" : replace_all(replace_all(path.substr(1, slash - 1), "{", ""), "}", "");
-  const char* value = std::getenv(name.c_str());
-  if (value == nullptr) entry.fail("the environment variable " + quote(name) + " is not set");
-  return fs::absolute(value).string() + path.substr(slash);
-}
-
 Words matches(const std::string& typed, const fs::path& folder) {
   std::error_code ignored;
   if (fs::is_regular_file(folder / typed, ignored)) return {(folder / typed).string()};
@@ -98,6 +88,16 @@ void append_new(Words& values, std::unordered_set<std::string>& seen, const std:
 }
 
 }  // namespace
+
+std::string with_environment(const io::IniEntry& entry, const std::string& path) {
+  if (!path.starts_with('$') && !path.starts_with("~/")) return path;
+  const std::size_t slash = std::min(path.find('/'), path.size());
+  const std::string name =
+      path[0] == '~' ? "HOME" : replace_all(replace_all(path.substr(1, slash - 1), "{", ""), "}", "");
+  const char* value = std::getenv(name.c_str());
+  if (value == nullptr) entry.fail("the environment variable " + quote(name) + " is not set");
+  return fs::absolute(value).string() + path.substr(slash);
+}
 
 Words files_of(const io::IniEntry& entry, const fs::path& folder) {
   Words files;

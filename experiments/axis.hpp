@@ -17,6 +17,8 @@ struct Axis {
 
 /// The distinct values of an entry's lists and ranges, checked against their option. Files are relative to `folder`.
 Axis axis_of(const io::IniEntry& entry, const Option& option, const std::filesystem::path& folder);
+/// A path whose leading `$NAME` or `~` is taken from the environment.
+std::string with_environment(const io::IniEntry& entry, const std::string& path);
 /// The files that an entry's names and patterns stand for, with `$NAME` taken from the environment.
 Words files_of(const io::IniEntry& entry, const std::filesystem::path& folder);
 

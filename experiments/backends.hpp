@@ -11,6 +11,8 @@ class ProgressBar {
  public:
   ProgressBar(int total, bool enabled) : total_(total), line_(enabled) {}
   void show(int done);
+  /// A line of its own, also where the bar is off.
+  void say(const std::string& news);
 
  private:
   int total_;
@@ -21,8 +23,8 @@ class ProgressBar {
 /// Such as "45 s", "12 min" or "3.5 h".
 std::string duration_text(double seconds);
 
-/// Each returns when its jobs are over or an interrupt has come. An interrupted run is not stored. Throws InputError if
-/// the store cannot be written.
+/// Each returns when its jobs are over or an interrupt has come. An interrupted run is not stored, and a suspended
+/// one starts again. Throws InputError if the store cannot be written.
 void run_locally(const JobList& jobs, int at_once, const Store& store, ProgressBar& progress);
 void run_on_slurm(const JobList& jobs, const Options& settings, std::optional<int> at_once, const Store& store,
                   ProgressBar& progress);

@@ -5,6 +5,7 @@
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "io/files.hpp"
+#include "outside.hpp"
 
 namespace geocut::experiments {
 namespace {
@@ -27,7 +28,7 @@ std::optional<double> megabytes(const std::string& typed) {
 }
 
 void check_sections(const Ini& ini) {
-  const Words kinds{"experiment", "instances", "solve", "report", "slurm"};
+  const Words kinds{"experiment", "instances", "solve", "report", "slurm", "tune"};
   for (const IniSection& section : ini.sections) {
     if (!contains(kinds, section.kind)) {
       throw InputError(section.origin + ": unknown section " + quote(section.kind) + suggestion(section.kind, kinds));
@@ -128,8 +129,12 @@ void add_variant(Config& config, const IniSection& section) {
   const Options options = config.problem->default_options();
   for (const IniEntry& entry : section.entries) {
     const Option* option = options.find(entry.key);
+    if (option == nullptr && entry.key == "command") {
+      variant.command = command_words(entry);
+      continue;
+    }
     Words known = options.known_names();
-    known.emplace_back("memory-limit");
+    known.insert(known.end(), {"memory-limit", "command"});
     if (option == nullptr) entry.fail("unknown key in [solve]" + suggestion(entry.key, known));
     if (option->names_output_file())
       entry.fail("the runner stores each record itself; for pictures, set 'pictures = on' under [experiment]");
@@ -187,12 +192,19 @@ std::vector<Option> report_keys() {
   constexpr OptionRole role = OptionRole::search;
   return {{"group-by", names, role, "", "the keys of a summary row; by default all that are swept, but for seeds"},
           {"compare", names, role, "", "the keys whose values are compared; by default the variants"},
-          {"stats", names, role, "objective,seconds", "what the tables show; summary.csv has everything"},
+          {"pivot", text, role, "", "a key whose values stand side by side in the tables for people"},
+          {"stats", names, role, "objective,seconds",
+           "what the tables show, such as gap or seconds_median; summary.csv has everything"},
+          {"titles", names, role, "", "headings of columns, as in seconds: Time"},
+          {"digits", names, role, "", "decimal places of columns, as in seconds: 2"},
           choice_option("over", role, {"all", "solved"}, "the runs that means and deviations are taken over"),
           {"shift", real, role, "1", "seconds added before a geometric mean is taken"},
           {"plot", names, role, "", "stats to plot against the first key of group-by"},
           {"published", source, role, "", "a table of a paper's figures, to stand beside ours"},
-          {"tolerance", real, role, "", "how far a published value may differ; by default half its last digit"}};
+          {"tolerance", real, role, "", "how far a published value may differ; by default half its last digit"},
+          choice_option("published-on", role, {"auto", "same", "other"},
+                        "whether the paper had our instances; auto says so for files, and not for generated ones"),
+          {"published-runs", integer, role, "", "the runs behind a published mean; by default as many as ours", {}, 1}};
 }
 
 std::vector<Option> slurm_keys() {
@@ -202,7 +214,18 @@ std::vector<Option> slurm_keys() {
           {"account", text, role, "", "for sbatch"},
           {"time", text, role, "", "a task's limit, for sbatch; by default from its runs' time limits"},
           {"bundle", integer, role, "", "runs in a task; by default as many as fill ten minutes at worst", {}, 1},
-          {"array-limit", integer, role, "", "most tasks in an array; by default the cluster's MaxArraySize", {}, 1}};
+          {"array-limit", integer, role, "", "most tasks in an array; by default the cluster's MaxArraySize", {}, 1},
+          {"file-wait", real, role, "60", "seconds to wait for files that a shared file system shows late"}};
+}
+
+std::vector<Option> tune_keys() {
+  using enum OptionType;
+  constexpr OptionRole role = OptionRole::search;
+  return {{"options", names, role, "", "the options to tune; by default those that [solve] sweeps"},
+          count_option("budget", role, 500, 1, "the most runs that irace may do"),
+          {"hold-back", real, role, "0.3", "the share of the instances that irace never sees", {}, 0.01, 0.99},
+          choice_option("goal", role, {"seconds", "objective"}, "the time to a proof, or the objective at the limit"),
+          count_option("seed", role, 1, 0, "for irace, and for the choice of the held-back instances")};
 }
 
 double Config::instance_count() const {
@@ -245,7 +268,10 @@ Config read_config(const std::string& path, const Words& assignments, const Prob
                 text,
                 plain_section(ini, "experiment", experiment_keys()),
                 plain_section(ini, "report", report_keys()),
-                plain_section(ini, "slurm", slurm_keys())};
+                plain_section(ini, "slurm", slurm_keys()),
+                plain_section(ini, "tune", tune_keys())};
+  const IniEntry* tuned = ini.find("tune") != nullptr ? ini.find("tune")->find("options") : nullptr;
+  config.tune_origin = tuned != nullptr ? tuned->origin : path;
   config.problem = &problem_of(ini, path, problems);
   config.experiment.suggest("name", std::filesystem::path(path).stem().string());
   if (const IniSection* report = ini.find("report")) config.report_section = *report;

@@ -18,6 +18,7 @@ struct Variant {
   std::string name;
   std::string origin;
   std::vector<Axis> options;
+  Words command{};
 };
 
 /// An experiment's INI file, checked as a whole.
@@ -28,10 +29,12 @@ struct Config {
   Options experiment;
   Options report;
   Options slurm;
+  Options tune;
   std::vector<InstanceGroup> groups{};
   std::vector<Variant> variants{};
   /// Where each key of [report] stands, for errors that show only against the plan.
   io::IniSection report_section{};
+  std::string tune_origin{};
 
   [[nodiscard]] double instance_count() const;
   [[nodiscard]] double setting_count() const;
@@ -42,6 +45,7 @@ struct Config {
 std::vector<Option> experiment_keys();
 std::vector<Option> report_keys();
 std::vector<Option> slurm_keys();
+std::vector<Option> tune_keys();
 
 /// Throws InputError, naming the line and the key.
 Config read_config(const std::string& path, const Words& assignments, const Problems& problems);

@@ -13,6 +13,8 @@ Json to_json(const Job& job) {
           {"config", job.config},
           {"memory_limit", io::json_number(job.memory_limit)},
           {"picture", job.picture},
+          {"command", job.command},
+          {"folder", job.folder.string()},
           {"stamp", job.stamp}};
 }
 
@@ -23,6 +25,8 @@ Job job_from_json(const Json& stored, const Problems& problems) {
   job.options.load(stored.at("options"), "the batch");
   if (!stored.at("memory_limit").is_null()) job.memory_limit = stored["memory_limit"];
   job.picture = stored.at("picture");
+  job.command = stored.value("command", Words());
+  job.folder = stored.value("folder", "");
   job.stamp = stored.at("stamp");
   return job;
 }

@@ -1,8 +1,12 @@
 #pragma once
 
+#include <filesystem>
+
 #include "problem/problem.hpp"
 
 namespace geocut::experiments {
+
+constexpr double bytes_a_megabyte = 1024 * 1024;
 
 /// All that a process needs to do one run.
 struct Job {
@@ -14,6 +18,8 @@ struct Job {
   std::string config;  ///< the digest of its config's text
   double memory_limit = infinity;
   bool picture = false;
+  Words command{};                 ///< an outside solver, in place of the method
+  std::filesystem::path folder{};  ///< where the command starts
   /// The store's stamp when the job was found to be due. If that has changed, another runner did it.
   long stamp = 0;
 };

@@ -21,14 +21,34 @@ Words Plan::listed(const std::string& report_key) const {
   return report.has(report_key) ? split(lower_case(report.text(report_key)), ',') : Words();
 }
 
+std::optional<std::string> Plan::style(const std::string& report_key, const std::string& column) const {
+  for (const std::string& item : split(report.text(report_key), ',')) {
+    const std::size_t colon = item.find(':');
+    if (colon != std::string::npos && lower_case(trim(item.substr(0, colon))) == column)
+      return std::string(trim(item.substr(colon + 1)));
+  }
+  return std::nullopt;
+}
+
 void Plan::check_report(const io::IniSection& origins) const {
-  for (const char* list : {"group-by", "compare"}) {
+  const auto fail = [&](const char* list, const std::string& cause) {
+    const io::IniEntry* entry = origins.find(list);
+    (entry != nullptr ? *entry : io::IniEntry{list, {}, "[report]"}).fail(cause);
+  };
+  for (const char* list : {"group-by", "compare", "pivot"}) {
     for (const std::string& key : listed(list)) {
-      if (contains(keys, key)) continue;
-      const io::IniEntry* entry = origins.find(list);
-      (entry != nullptr ? *entry : io::IniEntry{list, {}, "[report]"})
-          .fail(quote(key) + " is no key of this experiment" + suggestion(key, keys));
+      if (!contains(keys, key)) fail(list, quote(key) + " is no key of this experiment" + suggestion(key, keys));
     }
+  }
+  if (listed("pivot").size() > 1) fail("pivot", "it takes one key");
+  for (const std::string& item : listed("titles")) {
+    if (item.find(':') == std::string::npos) fail("titles", quote(item) + " is not of the form COLUMN: TITLE");
+  }
+  for (const std::string& item : listed("digits")) {
+    const Words parts = split(item, ':');
+    const long places = parts.size() == 2 ? to_integer(parts[1]).value_or(-1) : -1;
+    if (places < 0 || places > 15)
+      fail("digits", quote(item) + " is not of the form COLUMN: PLACES, with 0 to 15 places");
   }
 }
 
@@ -45,10 +65,13 @@ std::string plan_text(const Plan& plan) {
                         {"variant_axes", plan.variant_axes},
                         {"instances", plan.instances},
                         {"settings", plan.settings},
-                        {"ids", plan.ids}});
+                        {"ids", plan.ids},
+                        {"questions", plan.questions}});
 }
 
 Plan read_plan(const std::filesystem::path& file) {
+  if (!std::filesystem::exists(file))
+    throw InputError(file.parent_path().string() + " is no folder that `geocut run` made: it has no plan.json");
   const Json stored = io::read_json(file);
   Plan plan;
   try {
@@ -70,6 +93,7 @@ Plan read_plan(const std::filesystem::path& file) {
     stored.at("instances").get_to(plan.instances);
     stored.at("settings").get_to(plan.settings);
     stored.at("ids").get_to(plan.ids);
+    plan.questions = stored.value("questions", plan.questions);
   } catch (const Json::exception& error) {
     throw InputError(file, 1, fmt::format("the plan is damaged ({}); `geocut run` writes it again", error.what()));
   }

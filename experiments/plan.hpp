@@ -1,5 +1,7 @@
 #pragma once
 
+#include <set>
+
 #include "config.hpp"
 
 namespace geocut::experiments {
@@ -12,6 +14,9 @@ using Labels = std::map<std::string, std::string>;
 struct TextTable {
   Words header;
   std::vector<Words> rows{};
+  /// For people: a heading above each column, which neighbours may share, and the row and column of each best value.
+  Words groups{};
+  std::set<std::pair<int, int>> bold{};
 };
 
 /// What a report needs to know of an experiment, with no config and no problem at hand. Each instance runs under each
@@ -29,8 +34,19 @@ struct Plan {
   Words variant_axes;  ///< swept under some variants only
   std::vector<Labels> instances;
   std::vector<Labels> settings;
-  Words ids;  ///< for each run, a digest of its instance's content and its resolved options
+  Words ids;  ///< for each run, a digest of its instance's content and its resolved options; empty for none
+  /// The question of each reused run that was stored before an option joined that question.
+  std::map<std::string, std::string> questions;
+  /// In a report on several folders: where each setting's runs are, from the report's folder.
+  std::vector<std::filesystem::path> folders;
 
+  [[nodiscard]] std::filesystem::path folder_of(int run) const {
+    return folders.empty() ? "" : folders[run % settings.size()];
+  }
+  /// Without its ending, and from the report's folder.
+  [[nodiscard]] std::string file_of(int run) const { return folder_of(run) / "runs" / ids[run]; }
+  /// What `titles` or `digits` says about a column.
+  [[nodiscard]] std::optional<std::string> style(const std::string& report_key, const std::string& column) const;
   [[nodiscard]] const std::string& label(int run, const std::string& key) const;
   /// The keys in a list of [report].
   [[nodiscard]] Words listed(const std::string& report_key) const;
@@ -40,6 +56,8 @@ struct Plan {
 
 std::string plan_text(const Plan& plan);
 Plan read_plan(const std::filesystem::path& file);
+/// The plans of several folders as one, with the key `folder`, for a report in `out`.
+Plan merged_plan(const Words& folders, const std::filesystem::path& out);
 /// The file that `published` names, read whole.
 TextTable read_published(const std::string& path);
 

@@ -9,10 +9,16 @@ namespace geocut::experiments {
 struct ProgramResult {
   bool found = false;
   bool succeeded = false;
-  std::string output;  ///< standard output and error together
+  bool signalled = false;
+  std::string output;
+  std::string errors;
 };
 
-/// Runs a program from PATH in `folder`, with no shell, and waits for it.
-ProgramResult run_program(const Words& arguments, const std::filesystem::path& folder = ".");
+/// Runs a program from PATH in `folder`, with no shell, and waits for it. It gets no environment variable that starts
+/// with one of `hidden`.
+ProgramResult run_program(const Words& arguments, const std::filesystem::path& folder = ".", const Words& hidden = {});
+
+/// The words as `exec` takes them. They must outlive the result.
+std::vector<char*> pointers_to(Words& words);
 
 }  // namespace geocut::experiments

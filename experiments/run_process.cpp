@@ -11,7 +11,9 @@
 #include <fstream>
 
 #include "base/errors.hpp"
+#include "base/memory.hpp"
 #include "io/json.hpp"
+#include "outside.hpp"
 #include "problem/record.hpp"
 #include "problem/solve.hpp"
 #include "provenance.hpp"
@@ -21,6 +23,7 @@ namespace {
 
 constexpr int answer = 0;
 constexpr int log = 1;
+constexpr int exit_refused = 2;
 constexpr int exit_out_of_memory = 3;
 constexpr std::size_t most_log_bytes = 1U << 20U;
 /// A run keeps its own time limit to within a second. This is for one that hangs.
@@ -37,38 +40,49 @@ void prepare_child(const Job& job, pid_t runner, int log_pipe) {
   ::dup2(log_pipe, STDOUT_FILENO);
   ::dup2(log_pipe, STDERR_FILENO);
   if (job.memory_limit < 1e9) {
+    adopt_memory_limit(job.memory_limit * bytes_a_megabyte);
     // The runner watches resident memory. This stops a sudden demand between two looks.
-    const auto bytes = static_cast<rlim_t>((2 * job.memory_limit + 1024) * 1024 * 1024);
+    const auto bytes = static_cast<rlim_t>((2 * job.memory_limit + 1024) * bytes_a_megabyte);
     const rlimit limit{bytes, bytes};
     ::setrlimit(RLIMIT_DATA, &limit);
   }
 }
 
-/// The answer is the record on one line, and then the picture.
-int solve_in_child(const Job& job, int answer_pipe) {
+/// The answer is the record on one line and then the picture, or else the cause of a failure.
+int solve_in_child(const Job& job, const std::filesystem::path& scratch, int answer_pipe) {
+  const auto reply = [&](std::string_view text, int status) {
+    FILE* stream = ::fdopen(answer_pipe, "w");
+    return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0 ? status : 1;
+  };
   try {
-    const Result result = solve(*job.problem, job.path, job.options).result;
+    const Result result = job.command.empty() ? solve(*job.problem, job.path, job.options).result
+                                              : solve_outside(job, scratch / "record.json");
     const Json record = make_record(*job.problem, job.path, job.options, result);
     std::string text = record.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
     if (job.picture && result.instance) text += result.instance->draw(record["solution"]);
-    FILE* stream = ::fdopen(answer_pipe, "w");
-    return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0 ? 0 : 1;
+    return reply(text, 0);
   } catch (const std::bad_alloc&) {
-    return exit_out_of_memory;
+    return reply("an allocation failed", exit_out_of_memory);
+  } catch (const TooLarge& refusal) {
+    return reply(refusal.what(), exit_out_of_memory);
+  } catch (const InputError& refusal) {
+    return reply(refusal.what(), exit_refused);
   } catch (const std::exception& error) {
-    fmt::print(stderr, "{}\n", error.what());
+    return reply(error.what(), 1);
   } catch (...) {
-    fmt::print(stderr, "a solver library failed\n");
+    return reply("a solver library failed", 1);
   }
-  return 1;
 }
 
+/// With all that it has started.
 double resident_megabytes(int process) {
-  std::ifstream pages(fmt::format("/proc/{}/statm", process));
   double all = 0;
   double resident = 0;
-  pages >> all >> resident;
-  return resident * static_cast<double>(::sysconf(_SC_PAGESIZE)) / (1024 * 1024);
+  std::ifstream(fmt::format("/proc/{}/statm", process)) >> all >> resident;
+  double megabytes = resident * static_cast<double>(::sysconf(_SC_PAGESIZE)) / bytes_a_megabyte;
+  std::ifstream children(fmt::format("/proc/{0}/task/{0}/children", process));
+  for (int child = 0; children >> child;) megabytes += resident_megabytes(child);
+  return megabytes;
 }
 
 double seconds_of(timeval time) { return static_cast<double>(time.tv_sec) + static_cast<double>(time.tv_usec) * 1e-6; }
@@ -78,17 +92,23 @@ double peak_megabytes(const rusage& usage) { return std::round(static_cast<doubl
 }  // namespace
 
 RunProcess::RunProcess(Job job) : job_(std::move(job)) {
+  if (!job_.command.empty()) {
+    std::string name = std::filesystem::absolute(std::filesystem::temp_directory_path() / "geocut-XXXXXX");
+    if (::mkdtemp(name.data()) == nullptr)
+      throw InputError(fmt::format("cannot make {}: {}", name, std::strerror(errno)));
+    scratch_ = name;
+  }
   std::array<std::array<int, 2>, 2> ends{};
   const pid_t runner = ::getpid();
   std::fflush(nullptr);
   // No exec follows: loading the solvers' libraries again would take longer than many a run.
-  if (::pipe(ends[answer].data()) == 0 && ::pipe(ends[log].data()) == 0) process_ = ::fork();
+  if (::pipe2(ends[answer].data(), O_CLOEXEC) == 0 && ::pipe2(ends[log].data(), O_CLOEXEC) == 0) process_ = ::fork();
   if (process_ < 0) {
     throw std::runtime_error(fmt::format("cannot start a run: {}", std::strerror(errno)));
   }
   if (process_ == 0) {
     prepare_child(job_, runner, ends[log][1]);
-    std::_Exit(solve_in_child(job_, ends[answer][1]));
+    std::_Exit(solve_in_child(job_, scratch_, ends[answer][1]));
   }
   for (const int pipe : {answer, log}) {
     ::close(ends[pipe][1]);
@@ -101,16 +121,24 @@ RunProcess::~RunProcess() {
   for (const int pipe : pipes_) {
     if (pipe >= 0) ::close(pipe);
   }
-  if (process_ <= 0) return;
+  if (process_ > 0) {
+    kill();
+    ::waitpid(process_, nullptr, 0);
+  }
+  std::error_code ignored;
+  if (!scratch_.empty()) std::filesystem::remove_all(scratch_, ignored);
+}
+
+void RunProcess::kill() const {
   ::kill(process_, SIGKILL);
-  ::waitpid(process_, nullptr, 0);
+  ::kill(-process_, SIGKILL);
 }
 
 void RunProcess::add_pipes_to(std::vector<pollfd>& pipes) const {
   for (const int pipe : pipes_) pipes.push_back({pipe, POLLIN, 0});
 }
 
-bool RunProcess::poll() {
+void RunProcess::receive() {
   std::array<char, 65536> buffer;
   for (const int pipe : {answer, log}) {
     while (pipes_[pipe] >= 0) {
@@ -120,11 +148,25 @@ bool RunProcess::poll() {
       if (pipe == answer || received_[log].size() < most_log_bytes) received_[pipe].append(buffer.data(), count);
     }
   }
-  if (pipes_[answer] >= 0 || pipes_[log] >= 0) {
+}
+
+bool RunProcess::poll() {
+  receive();
+  siginfo_t change{};
+  ::waitid(P_PID, process_, &change, WSTOPPED | WCONTINUED | WNOHANG);
+  disturbed_ = change.si_pid != 0;
+  if (disturbed_) return true;
+  if (pipes_[answer] >= 0) {
     enforce_limits();
     return false;
   }
+  // What a command leaves running ends with it.
+  ::waitid(P_PID, process_, &change, WEXITED | WNOWAIT);
+  kill();
+  receive();
   ::wait4(std::exchange(process_, -1), &wait_status_, 0, &usage_);
+  // Slurm and `pkill` signal the runs too, and perhaps before the runner.
+  disturbed_ = WIFSIGNALED(wait_status_) && (WTERMSIG(wait_status_) == SIGTERM || WTERMSIG(wait_status_) == SIGHUP);
   wall_seconds_ = std::round(watch_.seconds() * 1e6) / 1e6;
   return true;
 }
@@ -136,7 +178,7 @@ void RunProcess::enforce_limits() {
   } else if (job_.memory_limit < infinity && resident_megabytes(process_) > job_.memory_limit) {
     killed_for_ = {"out-of-memory", fmt::format("over the memory limit of {} MB", job_.memory_limit)};
   }
-  if (killed_for_) ::kill(process_, SIGKILL);
+  if (killed_for_) kill();
 }
 
 std::optional<RunProcess::Failure> RunProcess::failure() const {
@@ -149,9 +191,10 @@ std::optional<RunProcess::Failure> RunProcess::failure() const {
         signal == SIGSEGV || signal == SIGABRT || signal == SIGBUS || signal == SIGFPE || signal == SIGILL;
     return Failure{crashed ? "error" : "killed", fmt::format("ended by signal {} ({})", signal, ::strsignal(signal))};
   }
-  if (WEXITSTATUS(wait_status_) == exit_out_of_memory) return Failure{"out-of-memory", "an allocation failed"};
-  if (WEXITSTATUS(wait_status_) != 0 || received_[answer].empty()) return Failure{"error", "the run failed"};
-  return std::nullopt;
+  const int status = WEXITSTATUS(wait_status_);
+  if (received_[answer].empty()) return Failure{"error", "the run failed"};
+  if (status == 0) return std::nullopt;
+  return Failure{status == exit_out_of_memory ? "out-of-memory" : "error", received_[answer], status == exit_refused};
 }
 
 void RunProcess::store_in(const Store& store) const {
@@ -170,8 +213,11 @@ void RunProcess::store_in(const Store& store) const {
                    {"wall_seconds", wall_seconds_},
                    {"cpu_seconds", seconds_of(usage_.ru_utime) + seconds_of(usage_.ru_stime)},
                    {"memory_limit_mb", io::json_number(job_.memory_limit)},
+                   {"memory_budget", memory_budget(job_.memory_limit * bytes_a_megabyte)},
                    {"provenance", provenance()}};
-  // A report stops reading at these two.
+  if (failed && failed->refused) record["run"]["refused"] = true;
+  if (!job_.command.empty()) record["run"]["command"] = job_.command;
+  // A report stops reading at the solution.
   for (const char* long_member : {"trace", "solution"}) {
     Json value = std::move(record[long_member]);
     record.erase(long_member);

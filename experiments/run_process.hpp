@@ -23,6 +23,8 @@ class RunProcess {
   void add_pipes_to(std::vector<pollfd>& pipes) const;
   /// Reads what has come, enforces the limits, and says whether the process has ended.
   bool poll();
+  /// Whether it was suspended, or told to end from outside. That is not the run's fault, so it has no result.
+  [[nodiscard]] bool disturbed() const { return disturbed_; }
   /// Stores an ended run.
   void store_in(const Store& store) const;
 
@@ -30,13 +32,18 @@ class RunProcess {
   struct Failure {
     std::string status;
     std::string cause;
+    bool refused = false;
   };
 
+  void receive();
   void enforce_limits();
+  void kill() const;
   [[nodiscard]] std::optional<Failure> failure() const;
 
   Job job_;
+  std::filesystem::path scratch_;  ///< for the record of an outside solver
   Stopwatch watch_;
+  bool disturbed_ = false;
   int process_ = -1;
   std::array<int, 2> pipes_{-1, -1};
   std::array<std::string, 2> received_;  ///< the answer and the log

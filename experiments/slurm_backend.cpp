@@ -1,136 +1,235 @@
 #include <fmt/core.h>
 
 #include <fstream>
+#include <random>
 #include <thread>
 
+#include "axis.hpp"
 #include "backends.hpp"
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "io/escape.hpp"
 #include "io/json.hpp"
 #include "problem/solve.hpp"
-#include "program.hpp"
 #include "provenance.hpp"
+#include "slurm_queue.hpp"
 
 namespace geocut::experiments {
 namespace {
 
 namespace fs = std::filesystem;
 
-std::string slurm(const Words& arguments, const fs::path& folder = ".") {
-  const ProgramResult result = run_program(arguments, folder);
-  if (!result.found) throw InputError("--backend slurm needs " + arguments[0] + ", which is not on PATH");
-  if (!result.succeeded) throw InputError(arguments[0] + " failed: " + std::string(trim(result.output)));
-  return result.output;
-}
-
-/// Task numbers must be below MaxArraySize, and a site may limit the tasks further.
-long array_limit(const Options& settings) {
-  long limit = settings.has("array-limit") ? settings.integer("array-limit") : std::numeric_limits<long>::max();
-  const std::string config = replace_all(slurm({"scontrol", "show", "config"}), " ", "");
-  for (const std::string key : {"MaxArraySize=", "max_array_tasks="}) {
-    const std::size_t at = config.find(key);
-    if (at != std::string::npos) limit = std::min(limit, std::strtol(config.c_str() + at + key.size(), nullptr, 10));
-  }
-  if (limit < 1) throw InputError("this cluster allows no job arrays");
-  return limit;
-}
-
-/// The jobs as a file with a line for each task, and what a task needs at most.
+/// Jobs as a file with a line for each task, and what a task needs at most.
 struct Batch {
-  std::string text;
-  long tasks = 0;
+  std::string name;
+  std::vector<Words> tasks;  ///< the ids of their runs
   Words resources;
-  std::vector<std::pair<std::string, long>> stamps;
 };
 
-Batch make_batch(const JobList& jobs, const Options& settings) {
+Batch write_batch(const JobList& jobs, const IntList& numbers, const Options& settings, const Store& store,
+                  const fs::path& folder) {
   constexpr double seconds_beside_a_run = 10;
   Batch batch;
   double longest = 0;
   double memory = 0;
   int threads = 1;
-  for (int number = 0; number < jobs.count; ++number) {
+  for (const int number : numbers) {
     const Job job = jobs.make(number);
     longest = std::max(longest, job.options.real("time-limit") + seconds_beside_a_run);
     memory = std::max(memory, job.memory_limit);
     threads = std::max(threads, job.options.integer("threads"));
-    batch.stamps.emplace_back(job.id, job.stamp);
   }
-  const int bundle = settings.has("bundle") ? settings.integer("bundle") : std::max(1, static_cast<int>(600 / longest));
-  for (long first = 0; first < jobs.count; first += bundle, ++batch.tasks) {
+  const int bundle = std::min(length(numbers), settings.has("bundle") ? settings.integer("bundle")
+                                                                      : std::max(1, static_cast<int>(600 / longest)));
+  std::string text;
+  for (int first = 0; first < length(numbers); first += bundle) {
     Json task = Json::array();
-    for (long number = first; number < std::min<long>(first + bundle, jobs.count); ++number)
-      task.push_back(to_json(jobs.make(static_cast<int>(number))));
-    batch.text += Json{{"directory", fs::current_path().string()}, {"jobs", task}}.dump() + "\n";
+    Words& ids = batch.tasks.emplace_back();
+    for (int at = first; at < std::min(first + bundle, length(numbers)); ++at) {
+      task.push_back(to_json(jobs.make(numbers[at])));
+      ids.push_back(task.back()["id"]);
+    }
+    text += Json{{"directory", fs::current_path().string()}, {"file-wait", settings.real("file-wait")}, {"jobs", task}}
+                .dump() +
+            "\n";
   }
   batch.resources = {fmt::format("--cpus-per-task={}", threads)};
   if (memory < infinity) batch.resources.push_back(fmt::format("--mem={:.0f}M", memory + 200));
   if (!settings.has("time") && longest < infinity)
-    batch.resources.push_back(fmt::format("--time={:.0f}", std::ceil(std::min(bundle, jobs.count) * longest / 60) + 1));
+    batch.resources.push_back(fmt::format("--time={:.0f}", std::ceil(bundle * longest / 60) + 1));
   for (const std::string key : {"partition", "account", "time"}) {
     if (settings.has(key)) batch.resources.push_back("--" + key + "=" + settings.text(key));
   }
+  batch.name = digest(text + std::to_string(std::random_device()())).substr(0, 12);
+  store.write(folder / (batch.name + ".jsonl"), text);
+  // No path goes into an #SBATCH line or --output: the first cannot be quoted, and Slurm expands % in the second.
+  store.write(folder / (batch.name + ".sh"),
+              fmt::format("#!/bin/sh\ntask=$((SLURM_ARRAY_TASK_ID + $1))\n"
+                          "for second in $(seq {2:.0f}); do [ -e {1}.jsonl ] && break; sleep 1; done\n"
+                          "exec {0} work {1}.jsonl $task >{1}-$task.log 2>&1\n",
+                          io::shell_word(fs::read_symlink("/proc/self/exe").string()),
+                          io::shell_word((folder / batch.name).string()), settings.real("file-wait")));
   return batch;
 }
 
-/// Cancels its arrays unless they are known to be over.
-class Submitted {
+/// Asks `is_done` at growing intervals, until it says so, the time is over or an interrupt comes.
+void wait_until(const std::function<bool()>& is_done, double seconds = infinity) {
+  const Stopwatch watch;
+  for (double next_look = 0; !interrupt_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(100))) {
+    if (watch.seconds() < std::min(next_look, seconds)) continue;
+    if (is_done() || watch.seconds() >= seconds) return;
+    next_look = watch.seconds() + std::clamp(watch.seconds() / 20, 0.5, 30.0);
+  }
+}
+
+/// Listing a folder makes a network file system look at it again.
+void refresh(const fs::path& folder) {
+  std::error_code none;
+  const fs::directory_iterator listing(folder, none);
+}
+
+/// The jobs that are not stored yet.
+class Missing {
  public:
-  Submitted() = default;
-  Submitted(const Submitted&) = delete;
-  ~Submitted() {
-    for (const std::string& id : ids_) run_program({"scancel", id});
+  Missing(const JobList& jobs, const Store& store, ProgressBar& progress)
+      : total_(jobs.count), store_(store), progress_(progress) {
+    for (int number = 0; number < jobs.count; ++number) {
+      const Job job = jobs.make(number);
+      jobs_[job.id] = {number, job.stamp};
+    }
   }
 
-  void add(const std::string& sbatch_output) {
-    const std::string last_line = split(trim(sbatch_output), '\n').back();
-    ids_.push_back(last_line.substr(0, last_line.find(';')));
+  /// Returns whether none is left.
+  bool update() {
+    refresh(store_.folder() / "runs");
+    std::erase_if(jobs_, [&](const auto& job) { return store_.stamp(job.first) != job.second.second; });
+    progress_.show(total_ - length(jobs_));
+    return jobs_.empty();
   }
-  /// A controller that does not answer is asked again later.
-  bool over() {
-    const ProgramResult queue = run_program({"squeue", "--noheader", "--format=%i", "--jobs=" + join(ids_, ",")});
-    if (queue.succeeded ? trim(queue.output).empty() : queue.output.find("Invalid job id") != std::string::npos)
-      ids_.clear();
-    return ids_.empty();
+  [[nodiscard]] std::set<std::string> ids() const {
+    std::set<std::string> all;
+    for (const auto& job : jobs_) all.insert(job.first);
+    return all;
+  }
+  [[nodiscard]] IntList outside_of(const std::vector<Array>& arrays) const {
+    auto rest = jobs_;
+    for (const Array& array : arrays) {
+      for (const std::string& id : array.runs) rest.erase(id);
+    }
+    IntList numbers;
+    for (const auto& job : rest) numbers.push_back(job.second.first);
+    std::ranges::sort(numbers);
+    return numbers;
   }
 
  private:
-  Words ids_;
+  int total_;
+  const Store& store_;
+  ProgressBar& progress_;
+  std::map<std::string, std::pair<int, long>> jobs_;  ///< the number and the stamp of each
+};
+
+/// Hands a batch to Slurm in arrays, as the limits on submitted jobs leave room.
+class Feeder {
+ public:
+  Feeder(Batch batch, long limit, std::optional<int> at_once, SlurmQueue& queue, ProgressBar& progress)
+      : batch_(std::move(batch)), limit_(limit), at_once_(at_once), queue_(queue), progress_(progress) {}
+
+  /// Returns whether all arrays have come and gone. Throws InputError if Slurm refuses, and nothing is left to wait
+  /// for.
+  bool step(bool is_all_stored) {
+    std::vector<Array> lost;
+    if (!queue_.look(lost)) {
+      warn_once();
+      return is_all_stored;
+    }
+    for (const Array& array : lost) {
+      if (array.batch != batch_.name) continue;
+      if (++losses_ == most_losses) throw InputError(queue_.complaint());
+      next_ = array.first;
+    }
+    if (!is_all_stored) feed();
+    return queue_.arrays().empty() && (is_all_stored || next_ == length(batch_.tasks));
+  }
+
+  /// Whether a signal ended one of its tasks.
+  [[nodiscard]] bool was_cut_short() const {
+    refresh(queue_.folder());
+    return !batch_.name.empty() && fs::exists(queue_.folder() / (batch_.name + ".cut"));
+  }
+
+ private:
+  static constexpr int most_losses = 20;
+
+  void feed() {
+    using enum SlurmQueue::Reply;
+    for (long size = limit_; next_ < length(batch_.tasks) && !queue_.is_unsure() && !interrupt_requested();) {
+      size = std::min(size, length(batch_.tasks) - next_);
+      const SlurmQueue::Reply reply = submit(size);
+      if (reply == accepted) losses_ = 0;
+      if (reply == accepted || reply == unsure) next_ += size;
+      if (reply == refused && queue_.arrays().empty()) throw InputError(queue_.complaint());
+      if (reply == accepted || (reply == full && (size /= 2) > 0)) continue;
+      return warn_once();
+    }
+  }
+
+  SlurmQueue::Reply submit(long size) {
+    Array array{fmt::format("geocut-{}-{}", batch_.name, next_), batch_.name, next_, size};
+    for (long task = next_; task < next_ + size; ++task)
+      array.runs.insert(array.runs.end(), batch_.tasks[task].begin(), batch_.tasks[task].end());
+    Words options = batch_.resources;
+    options.push_back(fmt::format("--array=0-{}{}", size - 1, at_once_ ? fmt::format("%{}", *at_once_) : ""));
+    return queue_.submit(std::move(array), options);
+  }
+
+  void warn_once() {
+    if (warned_.insert(queue_.complaint()).second) progress_.say("waiting to try again, since " + queue_.complaint());
+  }
+
+  Batch batch_;
+  long limit_;
+  std::optional<int> at_once_;
+  SlurmQueue& queue_;
+  ProgressBar& progress_;
+  long next_ = 0;
+  int losses_ = 0;
+  std::set<std::string> warned_;
 };
 
 }  // namespace
 
 void run_on_slurm(const JobList& jobs, const Options& settings, std::optional<int> at_once, const Store& store,
                   ProgressBar& progress) {
-  const long limit = array_limit(settings);
-  Batch batch = make_batch(jobs, settings);
-  const fs::path folder = fs::absolute(store.folder()) / "slurm";
-  const std::string name = digest(batch.text).substr(0, 12);
-  store.write(folder / (name + ".jsonl"), batch.text);
-  // No path goes into an #SBATCH line or --output: the first cannot be quoted, and Slurm expands % in the second.
-  store.write(
-      folder / (name + ".sh"),
-      fmt::format("#!/bin/sh\ntask=$((SLURM_ARRAY_TASK_ID + $1))\nexec {0} work {1}.jsonl $task >{1}-$task.log 2>&1\n",
-                  io::shell_word(fs::read_symlink("/proc/self/exe").string()),
-                  io::shell_word((folder / name).string())));
-  Submitted arrays;
-  for (long first = 0; first < batch.tasks && !interrupt_requested(); first += limit) {
-    const std::string throttle = at_once ? fmt::format("%{}", *at_once) : "";
-    Words command{"sbatch", "--parsable", "--job-name=geocut", "--output=/dev/null",
-                  fmt::format("--array=0-{}{}", std::min(limit, batch.tasks - first) - 1, throttle)};
-    command.insert(command.end(), batch.resources.begin(), batch.resources.end());
-    command.insert(command.end(), {name + ".sh", std::to_string(first)});
-    arrays.add(slurm(command, folder));
+  constexpr int most_rounds = 4;
+  Missing missing(jobs, store, progress);
+  // One runner at a time feeds a folder's jobs to Slurm.
+  const Claims claims(store);
+  bool is_feeder = claims.take("fffffff");
+  if (!is_feeder) progress.say("another geocut is feeding this folder's runs to Slurm; waiting for it");
+  wait_until([&] { return missing.update() || (is_feeder = claims.take("fffffff")); });
+  if (!is_feeder) return;
+  SlurmQueue queue(store, missing.ids(), progress);
+  const long limit =
+      std::min<long>(queue.array_limit(), settings.has("array-limit") ? settings.integer("array-limit") : max_runs);
+  std::vector<Array> lost;
+  queue.look(lost);
+  for (const Array& array : queue.arrays())
+    progress.say(fmt::format("job {} is still in the queue", array.number.empty() ? array.name : array.number));
+  for (int round = 0; round < most_rounds && !missing.update() && !interrupt_requested(); ++round) {
+    const bool has_inherited = !queue.arrays().empty();
+    const IntList numbers = missing.outside_of(queue.arrays());
+    Feeder feeder(numbers.empty() ? Batch() : write_batch(jobs, numbers, settings, store, queue.folder()), limit,
+                  at_once, queue, progress);
+    wait_until([&] { return feeder.step(missing.update()); });
+    if (missing.update() || interrupt_requested() || queue.ended_as("CANCELLED")) break;
+    if (!feeder.was_cut_short() && !queue.ended_as("FAILED"))
+      wait_until([&] { return missing.update() || feeder.was_cut_short(); }, settings.real("file-wait"));
+    // Pre-emption is not the runs' fault, but tasks that fail by themselves would fail again.
+    if (!feeder.was_cut_short() && !has_inherited && !queue.ended_as("PREEMPTED") && !queue.ended_as("NODE_FAIL"))
+      break;
   }
-  const Stopwatch watch;
-  for (double next_look = 0; !interrupt_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(100))) {
-    if (watch.seconds() < next_look) continue;
-    next_look = watch.seconds() + std::clamp(watch.seconds() / 20, 0.5, 30.0);
-    std::erase_if(batch.stamps, [&](const auto& job) { return store.stamp(job.first) != job.second; });
-    progress.show(jobs.count - length(batch.stamps));
-    if (arrays.over()) return;
-  }
+  if (interrupt_requested()) queue.cancel();
 }
 
 void run_slurm_task(const std::string& batch, long task, const Problems& problems) {
@@ -141,11 +240,19 @@ void run_slurm_task(const std::string& batch, long task, const Problems& problem
   }
   const Json stored = io::parse_json(line, batch);
   const Store store(fs::absolute(batch).parent_path().parent_path());
+  const fs::path marker = fs::absolute(batch).replace_extension(".cut");
   fs::current_path(stored.at("directory").get<std::string>());
   const JobList jobs{length(stored.at("jobs")),
                      [&](int number) { return job_from_json(stored["jobs"][number], problems); }};
+  for (const Json& job : stored["jobs"]) {
+    const fs::path file = fs::absolute(job.at("path").get<std::string>());
+    wait_until([&] { return refresh(file.parent_path()), fs::exists(file); }, stored.value("file-wait", 0.0));
+    // Or else the run would be stored as refused.
+    if (!fs::exists(file) && !interrupt_requested()) throw InputError("this node does not see " + file.string());
+  }
   ProgressBar silent(jobs.count, false);
   run_locally(jobs, 1, store, silent);
+  if (interrupt_requested()) store.write(marker, "");
 }
 
 }  // namespace geocut::experiments

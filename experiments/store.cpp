@@ -48,6 +48,14 @@ StoredRun stored_run(const Json& record) {
     if (stat.value().is_number()) stored.stats[stat.key()] = stat.value().get<double>();
   }
   for (const char* name : {"peak_mb", "wall_seconds", "cpu_seconds"}) stored.stats[name] = run.at(name).get<double>();
+  stored.reason = record.value("reason", "");
+  stored.refused = run.value("refused", false);
+  stored.memory_budget = run.value("memory_budget", infinity);
+  if (run.contains("command")) stored.machine = "an outside command, " + fact("cpu");
+  for (const Json& point : record.value("trace", Json::array())) {
+    stored.trace.push_back({point.at("seconds").get<double>(), optional_number(point.at("objective")),
+                            optional_number(point.at("bound"))});
+  }
   return stored;
 }
 
@@ -66,6 +74,7 @@ std::optional<double> StoredRun::measure(const std::string& name) const {
   if (name == "objective") return objective;
   if (name == "bound") return bound;
   if (name == "seconds") return seconds;
+  if (const auto found = quality.find(name); found != quality.end()) return found->second;
   const auto found = stats.find(name);
   return found == stats.end() ? std::nullopt : std::optional(found->second);
 }
@@ -80,7 +89,7 @@ void Store::write(const fs::path& file, std::string_view content) const {
 std::optional<StoredRun> Store::read(const std::string& id) const {
   if (stamp(id) == 0) return std::nullopt;
   try {
-    const Json record = read_head(run_file(id), "trace");
+    const Json record = read_head(run_file(id), "solution");
     if (record.at("format") == record_format) return stored_run(record);
   } catch (const std::exception&) {
     return std::nullopt;
@@ -88,13 +97,21 @@ std::optional<StoredRun> Store::read(const std::string& id) const {
   throw InputError(run_file(id), 1, "the run was stored in a format that this geocut does not know");
 }
 
-std::vector<TracePoint> Store::read_trace(const std::string& id) const {
-  std::vector<TracePoint> trace;
-  for (const Json& point : read_head(run_file(id), "solution").value("trace", Json::array())) {
-    trace.push_back({point.at("seconds").get<double>(), optional_number(point.at("objective")),
-                     optional_number(point.at("bound"))});
+std::set<Vintage> Store::vintages() const {
+  std::set<Vintage> found;
+  std::error_code none;
+  for (const fs::directory_entry& file : fs::directory_iterator(folder_ / "runs", none)) {
+    if (file.path().extension() != ".json") continue;
+    try {
+      const Json options = read_head(file.path(), "status").at("options");
+      Vintage vintage{{}, options.at("time-limit").is_null() ? "" : options["time-limit"].dump()};
+      for (const auto& option : options.items()) vintage.option_names.push_back(option.key());
+      found.insert(std::move(vintage));
+    } catch (const std::exception&) {
+      continue;
+    }
   }
-  return trace;
+  return found;
 }
 
 long Store::stamp(const std::string& id) const {

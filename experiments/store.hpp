@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
 
 #include "problem/run.hpp"
 
@@ -19,16 +20,38 @@ struct StoredRun {
   std::string build;
   std::string machine;  ///< the versions and the CPU, in words
   Stats::Values stats;  ///< with peak_mb, wall_seconds and cpu_seconds
+  std::string reason{};
+  bool refused = false;  ///< its input was refused
+  double memory_budget = infinity;
+  std::vector<TracePoint> trace{};
+  /// What a report works out from all runs on the question: `gap`, `best_gap` and `primal_integral`.
+  Stats::Values quality{};
 
   /// The one definition of solved: optimal or infeasible, proved.
   [[nodiscard]] bool solved() const { return status == "optimal" || status == "infeasible"; }
   [[nodiscard]] bool failed() const { return !solved() && status != "feasible" && status != "unknown"; }
-  /// An unsolved run counts at its time limit, or at the time it took if that is more or it had none.
-  [[nodiscard]] double time_to_solve() const {
-    return solved() || time_limit == infinity ? seconds : std::max(seconds, time_limit);
+  [[nodiscard]] bool lacked_memory() const {
+    return status == "out-of-memory" || (!solved() && stats.contains(memory_limit_stat));
   }
-  /// A stat, `objective`, `bound` or `seconds`.
+  /// Whether a limit ended it before it was solved. A heuristic that finishes is not stopped.
+  [[nodiscard]] bool stopped() const {
+    return lacked_memory() || (!solved() && std::max(seconds, stats.at("wall_seconds")) >= time_limit);
+  }
+  /// A stopped run counts at its time limit or more. One that crashed has no time.
+  [[nodiscard]] std::optional<double> counted_seconds() const {
+    if (stopped() && time_limit < infinity) return std::max(seconds, time_limit);
+    return failed() ? std::nullopt : std::optional(seconds);
+  }
+  /// A stat, a measure of quality, `objective`, `bound` or `seconds`.
   [[nodiscard]] std::optional<double> measure(const std::string& name) const;
+};
+
+/// How a stored run's options can differ from those of an equal run of today.
+struct Vintage {
+  Words option_names;
+  std::string time_limit;
+
+  friend auto operator<=>(const Vintage&, const Vintage&) = default;
 };
 
 /// An experiment's folder. Every file in it is written atomically.
@@ -46,7 +69,7 @@ class Store {
   void write(const std::filesystem::path& file, std::string_view content) const;
   /// Nothing if the run is missing or its file is damaged. Throws InputError for one of a later format.
   [[nodiscard]] std::optional<StoredRun> read(const std::string& id) const;
-  [[nodiscard]] std::vector<TracePoint> read_trace(const std::string& id) const;
+  [[nodiscard]] std::set<Vintage> vintages() const;
   /// Changes whenever the run is stored; 0 while it is not.
   [[nodiscard]] long stamp(const std::string& id) const;
 

@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"
+#include "base/memory.hpp"
 #include "base/random.hpp"
 #include "io/files.hpp"
 #include "io/json.hpp"
@@ -71,6 +72,16 @@ std::map<std::string, Words> parse_redo(const Words& redo, Words keys) {
     for (const std::string& value : split(condition.substr(equals + 1), ',')) wanted[key].push_back(value);
   }
   return wanted;
+}
+
+bool is_selected(const std::map<std::string, Words>& wanted, const Plan& plan, int run, const StoredRun& stored) {
+  return !wanted.empty() && std::ranges::all_of(wanted, [&](const auto& condition) {
+    return std::ranges::any_of(condition.second, [&](const std::string& value) {
+      if (condition.first == "build")
+        return value == "other" ? stored.build != provenance()["build"].get<std::string>() : stored.build == value;
+      return label_is(condition.first == "status" ? stored.status : plan.label(run, condition.first), value);
+    });
+  });
 }
 
 }  // namespace
@@ -139,7 +150,7 @@ Labels Sweep::add_setting_keys() {
   }
   sort_unique(plan_.variant_axes);
   sort_unique(plan_.shared_axes);
-  for (const char* list : {"group-by", "compare"}) {
+  for (const char* list : {"group-by", "compare", "pivot"}) {
     for (const std::string& key : plan_.listed(list)) {
       if (defaults.find(key) != nullptr && !contains(instance_keys, key)) labelled.push_back(key);
     }
@@ -158,12 +169,18 @@ void Sweep::add_settings() {
       Labels labels;
       if (!variant.name.empty()) labels["variant"] = variant.name;
       for (const auto& [key, column] : column_of) labels[column] = shown(options, key, options.text(key));
+      if (!variant.command.empty() && column_of.contains("method")) labels[column_of.at("method")] = "command";
       // Two combinations can resolve to one setting, as the lazy driver's `cbc-settings` do.
       if (!seen.insert(labels).second) continue;
       plan_.settings.push_back(std::move(labels));
       settings_.push_back({&variant, number, options.real("time-limit")});
     }
   }
+}
+
+void Sweep::keep_instances(const IntList& kept) {
+  sources_ = pick(sources_, kept);
+  plan_.instances = pick(plan_.instances, kept);
 }
 
 void Sweep::identify(const Store& store, bool keep) {
@@ -195,49 +212,81 @@ Options Sweep::options_of(int run) const {
   return options;
 }
 
-std::string Sweep::identity(int run, const Options& options, bool question_only) const {
+const std::string& Sweep::digest_of(const std::string& file) const {
+  if (!digest_of_file_.contains(file)) digest_of_file_[file] = digest(io::read_bytes(file));
+  return digest_of_file_[file];
+}
+
+/// With a vintage, the id that the run would have had then, or none.
+std::string Sweep::identity(int run, const Options& options, bool question_only, const Vintage* vintage) const {
   Words parts;
   for (const Option& option : options.table()) {
-    if (!options.has(option.name) || option.role == OptionRole::output ||
-        (question_only && option.role == OptionRole::search) || (option.is_later && options.is_default(option.name)))
-      continue;
-    std::string value = options.text(option.name);
-    if (option.type == OptionType::source && !to_integer(value)) {
-      if (!digest_of_file_.contains(value)) digest_of_file_[value] = digest(io::read_bytes(value));
-      value = digest_of_file_[value];
-    }
+    if (option.role == OptionRole::output || (question_only && option.role == OptionRole::search)) continue;
+    const bool is_new = vintage != nullptr && !contains(vintage->option_names, option.name);
+    if (is_new && !options.is_default(option.name)) return "";
+    std::string value =
+        vintage != nullptr && option.name == "time-limit" ? vintage->time_limit : options.text(option.name);
+    if (value.empty() || ((is_new || option.is_later) && options.is_default(option.name))) continue;
+    if (option.type == OptionType::source && !to_integer(value)) value = digest_of(value);
     parts.push_back(option.name + "=" + value);
   }
   std::sort(parts.begin(), parts.end());
+  // A script that has changed is another solver.
+  for (const std::string& word : question_only ? Words() : settings_[run % settings_.size()].variant->command) {
+    std::error_code none;
+    parts.push_back(fs::is_regular_file(config_.folder / word, none) ? digest_of(config_.folder / word) : word);
+  }
   return digest(plan_.problem + "\n" + sources_[run / settings_.size()].digest + "\n" + join(parts, "\n"));
 }
 
 Job Sweep::job(int run) const {
   Options options = options_of(run);
   const std::string question = identity(run, options, true);
-  return {config_.problem,      std::move(options),     sources_[run / settings_.size()].path, plan_.ids[run], question,
-          digest(config_.text), config_.memory_limit(), config_.experiment.flag("pictures")};
+  return {config_.problem,
+          std::move(options),
+          sources_[run / settings_.size()].path,
+          plan_.ids[run],
+          question,
+          digest(config_.text),
+          config_.memory_limit(),
+          config_.experiment.flag("pictures"),
+          settings_[run % settings_.size()].variant->command,
+          fs::absolute(config_.folder / ".")};
 }
 
-std::vector<std::pair<int, long>> due_runs(const Sweep& sweep, const Store& store, const Words& redo,
-                                           double memory_limit) {
-  const Plan& plan = sweep.plan();
-  const std::map<std::string, Words> wanted = parse_redo(redo, plan.keys);
+std::pair<std::string, std::optional<StoredRun>> Sweep::equal_run(int run, const Store& store,
+                                                                  const std::set<Vintage>& vintages) const {
+  if (vintages.empty()) return {};
+  const Options options = options_of(run);
+  for (const Vintage& vintage : vintages) {
+    const std::string id = identity(run, options, false, &vintage);
+    std::optional<StoredRun> stored = id.empty() ? std::nullopt : store.read(id);
+    if (stored && (stored->time_limit == time_limit(run) || (stored->solved() && stored->seconds <= time_limit(run))))
+      return {id, std::move(stored)};
+  }
+  return {};
+}
+
+std::vector<std::pair<int, long>> Sweep::due_runs(const Store& store, const Words& redo) {
+  const std::map<std::string, Words> wanted = parse_redo(redo, plan_.keys);
+  const double limit = config_.memory_limit();
+  const double budget = memory_budget(limit * bytes_a_megabyte);
+  std::optional<std::set<Vintage>> vintages;
   std::vector<std::pair<int, long>> due;
-  std::set<std::string_view> seen;
-  for (int run = 0; run < sweep.size(); ++run) {
-    const long stamp = store.stamp(plan.ids[run]);
-    const std::optional<StoredRun> stored = store.read(plan.ids[run]);
-    const auto matches = [&](const std::pair<const std::string, Words>& condition) {
-      return std::any_of(condition.second.begin(), condition.second.end(), [&](const std::string& value) {
-        if (condition.first == "build")
-          return value == "other" ? stored->build != provenance()["build"].get<std::string>() : stored->build == value;
-        return label_is(condition.first == "status" ? stored->status : plan.label(run, condition.first), value);
-      });
-    };
-    const bool is_due = !stored || (stored->status == "out-of-memory" && memory_limit > stored->memory_limit) ||
-                        (!wanted.empty() && std::all_of(wanted.begin(), wanted.end(), matches));
-    if (is_due && seen.insert(plan.ids[run]).second) due.emplace_back(run, stamp);
+  std::set<std::string> seen;
+  for (int run = 0; run < size(); ++run) {
+    std::string id = plan_.ids[run];
+    const long stamp = store.stamp(id);
+    std::optional<StoredRun> stored = store.read(id);
+    if (!stored && !vintages) vintages = store.vintages();
+    if (!stored) std::tie(id, stored) = equal_run(run, store, *vintages);
+    const bool is_due = !stored ||
+                        (stored->lacked_memory() && (limit > stored->memory_limit || budget > stored->memory_budget)) ||
+                        is_selected(wanted, plan_, run, *stored);
+    if (is_due && seen.insert(plan_.ids[run]).second) due.emplace_back(run, stamp);
+    if (is_due || id == plan_.ids[run]) continue;
+    plan_.ids[run] = id;
+    if (const std::string question = job(run).question; question != stored->question) plan_.questions[id] = question;
   }
   // A drift of the machine then falls on all settings alike.
   Random(1).shuffle(due);

@@ -5,9 +5,19 @@
 namespace geocut::experiments {
 namespace {
 
-Words compare(const Results& results, const IntList& first, const IntList& second) {
+using Pairs = std::vector<std::pair<const StoredRun*, const StoredRun*>>;
+
+/// Nothing where one crashed, or where the limits stopped both. A run that gave up with no limit has no time either.
+std::optional<double> time_ratio(const StoredRun& a, const StoredRun& b) {
+  const auto has_time = [](const StoredRun& run) {
+    return run.counted_seconds() && (!run.stopped() || run.time_limit < infinity);
+  };
+  if (!has_time(a) || !has_time(b) || (a.stopped() && b.stopped())) return std::nullopt;
+  return std::max(*b.counted_seconds(), least_seconds) / std::max(*a.counted_seconds(), least_seconds);
+}
+
+void add_speed(const Pairs& pairs, Words& row) {
   constexpr double tie = 1.05;
-  const auto pairs = paired_runs(results, first, second);
   int first_solved = 0;
   int second_solved = 0;
   int first_wins = 0;
@@ -16,35 +26,54 @@ Words compare(const Results& results, const IntList& first, const IntList& secon
   for (const auto& [a, b] : pairs) {
     first_solved += a->solved() ? 1 : 0;
     second_solved += b->solved() ? 1 : 0;
-    if (!a->solved() && !b->solved()) continue;
-    const double ratio = std::max(b->time_to_solve(), least_seconds) / std::max(a->time_to_solve(), least_seconds);
+    const std::optional<double> ratio = time_ratio(*a, *b);
     first_wins += a->solved() && (!b->solved() || ratio > tie) ? 1 : 0;
     second_wins += b->solved() && (!a->solved() || ratio < 1 / tie) ? 1 : 0;
-    // A run that gave up with no limit has no time to stand for.
-    const auto has_time = [](const StoredRun* run) { return run->solved() || run->time_limit < infinity; };
-    if (has_time(a) && has_time(b)) log_ratios.push_back(std::log(ratio));
+    if (ratio) log_ratios.push_back(std::log(*ratio));
   }
-  Words row{results.contender_name(first[0]), results.contender_name(second[0])};
   for (const int count : {length(pairs), first_solved, second_solved, first_wins, second_wins,
                           length(pairs) - first_wins - second_wins}) {
     row.push_back(std::to_string(count));
   }
+  const std::size_t end = row.size() + 3;
   row.push_back(log_ratios.empty() ? "" : number_text(std::exp(mean(log_ratios)), 3));
   if (log_ratios.size() > 1) {
     const Interval interval = bootstrap_mean(log_ratios);
     row.insert(row.end(), {number_text(std::exp(interval.low), 3), number_text(std::exp(interval.high), 3)});
   }
-  row.resize(11);
+  row.resize(end);
+}
+
+void add_gaps(const Pairs& pairs, Words& row) {
+  Sample first;
+  Sample second;
+  for (const auto& [a, b] : pairs) {
+    if (!a->objective || !b->objective) continue;
+    first.push_back(*a->measure("best_gap"));
+    second.push_back(*b->measure("best_gap"));
+  }
+  row.push_back(std::to_string(first.size()));
+  for (const Sample& gaps : {first, second}) row.push_back(gaps.empty() ? "" : number_text(mean(gaps), 3));
+}
+
+Words compare(const Results& results, const IntList& first, const IntList& second) {
+  const Pairs pairs = paired_runs(results, first, second);
+  Words row{results.contender_name(first[0]), results.contender_name(second[0])};
+  add_speed(pairs, row);
+  add_gaps(pairs, row);
   return row;
 }
 
 }  // namespace
 
 const char* const comparison_legend =
-    "A run wins if it alone is solved, or is over 5% faster. speed_up is the geometric mean of b's time over a's, on "
-    "the pairs "
-    "where either is solved, with an unsolved run at its time limit. low and high are its 95% bootstrap confidence "
-    "interval.";
+    "A run wins if it alone is solved, or if both are and it is over 5% faster. speed_up is the geometric mean of b's "
+    "time over a's, "
+    "and low and high are its 95% bootstrap interval. A run that a limit stopped counts at its time limit, and a pair "
+    "of two "
+    "such runs is left out. a_gap and b_gap are the mean distances to the best solution, in per cent, on the common "
+    "pairs, "
+    "where both have a solution.";
 
 std::vector<std::pair<const StoredRun*, const StoredRun*>> paired_runs(const Results& results, const IntList& first,
                                                                        const IntList& second) {
@@ -57,7 +86,8 @@ std::vector<std::pair<const StoredRun*, const StoredRun*>> paired_runs(const Res
 }
 
 TextTable comparison_table(const Results& results) {
-  TextTable table{{"a", "b", "pairs", "a_solved", "b_solved", "a_wins", "b_wins", "ties", "speed_up", "low", "high"}};
+  TextTable table{{"a", "b", "pairs", "a_solved", "b_solved", "a_wins", "b_wins", "ties", "speed_up", "low", "high",
+                   "common", "a_gap", "b_gap"}};
   const IntLists contenders = results.grouped(results.all(), results.contender_keys);
   for (int a = 0; a < (contenders.size() > 8 ? 1 : length(contenders)); ++a) {
     for (int b = a + 1; b < length(contenders); ++b)

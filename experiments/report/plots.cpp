@@ -15,6 +15,24 @@ using geometry::Vec;
 /// More curves than this cannot be told apart.
 constexpr int most_contenders = 12;
 
+/// Those of Okabe and Ito (2008), and then of Tol (2021).
+std::string colour(int contender) {
+  constexpr int safe = 7;
+  constexpr std::array more{"#332288", "#999933", "#882255", "#44aa99", "#888888"};
+  return contender < safe ? drawing::safe_colour(contender) : more.at(contender - safe);
+}
+
+/// Names tend to differ at their ends.
+std::string shortened(std::string name) {
+  constexpr std::size_t half = 20;
+  const auto letter_at = [&](std::size_t at) {
+    while ((static_cast<unsigned char>(name[at]) & 0xC0U) == 0x80) ++at;
+    return at;
+  };
+  if (name.size() > 2 * half + 6) name.replace(letter_at(half), letter_at(name.size() - half) - letter_at(half), "...");
+  return name;
+}
+
 /// Ranges are always set here, since gnuplot fails on one that is empty or a single point.
 class Figure {
  public:
@@ -37,19 +55,26 @@ class Figure {
       include(point);
     }
     data_ += "END\n";
-    curves_.push_back(fmt::format("$data{} with {} title {}", curves_.size(), style, io::gnuplot_string(title)));
+    longest_title_ = std::max(longest_title_, shortened(title).size());
+    curves_.push_back(
+        fmt::format("$data{} with {} title {}", curves_.size(), style, io::gnuplot_string(shortened(title))));
   }
 
   [[nodiscard]] Plot finish(const std::string& name, const std::string& caption) const {
     const std::string plot = "plot " + (curves_.empty() ? "NaN notitle" : join(curves_, ", \\\n     ")) + "\n";
+    // The legend has a column of its own, so the plot keeps its size however many curves there are.
+    const double legend = 70 + 8.5 * static_cast<double>(longest_title_);
+    const double width = 640 + legend;
     return {
         name, caption,
         fmt::format(
-            "set encoding utf8\n{1}{2}set xrange {3}\nset yrange {4}\nset grid linecolor rgb '#cccccc'\nset key below\n"
-            "set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'\nset output '{0}.svg'\n{5}"
-            "set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'\nset output '{0}.pdf'\nreplot\n",
+            "set encoding utf8\n{1}{2}set xrange {3}\nset yrange {4}\nset grid linecolor rgb '#cccccc'\n"
+            "set rmargin at screen {8:.3f}\nset key at screen {8:.3f}, graph 1 left top Left reverse samplen 3\n"
+            "set terminal svg size {6:.0f},480 noenhanced font 'Helvetica,14' background 'white'\nset output "
+            "'{0}.svg'\n{5}"
+            "set terminal pdfcairo size {7:.1f}cm,9cm noenhanced font 'Helvetica,11'\nset output '{0}.pdf'\nreplot\n",
             name, data_, settings_, range(bounds_.left, bounds_.right, log_x_),
-            range(bounds_.bottom, bounds_.top, log_y_), plot)};
+            range(bounds_.bottom, bounds_.top, log_y_), plot, width, width / 53, 630 / width)};
   }
 
  private:
@@ -67,10 +92,11 @@ class Figure {
   std::string settings_;
   std::string data_;
   Words curves_;
+  std::size_t longest_title_ = 0;
 };
 
 std::string pen(const char* shape, int contender, int dashes) {
-  return fmt::format("{} linewidth 2 linecolor rgb '{}' dashtype {}", shape, drawing::safe_colour(contender), dashes);
+  return fmt::format("{} linewidth 2 linecolor rgb '{}' dashtype {}", shape, colour(contender), dashes);
 }
 
 std::string steps_pen(int contender) { return pen("steps", contender, 1 + contender % 5); }
@@ -84,7 +110,7 @@ std::vector<Vec> staircase(Sample values, double step, double start, double end)
   return points;
 }
 
-double time_of(const StoredRun& run) { return std::max(run.time_to_solve(), least_seconds); }
+double time_of(const StoredRun& run) { return std::max(run.counted_seconds().value_or(run.seconds), least_seconds); }
 
 Plot cactus(const Results& results, const IntLists& contenders) {
   Figure figure("seconds", "runs solved", true, false);
@@ -124,26 +150,30 @@ Plot profile(const Results& results, const IntLists& contenders, const IntLists&
   return figure.finish("profile", "Performance profile (Dolan and Mor\u00E9, 2002)");
 }
 
-Plot scatter(const Results& results, const IntList& first, const IntList& second) {
-  Figure figure(results.contender_name(first[0]) + ", seconds", results.contender_name(second[0]) + ", seconds", true,
-                true);
-  std::vector<Vec> solved;
-  std::vector<Vec> unsolved;
-  double low = infinity;
-  double high = 0;
-  for (const auto& [a, b] : paired_runs(results, first, second)) {
-    (a->solved() && b->solved() ? solved : unsolved).push_back({time_of(*a), time_of(*b)});
-    low = std::min({low, time_of(*a), time_of(*b)});
-    high = std::max({high, time_of(*a), time_of(*b)});
+Plot scatter(const Results& results, const IntLists& contenders) {
+  const std::string others = contenders.size() == 2 ? results.contender_name(contenders[1][0]) : "each other";
+  Figure figure(shortened(results.contender_name(contenders[0][0])) + ", seconds", shortened(others) + ", seconds",
+                true, true);
+  drawing::Bounds times;
+  for (const StoredRun& run : results.runs) times.include({time_of(run), 0});
+  figure.add({{times.left, times.left}, {times.right, times.right}}, "lines linecolor rgb '#777777'", "");
+  for (int k = 1; k < length(contenders); ++k) {
+    std::vector<Vec> solved;
+    std::vector<Vec> unsolved;
+    for (const auto& [a, b] : paired_runs(results, contenders[0], contenders[k]))
+      (a->solved() && b->solved() ? solved : unsolved).push_back({time_of(*a), time_of(*b)});
+    // gnuplot's shapes come in pairs, hollow and then filled.
+    const auto marks = [&](int filled) {
+      return fmt::format("points pointtype {} pointsize 0.7 linecolor rgb '{}'", 4 + 2 * (k % 5) + filled, colour(k));
+    };
+    const std::string name = results.contender_name(contenders[k][0]);
+    figure.add(solved, marks(1), name);
+    figure.add(unsolved, marks(0), solved.empty() ? name : "");
   }
-  figure.set("size square");
-  if (high > 0) figure.add({{low, low}, {high, high}}, "lines linecolor rgb '#777777'", "");
-  figure.add(solved, "points pointtype 7 pointsize 0.6 linecolor rgb '" + drawing::safe_colour(0) + "'", "both solved");
-  figure.add(unsolved, "points pointtype 2 linecolor rgb '" + drawing::safe_colour(5) + "'", "not both solved");
-  return figure.finish("scatter", "Time against time, an instance a point");
+  return figure.finish("scatter", "Time against time, an instance a point; hollow unless both runs are solved");
 }
 
-Plot trace(const Results& results, const IntLists& questions, const Store& store) {
+Plot trace(const Results& results, const IntLists& questions) {
   const auto seconds = [&](const IntList& question) {
     double sum = 0;
     for (const int at : question) sum += results.runs[at].objective ? results.runs[at].seconds : 0;
@@ -154,7 +184,7 @@ Plot trace(const Results& results, const IntLists& questions, const Store& store
   Figure figure("seconds", "objective", false, false);
   for (int k = 0; k < std::min(length(longest), most_contenders); ++k) {
     const StoredRun& run = results.runs[longest[k]];
-    std::vector<TracePoint> points = store.read_trace(results.plan.ids[results.numbers[longest[k]]]);
+    std::vector<TracePoint> points = run.trace;
     points.push_back({run.seconds, run.objective, run.bound});
     std::vector<Vec> incumbent;
     std::vector<Vec> bound;
@@ -164,10 +194,11 @@ Plot trace(const Results& results, const IntLists& questions, const Store& store
       if (proved && (!run.objective || std::abs(*proved - *run.objective) <= 0.5 * std::abs(*run.objective) + 1))
         bound.push_back({time, *proved});
     }
-    figure.add(incumbent, pen("steps", k, 1), results.contender_name(longest[k]) + ", incumbent");
-    figure.add(bound, pen("steps", k, 2), results.contender_name(longest[k]) + ", bound");
+    figure.add(incumbent, pen("steps", k, 1), results.contender_name(longest[k]));
+    figure.add(bound, pen("steps", k, 2), incumbent.empty() ? results.contender_name(longest[k]) : "");
   }
-  return figure.finish("trace", "Incumbent and bound over time, on " + results.labels(longest[0], {"instance"})[0]);
+  return figure.finish(
+      "trace", "Best solution (solid) and bound (dashed) over time, on " + results.labels(longest[0], {"instance"})[0]);
 }
 
 Plot curve(const Results& results, const IntLists& contenders, const std::string& stat) {
@@ -189,21 +220,25 @@ Plot curve(const Results& results, const IntLists& contenders, const std::string
 
 }  // namespace
 
-std::vector<Plot> make_plots(const Results& results, const Store& store) {
+std::vector<Plot> make_plots(const Results& results) {
   if (results.runs.empty()) return {};
   IntLists contenders = results.grouped(results.all(), results.contender_keys);
+  const std::string omitted = length(contenders) > most_contenders ? fmt::format("; only the first {} of {} are drawn",
+                                                                                 most_contenders, contenders.size())
+                                                                   : "";
   contenders.resize(std::min(length(contenders), most_contenders));
   const IntLists questions = results.matched(results.all());
   std::vector<Plot> plots{cactus(results, contenders)};
   if (!results.contender_keys.empty()) {
     plots.push_back(profile(results, contenders, questions));
-    if (contenders.size() > 1) plots.push_back(scatter(results, contenders[0], contenders[1]));
+    if (contenders.size() > 1) plots.push_back(scatter(results, contenders));
   }
-  plots.push_back(trace(results, questions.empty() ? IntLists{{0}} : questions, store));
+  plots.push_back(trace(results, questions.empty() ? IntLists{{0}} : questions));
   for (const std::string& stat : results.plan.listed("plot")) {
-    const bool known = contains(results.stat_names, stat) || contains({"objective", "bound", "seconds"}, stat);
-    if (known && !results.group_keys.empty()) plots.push_back(curve(results, contenders, stat));
+    if (contains(results.measures, stat) && !results.group_keys.empty())
+      plots.push_back(curve(results, contenders, stat));
   }
+  for (Plot& plot : plots) plot.caption += omitted;
   return plots;
 }
 

@@ -13,6 +13,6 @@ struct Plot {
 
 /// A cactus plot and the search over time; for a comparison also a performance profile and a scatter plot; and a curve
 /// for each stat in `plot`.
-std::vector<Plot> make_plots(const Results& results, const Store& store);
+std::vector<Plot> make_plots(const Results& results);
 
 }  // namespace geocut::experiments

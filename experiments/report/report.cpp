@@ -9,6 +9,7 @@
 #include "program.hpp"
 #include "provenance.hpp"
 #include "report/comparison.hpp"
+#include "report/layout.hpp"
 #include "report/plots.hpp"
 #include "report/summary.hpp"
 #include "report/table_text.hpp"
@@ -23,15 +24,29 @@ Words remarks_on(const Results& results) {
   const auto count = [&](auto holds) { return std::count_if(results.runs.begin(), results.runs.end(), holds); };
   const std::string this_build = provenance()["build"];
   Words remarks;
-  if (results.runs.size() < results.plan.ids.size()) {
-    remarks.push_back(fmt::format("{} of {} runs are finished; `geocut run` does the rest.", results.runs.size(),
-                                  results.plan.ids.size()));
-  }
-  if (const auto failed = count([](const StoredRun& run) { return run.failed(); })) {
+  const long planned = length(results.plan.ids) - std::ranges::count(results.plan.ids, "");
+  if (length(results.runs) < planned) {
     remarks.push_back(
-        fmt::format("{} runs crashed, were killed or ran out of memory; runs.csv names their logs.", failed));
+        fmt::format("{} of {} runs are finished; geocut run does the rest.", results.runs.size(), planned));
   }
-  if (const auto others = count([&](const StoredRun& run) { return run.build != this_build; })) {
+  if (const auto failed = count([](const StoredRun& run) { return run.failed() && !run.refused; })) {
+    remarks.push_back(
+        fmt::format("{} runs failed, were killed or ran out of memory; runs.csv has their reasons and logs.", failed));
+  }
+  if (const auto refused = std::ranges::find_if(results.runs, &StoredRun::refused); refused != results.runs.end()) {
+    remarks.push_back(fmt::format("{} runs refused their input, as in: {}",
+                                  count([](const StoredRun& run) { return run.refused; }), refused->reason));
+  }
+  if (!results.plan.folders.empty()) {
+    Words keys = results.plan.keys;
+    std::erase(keys, "folder");
+    const auto is_mixed = [&](const IntList& alike) {
+      return results.runs[alike.front()].question != results.runs[alike.back()].question;
+    };
+    if (std::ranges::any_of(results.grouped(results.all(), keys), is_mixed))
+      remarks.emplace_back(
+          "The folders differ in the content or the options of an instance that has one name in them.");
+  } else if (const auto others = count([&](const StoredRun& run) { return run.build != this_build; })) {
     remarks.push_back(
         fmt::format("{} runs come from another build of geocut; --redo build=other repeats them.", others));
   }
@@ -41,7 +56,7 @@ Words remarks_on(const Results& results) {
 /// Returns the Markdown that shows the plots.
 std::string draw_plots(const Results& results, const Store& store, Words& warnings) {
   std::string markdown;
-  for (const Plot& plot : make_plots(results, store)) {
+  for (const Plot& plot : make_plots(results)) {
     store.write(store.folder() / "plots" / (plot.name + ".gp"), plot.script);
     const ProgramResult drawn =
         run_program({"gnuplot", "--default-settings", plot.name + ".gp"}, store.folder() / "plots");
@@ -50,7 +65,7 @@ std::string draw_plots(const Results& results, const Store& store, Words& warnin
           fmt::format("\n## {}\n\n![{}](plots/{}.svg)\n", io::markdown_text(plot.caption), plot.name, plot.name);
     } else {
       warnings.push_back(fmt::format("plots/{}.gp was not drawn: {}", plot.name,
-                                     drawn.found ? trim(drawn.output) : "gnuplot is not installed"));
+                                     drawn.found ? trim(drawn.errors) : "gnuplot is not installed"));
     }
   }
   return markdown;
@@ -58,10 +73,13 @@ std::string draw_plots(const Results& results, const Store& store, Words& warnin
 
 std::string latex_document(const Plan& plan, const std::string& legend, bool has_comparison) {
   const auto table = [](const char* file, const std::string& caption) {
-    return fmt::format("\\begin{{center}}\\input{{{}}}\\end{{center}}\n{}\n\n", file, io::latex_text(caption));
+    return fmt::format("\\begin{{center}}\\fitted{{\\input{{{}}}}}\\end{{center}}\n{}\n\n", file,
+                       io::latex_text(caption));
   };
   return fmt::format(
-      "\\documentclass{{article}}\n\\usepackage[a4paper,landscape,margin=1cm]{{geometry}}\n\\begin{{document}}\n"
+      "\\documentclass{{article}}\n\\usepackage[a4paper,landscape,margin=1cm]{{geometry}}\n\\usepackage{{graphicx}}\n"
+      "\\newcommand\\fitted[1]{{\\resizebox{{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}}{{!}}{{#1}}}}"
+      "\n\\begin{{document}}\n"
       "\\section*{{{}}}\n\\scriptsize\n{}{}\\end{{document}}\n",
       io::latex_text(plan.title), table("summary.tex", legend),
       has_comparison ? table("compare.tex", comparison_legend) : "");
@@ -71,7 +89,7 @@ std::string picture_paths(const Results& results, const Store& store) {
   constexpr int most_listed = 4;
   std::string text;
   for (int at = 0; at < std::min(length(results.runs), most_listed); ++at) {
-    const fs::path picture = store.run_file(results.plan.ids[results.numbers[at]], ".svg");
+    const fs::path picture = store.folder() / (results.plan.file_of(results.numbers[at]) + ".svg");
     if (fs::exists(picture)) text += fmt::format("picture ({}): {}\n", results.contender_name(at), picture.string());
   }
   return text;
@@ -81,7 +99,8 @@ std::string picture_paths(const Results& results, const Store& store) {
 
 Report write_report(const Plan& plan, const Store& store) {
   const Results results(plan, store);
-  const Summary summary = summarise(results);
+  const std::vector<Figures> figures = figures_of(results);
+  const Layout summary = lay_out(results, figures);
   const TextTable comparison = comparison_table(results);
   const auto write = [&](const char* name, const std::string& content) { store.write(store.folder() / name, content); };
   Report report{"", summary.warnings};
@@ -92,11 +111,11 @@ Report write_report(const Plan& plan, const Store& store) {
     markdown += "**Runs disagree** on " + io::markdown_text(contradiction) + "\n\n";
   }
   write("runs.csv", as_csv(runs_table(results)));
-  write("summary.csv", as_csv(summary.full));
-  write("summary.tex", as_latex(summary.shown));
+  write("summary.csv", as_csv(summary_table(results, figures)));
+  write("summary.tex", as_latex(summary.table));
   write("report.tex", latex_document(plan, summary.legend, !comparison.rows.empty()));
-  report.text += plan.title + "\n\n" + as_terminal_text(summary.shown) + "\n";
-  markdown += as_markdown(summary.shown) + "\n" + io::markdown_text(summary.legend) + "\n\n";
+  report.text += plan.title + "\n\n" + as_terminal_text(summary.table) + "\n";
+  markdown += as_markdown(summary.table) + "\n" + io::markdown_text(summary.legend) + "\n\n";
   if (comparison.rows.empty()) {
     std::error_code ignored;
     for (const char* outdated : {"compare.csv", "compare.tex"}) fs::remove(store.folder() / outdated, ignored);
@@ -108,7 +127,7 @@ Report write_report(const Plan& plan, const Store& store) {
   }
   for (const std::string& remark : remarks_on(results)) {
     report.text += remark + "\n";
-    markdown += remark + "\n\n";
+    markdown += io::markdown_text(remark) + "\n\n";
   }
   std::set<std::string> machines;
   for (const StoredRun& run : results.runs) machines.insert(io::markdown_text(run.machine));

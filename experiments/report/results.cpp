@@ -6,6 +6,7 @@
 
 #include "io/json.hpp"
 #include "provenance.hpp"
+#include "report/quality.hpp"
 
 namespace geocut::experiments {
 namespace {
@@ -43,27 +44,33 @@ Words default_group_keys(const Plan& plan) {
 
 std::string describe(const Results& results, int position) {
   const int run = results.numbers[position];
-  return fmt::format("{} (runs/{}.json)",
+  return fmt::format("{} ({}.json)",
                      join(results.labels(position, keys_of(results.plan, results.plan.settings, true)), " "),
-                     results.plan.ids[run]);
+                     results.plan.file_of(run));
 }
 
 }  // namespace
 
 Results::Results(const Plan& planned, const Store& store) : plan(planned) {
   std::set<std::string> names;
+  const std::filesystem::path home = std::filesystem::weakly_canonical(std::filesystem::absolute(store.folder()));
   for (int run = 0; run < length(plan.ids); ++run) {
-    std::optional<StoredRun> stored = store.read(plan.ids[run]);
+    const Store own(plan.folders.empty() ? store.folder() : (home / plan.folder_of(run)).lexically_normal());
+    std::optional<StoredRun> stored = plan.ids[run].empty() ? std::nullopt : own.read(plan.ids[run]);
     if (!stored) continue;
+    if (plan.questions.contains(plan.ids[run])) stored->question = plan.questions.at(plan.ids[run]);
     for (const auto& [name, value] : stored->stats) names.insert(name);
     runs.push_back(std::move(*stored));
     numbers.push_back(run);
   }
-  stat_names = joined({"peak_mb", "wall_seconds", "cpu_seconds"}, {names.begin(), names.end()});
-  contender_keys = plan.listed("compare");
+  add_quality(runs, plan.sense);
+  measures =
+      joined({"objective", "bound", "seconds", "peak_mb", "wall_seconds", "cpu_seconds"}, {names.begin(), names.end()});
+  measures = joined(measures, {"gap", "best_gap", "primal_integral"});
+  const Words instance_keys = keys_of(plan, plan.instances, false);
+  contender_keys = joined(plan.listed("compare"), without(plan.listed("pivot"), instance_keys));
   if (contender_keys.empty() && contains(plan.keys, "variant") && !contains(plan.listed("group-by"), "variant"))
     contender_keys = {"variant"};
-  const Words instance_keys = keys_of(plan, plan.instances, false);
   pair_keys = without(joined(instance_keys, plan.shared_axes), contender_keys);
   // A generated instance's name holds all its parameters, the compared one too.
   if (without(contender_keys, instance_keys) != contender_keys && contains(plan.keys, "family"))
@@ -71,14 +78,13 @@ Results::Results(const Plan& planned, const Store& store) : plan(planned) {
   if (!contender_keys.empty()) {
     pair_keys = joined(pair_keys, without(plan.listed("group-by"), contender_keys));
     // A contender has one run for each question. Where the compared keys do not ensure that, more keys do.
-    for (const Words& more : {Words{"variant"}, plan.variant_axes}) {
+    for (const Words& more : {contains(plan.keys, "variant") ? Words{"variant"} : Words(), plan.variant_axes}) {
       const bool distinct = grouped(all(), joined(pair_keys, contender_keys)).size() == runs.size();
-      if (!distinct && contains(plan.keys, "variant"))
-        contender_keys = joined(contender_keys, without(more, pair_keys));
+      if (!distinct) contender_keys = joined(contender_keys, without(more, pair_keys));
     }
   }
-  group_keys =
-      without(plan.report.has("group-by") ? plan.listed("group-by") : default_group_keys(plan), contender_keys);
+  group_keys = plan.report.has("group-by") ? plan.listed("group-by") : default_group_keys(plan);
+  group_keys = without(joined(joined({}, group_keys), plan.listed("pivot")), contender_keys);
 }
 
 Words Results::labels(int position, const Words& keys) const {
@@ -107,6 +113,15 @@ IntLists Results::matched(const IntList& positions) const {
   return questions;
 }
 
+IntLists Results::in_common(const IntList& positions, const std::function<bool(int)>& counts) const {
+  IntLists shares(grouped(positions, contender_keys).size());
+  for (const IntList& question : matched(positions)) {
+    if (!std::ranges::all_of(question, counts)) continue;
+    for (int k = 0; k < length(question); ++k) shares[k].push_back(question[k]);
+  }
+  return shares;
+}
+
 std::string Results::contender_name(int position) const {
   return contender_keys.empty() ? plan.name : join(labels(position, contender_keys), " ");
 }
@@ -114,10 +129,11 @@ std::string Results::contender_name(int position) const {
 std::vector<double> Results::sample(const IntList& positions, const std::string& name) const {
   const bool is_counter =
       std::any_of(positions.begin(), positions.end(), [&](int at) { return runs[at].stats.contains(name); });
+  const bool over_all = plan.report.text("over") == "all";
   std::vector<double> values;
   for (const int at : positions) {
-    const std::optional<double> value = runs[at].measure(name);
-    const bool counts = runs[at].solved() || plan.report.text("over") == "all";
+    const std::optional<double> value = name == "seconds" ? runs[at].counted_seconds() : runs[at].measure(name);
+    const bool counts = runs[at].solved() || over_all;
     if (counts && (value || (is_counter && !runs[at].failed()))) values.push_back(value.value_or(0));
   }
   return values;
@@ -160,14 +176,14 @@ Words contradictions(const Results& results) {
 }
 
 TextTable runs_table(const Results& results) {
-  const Words measures = joined({"objective", "bound", "seconds"}, results.stat_names);
+  const Words& measures = results.measures;
   TextTable table;
   // The option `objective` and the value `objective` need two columns.
   for (const std::string& key : results.plan.keys)
     table.header.push_back(contains(measures, key) ? "solve." + key : key);
   table.header.emplace_back("status");
   table.header.insert(table.header.end(), measures.begin(), measures.end());
-  table.header.insert(table.header.end(), {"build", "other_build", "record", "log"});
+  table.header.insert(table.header.end(), {"build", "other_build", "record", "log", "reason"});
   const std::string this_build = provenance()["build"];
   for (int at = 0; at < length(results.runs); ++at) {
     const StoredRun& run = results.runs[at];
@@ -177,9 +193,9 @@ TextTable runs_table(const Results& results) {
       const std::optional<double> value = run.measure(name);
       row.push_back(value ? number_text(*value, 12) : "");
     }
-    const std::string file = "runs/" + results.plan.ids[results.numbers[at]];
-    row.insert(row.end(),
-               {run.build, run.build == this_build ? "no" : "yes", file + ".json", run.failed() ? file + ".log" : ""});
+    const std::string file = results.plan.file_of(results.numbers[at]);
+    row.insert(row.end(), {run.build, run.build == this_build ? "no" : "yes", file + ".json",
+                           run.failed() ? file + ".log" : "", run.reason});
   }
   return table;
 }

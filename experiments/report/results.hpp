@@ -18,13 +18,15 @@ struct Results {
   /// Each question on which all contenders among `positions` have a run, as those runs in the contenders' order.
   [[nodiscard]] IntLists matched(const IntList& positions) const;
   [[nodiscard]] std::string contender_name(int position) const;
+  /// For each contender among `positions`, its runs on the questions where the runs of all meet a condition.
+  [[nodiscard]] IntLists in_common(const IntList& positions, const std::function<bool(int)>& counts) const;
   /// A measure's values. A counter that some of the runs have is 0 in those that never touched it.
   [[nodiscard]] std::vector<double> sample(const IntList& positions, const std::string& name) const;
 
   const Plan& plan;
   std::vector<StoredRun> runs;
   IntList numbers;  ///< of each run in the plan
-  Words stat_names;
+  Words measures;   ///< the objective, the bound, the seconds, the measures of quality and the stats
 
   Words group_keys;      ///< a summary has a row for each of their values and each contender
   Words contender_keys;  ///< empty if nothing is compared

@@ -1,17 +1,10 @@
 #pragma once
 
-#include "report/results.hpp"
+#include "report/figures.hpp"
 
 namespace geocut::experiments {
 
-struct Summary {
-  TextTable full;   ///< every measure, a number a cell
-  TextTable shown;  ///< the measures in `stats`, as mean and deviation
-  std::string legend;
-  Words warnings;
-};
-
-/// A row for each group and contender, with the published figures beside ours.
-Summary summarise(const Results& results);
+/// For programs: a row for each group and contender, with every measure and a number a cell.
+TextTable summary_table(const Results& results, const std::vector<Figures>& rows);
 
 }  // namespace geocut::experiments

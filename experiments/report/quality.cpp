@@ -1,0 +1,55 @@
+#include "report/quality.hpp"
+
+#include <cmath>
+
+namespace geocut::experiments {
+namespace {
+
+/// As a share of `base`, or of the other value where that is 0.
+double per_cent_apart(double base, double other) {
+  const double difference = std::abs(base - other);
+  return difference <= 2 * relative_gap * std::abs(base) ? 0 : 100 * difference / std::abs(base != 0 ? base : other);
+}
+
+/// The integral over time of the primal gap, which lies between 0 and 1 and is 1 with no solution (Berthold, 2013).
+double primal_integral(const StoredRun& run, double best, double end) {
+  std::vector<TracePoint> points = run.trace;
+  points.push_back({run.seconds, run.objective, run.bound});
+  double integral = 0;
+  double time = 0;
+  double gap = 1;
+  for (const TracePoint& point : points) {
+    if (!point.objective) continue;
+    const double now = std::clamp(point.seconds, time, end);
+    integral += gap * (now - std::exchange(time, now));
+    const double larger = std::max(std::abs(best), std::abs(*point.objective));
+    gap = per_cent_apart(best, *point.objective) == 0 ? 0 : std::min(1.0, std::abs(best - *point.objective) / larger);
+  }
+  return integral + gap * (end - time);
+}
+
+}  // namespace
+
+void add_quality(std::vector<StoredRun>& runs, Sense sense) {
+  struct Known {
+    double cost = infinity;
+    double longest = 0;
+  };
+  const double sign = cost_sign(sense);
+  std::map<std::string, Known> questions;
+  for (const StoredRun& run : runs) {
+    Known& known = questions[run.question];
+    if (run.objective) known.cost = std::min(known.cost, sign * *run.objective);
+    known.longest = std::max(known.longest, run.seconds);
+  }
+  for (StoredRun& run : runs) {
+    const Known& known = questions[run.question];
+    if (run.objective && run.bound) run.quality["gap"] = per_cent_apart(*run.objective, *run.bound);
+    if (run.objective) run.quality["best_gap"] = per_cent_apart(sign * known.cost, *run.objective);
+    if (known.cost < infinity && (!run.failed() || run.stopped()))
+      run.quality["primal_integral"] =
+          primal_integral(run, sign * known.cost, run.time_limit < infinity ? run.time_limit : known.longest);
+  }
+}
+
+}  // namespace geocut::experiments

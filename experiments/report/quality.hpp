@@ -1,0 +1,11 @@
+#pragma once
+
+#include "store.hpp"
+
+namespace geocut::experiments {
+
+/// Gives each run with a solution its `gap` to its own bound and its `best_gap` to the best solution of any run on its
+/// question, both in per cent. Each run on a question with a solution also gets its `primal_integral`.
+void add_quality(std::vector<StoredRun>& runs, Sense sense);
+
+}  // namespace geocut::experiments
