@@ -45,8 +45,8 @@ test('library', library_tests, env: plain_malloc, timeout: 600)
 
 python = find_program('python3')
 foreach name : [
-  'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'partitions', 'reports', 'runner',
-  'scheduling', 'slurm', 'stored', 'symbol_maps', 'two_colors',
+  'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'others', 'partitions',
+  'reports', 'reuse', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stored', 'symbol_maps', 'tables', 'two_colors',
 ]
   test(
     'cli_' + name, python,

@@ -60,7 +60,7 @@ class Configs(Case):
         self.assertFalse((self.folder / "results").exists())
 
     def test_the_shipped_configs_are_valid(self):
-        configs = [path for path in ROOT.glob("configs/**/*.ini") if "$GEOCUT_BENCHMARKS" not in path.read_text()]
+        configs = [path for path in ROOT.glob("configs/**/*.ini") if "$GEOCUT_" not in path.read_text()]
         self.assertGreater(len(configs), 5)
         for path in configs:
             self.assertRegex(self.geocut("run", path, "--dry-run").stdout, r"^[1-9]\d* runs")

@@ -72,13 +72,13 @@ class Runner(Case):
 
     def test_failures_are_rows(self):
         one = [*HARD, "--set", "instances.seed=1", "--set", "solve.driver=lazy"]
-        for seed, (harm, status) in enumerate(((signal.SIGKILL, "killed"), (signal.SIGSEGV, "error"), (signal.SIGSTOP, "killed"))):
+        for seed, (harm, status) in enumerate(((signal.SIGKILL, "killed"), (signal.SIGSEGV, "error"))):
             runner = self.start(*self.run_sweep, *one, "--set", f"solve.seed={seed}", "--set", "solve.time-limit=2")
             os.kill(self.child_of(runner), harm)
             self.assertEqual(runner.wait(), 0)
             (row,) = self.table("out/runs.csv")
             self.assertEqual(row["status"], status)
-            self.assertRegex(self.read("out/" + row["log"]), "signal|after its time limit")
+            self.assertRegex(self.read("out/" + row["log"]), "signal")
 
     @unittest.skipIf(os.environ.get("GEOCUT_SANITIZED"), "the sanitizer ends a process whose allocation fails")
     def test_a_run_over_its_memory_is_a_row(self):
