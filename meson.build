@@ -39,6 +39,7 @@ endforeach
 # A folder sees the headers of those it depends on and no others, so the build enforces which way includes point.
 subdir('src')
 subdir('cp')
+subdir('checkers')
 subdir('models')
 subdir('experiments')
 subdir('cli')

@@ -15,7 +15,8 @@ namespace cli {
 std::vector<Command> commands() {
   return {
       {"solve", "PROBLEM FILE [--config FILE.ini] [options]", "solve one instance", solve_command},
-      {"verify", "PROBLEM FILE RECORD.json", "recompute feasibility and objective, with no solver", verify_command},
+      {"verify", "PROBLEM FILE RECORD.json [--certificate PROOF]",
+       "check a solution, and with a proof its bound, with no solver", verify_command},
       {"generate", "PROBLEM [--family NAME] [parameters] --seed N", "write an instance to standard output",
        generate_command},
       {"export", "PROBLEM FILE --method NAME --output MODEL.mps|.lp", "write a method's first MILP", export_command},

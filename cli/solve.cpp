@@ -6,6 +6,7 @@
 #include "commands.hpp"
 #include "io/json.hpp"
 #include "outputs.hpp"
+#include "problem/certificate.hpp"
 #include "problem/record.hpp"
 #include "progress.hpp"
 
@@ -46,6 +47,10 @@ Solved solve_in_view(const Problem& problem, const std::string& path, const Opti
     return !interrupt_requested();
   });
   reporter.report(solved.result);
+  if (options.has(options.common_name("certificate"))) {
+    certify(problem, options, solved.result, [](const Run& /*run*/) { return !interrupt_requested(); });
+    reporter.report(solved.result);
+  }
   solved.interrupted = interrupt_requested();
   return solved;
 }
@@ -64,6 +69,10 @@ std::string summary(const Problem& problem, const Options& options, const Solved
   }
   text += "\n";
   if (!result.reason.empty()) text += result.reason + "\n";
+  if (const std::optional<Certificate>& made = result.certificate) {
+    text += made->is_whole ? "certified: the checker accepts the proof\n"
+                           : "not certified: " + result.warnings.back() + "\n";
+  }
   if (!result.instance) return text;
   for (const std::string& remark : result.instance->remarks(result)) text += remark + "\n";
   if (!result.instance->reading.projection.empty()) text += "projection: " + result.instance->reading.projection + "\n";
@@ -83,6 +92,9 @@ void write_results(const Problem& problem, const std::string& path, const Option
       write_output(target, io::json_text(make_record(problem, path, options, result)));
     } else if (option.name == options.common_name("rounds")) {
       write_output(target, rounds_text(result));
+    } else if (option.name == options.common_name("certificate")) {
+      if (result.certificate->text.empty()) continue;
+      write_output(target, result.certificate->text);
     } else if (option.name == "svg" && result.instance) {
       write_output(target, result.instance->draw(solution));
     } else if (result.solution) {

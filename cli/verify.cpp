@@ -1,7 +1,9 @@
 #include <fmt/core.h>
 
 #include "commands.hpp"
+#include "io/files.hpp"
 #include "io/json.hpp"
+#include "problem/certificate.hpp"
 #include "problem/record.hpp"
 
 namespace geocut::cli {
@@ -12,10 +14,16 @@ Exit verify_command(const Arguments& arguments, const Problems& problems) {
   const Json record = io::read_json(operands[2]);
   Options options = options_of_record(problem, record, operands[2]);
   arguments.apply(options);
-  const std::optional<double> objective = verify_record(problem, *problem.read(operands[1], options), record);
-  print(objective
-            ? fmt::format("valid: objective {}\n", number_text(*objective))
-            : "the record has no solution; a proof of infeasibility or a bound cannot be checked without a solver\n");
+  const std::unique_ptr<Instance> instance = problem.read(operands[1], options);
+  const std::optional<double> objective = verify_record(problem, *instance, record);
+  std::string text = objective ? fmt::format("valid: objective {}\n", number_text(*objective)) : "";
+  if (const std::string& path = options.text(options.common_name("certificate")); !path.empty()) {
+    text +=
+        "certified: " + check_certificate(problem, *instance, record, read_certificate(path), io::display_name(path)) +
+        "\n";
+  }
+  print(text.empty() ? "the record has no solution; a bound or infeasibility can be checked only with --certificate\n"
+                     : text);
   return Exit::done;
 }
 

@@ -137,7 +137,9 @@ void add_variant(Config& config, const IniSection& section) {
     known.insert(known.end(), {"memory-limit", "command"});
     if (option == nullptr) entry.fail("unknown key in [solve]" + suggestion(entry.key, known));
     if (option->names_output_file())
-      entry.fail("the runner stores each record itself; for pictures, set 'pictures = on' under [experiment]");
+      entry.fail(
+          "the runner stores each record itself; for pictures, set 'pictures = on' under [experiment], and for proofs "
+          "'certify = on'");
     for (const InstanceGroup& group : config.groups) {
       if (std::any_of(group.options.begin(), group.options.end(),
                       [&](const Axis& axis) { return axis.key == entry.key; })) {
@@ -184,7 +186,8 @@ std::vector<Option> experiment_keys() {
           {"problem", text, role, "", "which problem"},
           {"title", text, role, "", "the heading of the report"},
           {"memory-limit", text, role, "", "resident memory for a run, such as 500M or 2G"},
-          flag_option("pictures", false, "draw each run's solution")};
+          flag_option("pictures", false, "draw each run's solution"),
+          flag_option("certify", false, "make and check a certificate for each run")};
 }
 
 std::vector<Option> report_keys() {
@@ -273,6 +276,8 @@ Config read_config(const std::string& path, const Words& assignments, const Prob
   const IniEntry* tuned = ini.find("tune") != nullptr ? ini.find("tune")->find("options") : nullptr;
   config.tune_origin = tuned != nullptr ? tuned->origin : path;
   config.problem = &problem_of(ini, path, problems);
+  if (config.experiment.flag("certify") && !config.problem->certifier.prove)
+    ini.find("experiment")->find("certify")->fail(config.problem->name + " has no certificates");
   config.experiment.suggest("name", std::filesystem::path(path).stem().string());
   if (const IniSection* report = ini.find("report")) config.report_section = *report;
   for (const IniSection& section : layered(ini, "instances", path)) add_groups(config, section);

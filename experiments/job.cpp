@@ -1,8 +1,13 @@
 #include "job.hpp"
 
 #include "io/json.hpp"
+#include "problem/certificate.hpp"
 
 namespace geocut::experiments {
+
+double Job::most_seconds() const {
+  return options.real("time-limit") + (certify ? 3 * certificate_seconds(options) : 0);
+}
 
 Json to_json(const Job& job) {
   return {{"problem", job.problem->name},
@@ -15,6 +20,7 @@ Json to_json(const Job& job) {
           {"picture", job.picture},
           {"command", job.command},
           {"folder", job.folder.string()},
+          {"certify", job.certify},
           {"stamp", job.stamp}};
 }
 
@@ -27,6 +33,7 @@ Job job_from_json(const Json& stored, const Problems& problems) {
   job.picture = stored.at("picture");
   job.command = stored.value("command", Words());
   job.folder = stored.value("folder", "");
+  job.certify = stored.value("certify", false);
   job.stamp = stored.at("stamp");
   return job;
 }

@@ -20,8 +20,12 @@ struct Job {
   bool picture = false;
   Words command{};                 ///< an outside solver, in place of the method
   std::filesystem::path folder{};  ///< where the command starts
+  bool certify = false;
   /// The store's stamp when the job was found to be due. If that has changed, another runner did it.
   long stamp = 0;
+
+  /// Its time limit, with those for making and checking a certificate.
+  [[nodiscard]] double most_seconds() const;
 };
 
 /// Jobs are made on demand, so that a large sweep stays small in memory.

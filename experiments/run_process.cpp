@@ -14,6 +14,7 @@
 #include "base/memory.hpp"
 #include "io/json.hpp"
 #include "outside.hpp"
+#include "problem/certificate.hpp"
 #include "problem/record.hpp"
 #include "problem/solve.hpp"
 #include "provenance.hpp"
@@ -55,9 +56,11 @@ int solve_in_child(const Job& job, const std::filesystem::path& scratch, int ans
     return std::fwrite(text.data(), 1, text.size(), stream) == text.size() && std::fflush(stream) == 0 ? status : 1;
   };
   try {
-    const Result result = job.command.empty() ? solve(*job.problem, job.path, job.options).result
-                                              : solve_outside(job, scratch / "record.json");
-    const Json record = make_record(*job.problem, job.path, job.options, result);
+    Result result = job.command.empty() ? solve(*job.problem, job.path, job.options).result
+                                        : solve_outside(job, scratch / "record.json");
+    if (job.certify) certify(*job.problem, job.options, result);
+    Json record = make_record(*job.problem, job.path, job.options, result);
+    if (job.certify) record["proof"] = std::move(result.certificate->text);
     std::string text = record.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
     if (job.picture && result.instance) text += result.instance->draw(record["solution"]);
     return reply(text, 0);
@@ -173,7 +176,7 @@ bool RunProcess::poll() {
 
 void RunProcess::enforce_limits() {
   if (killed_for_) return;
-  if (watch_.seconds() > job_.options.real("time-limit") + deadline_margin) {
+  if (watch_.seconds() > job_.most_seconds() + deadline_margin) {
     killed_for_ = {"killed", fmt::format("killed {} s after its time limit", deadline_margin)};
   } else if (job_.memory_limit < infinity && resident_megabytes(process_) > job_.memory_limit) {
     killed_for_ = {"out-of-memory", fmt::format("over the memory limit of {} MB", job_.memory_limit)};
@@ -207,6 +210,8 @@ void RunProcess::store_in(const Store& store) const {
     record["seconds"] = wall_seconds_;
     record["reason"] = failed->cause;
   }
+  const std::string proof = record.value("proof", "");
+  record.erase("proof");
   record["run"] = {{"question", job_.question},
                    {"config", job_.config},
                    {"peak_mb", peak_megabytes(usage_)},
@@ -225,6 +230,8 @@ void RunProcess::store_in(const Store& store) const {
   }
   const std::string log_text = received_[log] + (failed ? failed->cause + "\n" : "");
   std::error_code ignored;
+  if (proof.empty()) std::filesystem::remove(store.run_file(job_.id, ".proof"), ignored);
+  if (!proof.empty()) store.write(store.run_file(job_.id, ".proof"), proof);
   if (log_text.empty()) std::filesystem::remove(store.run_file(job_.id, ".log"), ignored);
   if (!log_text.empty()) store.write(store.run_file(job_.id, ".log"), log_text);
   if (!failed && record_end + 1 < received_[answer].size())

@@ -35,7 +35,7 @@ Batch write_batch(const JobList& jobs, const IntList& numbers, const Options& se
   int threads = 1;
   for (const int number : numbers) {
     const Job job = jobs.make(number);
-    longest = std::max(longest, job.options.real("time-limit") + seconds_beside_a_run);
+    longest = std::max(longest, job.most_seconds() + seconds_beside_a_run);
     memory = std::max(memory, job.memory_limit);
     threads = std::max(threads, job.options.integer("threads"));
   }

@@ -33,10 +33,12 @@ struct StoredRun {
   [[nodiscard]] bool lacked_memory() const {
     return status == "out-of-memory" || (!solved() && stats.contains(memory_limit_stat));
   }
-  /// Whether a limit ended it before it was solved. A heuristic that finishes is not stopped.
-  [[nodiscard]] bool stopped() const {
-    return lacked_memory() || (!solved() && std::max(seconds, stats.at("wall_seconds")) >= time_limit);
+  /// An outside solver may count fewer seconds than it took. A certificate's time comes after the limit.
+  [[nodiscard]] double seconds_used() const {
+    return stats.contains("certified") ? seconds : std::max(seconds, stats.at("wall_seconds"));
   }
+  /// Whether a limit ended it before it was solved. A heuristic that finishes is not stopped.
+  [[nodiscard]] bool stopped() const { return lacked_memory() || (!solved() && seconds_used() >= time_limit); }
   /// A stopped run counts at its time limit or more. One that crashed has no time.
   [[nodiscard]] std::optional<double> counted_seconds() const {
     if (stopped() && time_limit < infinity) return std::max(seconds, time_limit);

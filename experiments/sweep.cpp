@@ -251,7 +251,8 @@ Job Sweep::job(int run) const {
           config_.memory_limit(),
           config_.experiment.flag("pictures"),
           settings_[run % settings_.size()].variant->command,
-          fs::absolute(config_.folder / ".")};
+          fs::absolute(config_.folder / "."),
+          config_.experiment.flag("certify")};
 }
 
 std::pair<std::string, std::optional<StoredRun>> Sweep::equal_run(int run, const Store& store,
@@ -271,6 +272,7 @@ std::vector<std::pair<int, long>> Sweep::due_runs(const Store& store, const Word
   const std::map<std::string, Words> wanted = parse_redo(redo, plan_.keys);
   const double limit = config_.memory_limit();
   const double budget = memory_budget(limit * bytes_a_megabyte);
+  const bool certifies = config_.experiment.flag("certify");
   std::optional<std::set<Vintage>> vintages;
   std::vector<std::pair<int, long>> due;
   std::set<std::string> seen;
@@ -282,6 +284,7 @@ std::vector<std::pair<int, long>> Sweep::due_runs(const Store& store, const Word
     if (!stored) std::tie(id, stored) = equal_run(run, store, *vintages);
     const bool is_due = !stored ||
                         (stored->lacked_memory() && (limit > stored->memory_limit || budget > stored->memory_budget)) ||
+                        (certifies && !stored->failed() && !stored->stats.contains("certified")) ||
                         is_selected(wanted, plan_, run, *stored);
     if (is_due && seen.insert(plan_.ids[run]).second) due.emplace_back(run, stamp);
     if (is_due || id == plan_.ids[run]) continue;

@@ -1,6 +1,8 @@
 #include "adapter.hpp"
 #include "base/errors.hpp"
 #include "command_line.hpp"
+#include "io/files.hpp"
+#include "problem/certificate.hpp"
 #include "problem/record.hpp"
 #include "problem/solve.hpp"
 #include "problems.hpp"
@@ -37,7 +39,12 @@ Json solve(const std::string& problem, const std::string& path, const std::map<s
     geocut::Options values = chosen.default_options();
     for (const auto& [name, value] : options) values.set(name, value);
     chosen.resolve(values);
-    return make_record(chosen, path, values, geocut::solve(chosen, path, values, {}, Overrun::wait).result);
+    Result result = geocut::solve(chosen, path, values, {}, Overrun::wait).result;
+    if (const std::string& file = values.text(values.common_name("certificate")); !file.empty()) {
+      certify(chosen, values, result);
+      if (!result.certificate->text.empty()) io::write_atomically(file, result.certificate->text);
+    }
+    return make_record(chosen, path, values, result);
   } catch (const InputError& error) {
     throw BadInput(error.what());
   }

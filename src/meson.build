@@ -5,7 +5,7 @@ folders = {
   'graph': {'uses': ['base'], 'files': ['clique', 'graph']},
   'io': {
     'uses': ['base'],
-    'files': ['delimited', 'escape', 'files', 'ini', 'json', 'json_points', 'numbers', 'read_table', 'table', 'tsplib'],
+    'files': ['delimited', 'escape', 'files', 'ini', 'json', 'json_points', 'numbers', 'read_table', 'table', 'tokens', 'tsplib'],
     'flags': '-DGEOCUT_SOURCE_DATA="@0@"'.format(meson.project_source_root() / 'data'),
   },
   'geometry': {
@@ -18,9 +18,9 @@ folders = {
     'flags': '-DCGAL_NDEBUG',
   },
   'drawing': {'uses': ['geometry', 'io'], 'files': ['svg']},
-  'problem': {'uses': ['io'], 'files': ['options', 'problem', 'record', 'run', 'solve']},
+  'problem': {'uses': ['io'], 'files': ['certificate', 'options', 'problem', 'record', 'run', 'solve']},
   'places': {'uses': ['drawing', 'problem'], 'files': ['annotated', 'places', 'sites', 'two_classes']},
-  'proof': {'uses': ['geometry', 'io'], 'files': ['plain_polygons', 'solution_json']},
+  'proof': {'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'plain_polygons', 'plane', 'solution_json']},
   'milp': {
     'uses': ['graph'],
     'outside': cbc,
@@ -34,6 +34,7 @@ folders = {
     'uses': ['benders'],
     'files': ['clp_solver', 'columns', 'first_order_solver', 'fixing', 'options', 'tree', 'whole_model'],
   },
+  'proving': {'uses': ['pricing', 'proof'], 'files': ['leaves', 'part_prover', 'programme_prover', 'reductions', 'tree_log']},
 }
 
 libraries = {}

@@ -18,6 +18,7 @@ double half_last_digit(const std::string& number) {
 bool is_counted(const StoredRun& run, const std::string& name) {
   if (name == "solved") return run.solved();
   if (name == "solutions") return run.objective.has_value();
+  if (name == "certified") return run.measure(name) == 1;
   if (name == "failed") return run.failed();
   return name == "runs" || run.status == name;
 }
@@ -88,7 +89,7 @@ std::optional<double> Quantity::of(const Sample& values) const {
 }
 
 const Words& count_names() {
-  static const Words names{"runs", "solved", "solutions", "infeasible", "failed"};
+  static const Words names{"runs", "solved", "solutions", "infeasible", "failed", "certified"};
   return names;
 }
 

@@ -16,7 +16,7 @@ struct Quantity {
   Statistic statistic = Statistic::mean;
 };
 
-/// The names of what a row counts, from `runs` to `failed`.
+/// The names of what a row counts, from `runs` to `certified`.
 const Words& count_names();
 
 /// The numbers of one contender in one group.

@@ -67,6 +67,7 @@ Words columns_of(const Results& results, const std::vector<Figures>& all) {
   for (const char* rare : {"infeasible", "failed"}) {
     if (any([&](const Figures& row) { return row.count(rare) > 0; })) wanted.emplace_back(rare);
   }
+  if (contains(results.measures, "certified")) wanted.emplace_back("certified");
   const bool differ_in_instances = any([](const Figures& row) {
     return !row.with_solutions.empty() && length(row.with_solutions) < *row.count("solutions");
   });

@@ -177,7 +177,8 @@ struct Problem {
 /// The whole geocut program, over the built-in problems and these. Returns the exit status.
 int run_command_line(int argc, const char* const* argv, const std::vector<Problem>& problems = {});
 
-/// What `geocut solve` does; returns the record, and writes no file. Options are named without dashes. Throws BadInput.
+/// What `geocut solve` does; returns the record, and writes no file but a `certificate`. Options are named without
+/// dashes. Throws BadInput.
 Json solve(const std::string& problem, const std::string& path, const std::map<std::string, std::string>& options = {},
            const std::vector<Problem>& problems = {});
 

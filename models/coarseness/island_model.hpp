@@ -33,6 +33,9 @@ class IslandModel : public pricing::Formulation, public pricing::Pricer {
   [[nodiscard]] int most_lead(Color color) const;
   [[nodiscard]] static bool is_island(const pricing::Shape& shape) { return shape.front() >= 0; }
 
+  /// By the answer yes.
+  [[nodiscard]] const std::map<pricing::Decision, int>& decision_rows() const { return decision_rows_; }
+
  protected:
   /// An island's entries in the model's own rows.
   [[nodiscard]] virtual std::vector<pricing::Entry> entries_by_excess(int excess) const = 0;

@@ -2,7 +2,7 @@ model_libraries += static_library(
   'coarseness',
   files(
     'auto.cpp', 'instance.cpp', 'island_model.cpp', 'island_table.cpp', 'islands.cpp', 'overlaps.cpp', 'problem.cpp',
-    'thesis_models.cpp', 'two_islands.cpp', 'verify.cpp',
+    'prove.cpp', 'thesis_models.cpp', 'two_islands.cpp', 'verify.cpp',
   ),
-  dependencies: engine,
+  dependencies: [engine, checkers],
 )

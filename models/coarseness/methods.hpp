@@ -16,4 +16,6 @@ void start_with_one_island(const CoarseInstance& instance, Run& run);
 /// Offers the best split by a line.
 void split_by_a_line(const CoarseInstance& instance, Run& run);
 
+Certifier certifier();
+
 }  // namespace geocut::coarseness

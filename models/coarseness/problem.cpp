@@ -78,6 +78,7 @@ Problem coarseness_problem() {
       {"two-islands", "the best split by a line, or none if that is better", on_instance(solve_by_a_line)},
   };
   described.generators = generators();
+  described.certifier = certifier();
   return described;
 }
 

@@ -7,12 +7,10 @@
 namespace geocut::convex_partition {
 namespace {
 
-class GuidedModel final : public PolygonModel {
+class GuidedModel final : public StrongModel {
  public:
   GuidedModel(const ConvexInstance& instance, LocalSearch& search, Run& run)
-      : PolygonModel(instance, Degrees::at_once, Chords::barred, run), search_(search) {
-    about_equal_ = 0.25;
-  }
+      : StrongModel(instance, run), search_(search) {}
 
   void round(const pricing::Mixture& mixture) override {
     IntList likely;
@@ -26,16 +24,6 @@ class GuidedModel final : public PolygonModel {
   }
 
  private:
-  /// How much of the other edges drawing this one would undo.
-  [[nodiscard]] double importance(int edge, const std::vector<double>& values) const override {
-    double crossed = 0;
-    for (int other = 0; other < edges().size(); ++other) {
-      if (values[other] > 1e-3 && edges().points().cross(edges().ends(edge), edges().ends(other)))
-        crossed += values[other];
-    }
-    return crossed;
-  }
-
   LocalSearch& search_;
 };
 

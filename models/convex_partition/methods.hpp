@@ -18,4 +18,6 @@ void solve_by_local_search(const ConvexInstance& instance, Run& run);
 /// Throws TooLarge for a set whose segments and empty triangles cannot all be kept.
 void require_few_points(const ConvexInstance& instance);
 
+Certifier certifier();
+
 }  // namespace geocut::convex_partition

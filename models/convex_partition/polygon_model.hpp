@@ -36,6 +36,11 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
   [[nodiscard]] pricing::Shapes shapes_of(const IntLists& faces) const;
   [[nodiscard]] pricing::Shapes triangles() const;
 
+  /// The point whose degree a row past the edges' counts.
+  [[nodiscard]] int point_of(int row) const {
+    return static_cast<int>(std::ranges::find(degree_rows_, row) - degree_rows_.begin());
+  }
+
  protected:
   /// Of the edges that are about equally in doubt, the one with the highest figure is branched on.
   [[nodiscard]] virtual double importance(int edge, const std::vector<double>& values) const;
@@ -58,6 +63,26 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
   IntList degree_rows_;       ///< by point, or -1
   std::vector<bool> barred_;  ///< by edge
   Square<double> weights_;
+};
+
+/// With all that `auto` knows about rows and branching.
+class StrongModel : public PolygonModel {
+ public:
+  StrongModel(const ConvexInstance& instance, Run& run)
+      : PolygonModel(instance, Degrees::at_once, Chords::barred, run) {
+    about_equal_ = 0.25;
+  }
+
+ private:
+  /// How much of the other edges drawing this one would undo.
+  [[nodiscard]] double importance(int edge, const std::vector<double>& values) const override {
+    double crossed = 0;
+    for (int other = 0; other < edges().size(); ++other) {
+      if (values[other] > 1e-3 && edges().points().cross(edges().ends(edge), edges().ends(other)))
+        crossed += values[other];
+    }
+    return crossed;
+  }
 };
 
 }  // namespace geocut::convex_partition

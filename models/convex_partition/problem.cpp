@@ -67,6 +67,7 @@ Problem convex_partition_problem() {
   };
   described.fallback = on_instance(solve_by_local_search);
   described.generators = generators();
+  described.certifier = certifier();
   return described;
 }
 

@@ -20,4 +20,6 @@ milp::Model pairs_model(const CoverInstance& instance, Run& run);
 
 std::vector<Generator> generators();
 
+Certifier certifier();
+
 }  // namespace geocut::disk_cover

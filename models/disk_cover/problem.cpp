@@ -50,6 +50,7 @@ Problem disk_cover_problem() {
   };
   described.fallback = on_instance(cover_by_sweep);
   described.generators = generators();
+  described.certifier = certifier();
   return described;
 }
 

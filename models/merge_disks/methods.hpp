@@ -12,4 +12,6 @@ void solve_greedily(const MergeInstance& instance, Run& run);
 
 std::vector<Generator> generators();
 
+Certifier certifier();
+
 }  // namespace geocut::merge_disks

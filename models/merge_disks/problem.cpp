@@ -39,6 +39,7 @@ Problem merge_disks_problem() {
       {"greedy", "each kept disk takes in all that it holds; proves nothing", on_instance(solve_greedily)},
   };
   described.generators = generators();
+  described.certifier = certifier();
   return described;
 }
 

@@ -1,8 +1,8 @@
 model_libraries += static_library(
   'quadrangulation',
   files(
-    'auto.cpp', 'colored_model.cpp', 'generate.cpp', 'instance.cpp', 'pairing.cpp', 'problem.cpp', 'quadrangles.cpp',
-    'thesis_models.cpp',
+    'auto.cpp', 'colored_model.cpp', 'generate.cpp', 'instance.cpp', 'pairing.cpp', 'problem.cpp', 'prove.cpp',
+    'quadrangles.cpp', 'thesis_models.cpp',
   ),
-  dependencies: engine,
+  dependencies: [engine, checkers],
 )

@@ -21,4 +21,6 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
 /// Gives a search that ended with no solution its reason.
 void explain_if_infeasible(Run& run);
 
+Certifier certifier();
+
 }  // namespace geocut::quadrangulation

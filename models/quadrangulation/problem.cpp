@@ -30,6 +30,7 @@ Problem quadrangulation_problem() {
   };
   described.fallback = on_instance(pair_triangles);
   described.generators = generators();
+  described.certifier = certifier();
   return described;
 }
 

@@ -19,4 +19,6 @@ Rectangles guillotine(const Grid& grid, int most_lines, const Deadline& deadline
 /// Up to so many, the paper's methods start from the best guillotine partition.
 constexpr int start_lines = 85;
 
+Certifier certifier();
+
 }  // namespace geocut::rect_partition

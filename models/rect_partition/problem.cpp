@@ -73,6 +73,7 @@ Problem rect_partition_problem() {
   described.generators = {
       {"apart", "whole points with no two on one line of the grid", parameters("25", "50"), points_apart},
       {"corectilinear", "distinct whole points, which may share lines", parameters("50", "20"), points_in_line}};
+  described.certifier = certifier();
   return described;
 }
 

@@ -1,9 +1,10 @@
 model_libraries += static_library(
   'symbol_map',
   files(
-    'arc_master.cpp', 'assembly.cpp', 'claims.cpp', 'draw.cpp', 'face_lp.cpp', 'face_search.cpp', 'generate.cpp', 'level_model.cpp',
-    'max_min.cpp', 'methods.cpp', 'orders.cpp', 'outlines.cpp', 'pair_model.cpp', 'piece.cpp', 'problem.cpp', 'read.cpp',
-    'solution.cpp', 'split.cpp', 'verify.cpp',
+    'arc_master.cpp', 'assembly.cpp', 'claims.cpp', 'draw.cpp', 'face_lp.cpp', 'face_search.cpp', 'generate.cpp',
+    'level_model.cpp', 'max_min.cpp', 'methods.cpp', 'orders.cpp', 'outlines.cpp', 'pair_model.cpp', 'piece.cpp',
+    'problem.cpp', 'prove.cpp',
+    'prove_least.cpp', 'prove_total.cpp', 'read.cpp', 'solution.cpp', 'split.cpp', 'verify.cpp',
   ),
-  dependencies: cp,
+  dependencies: [cp, checkers],
 )

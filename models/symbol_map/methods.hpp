@@ -23,4 +23,6 @@ milp::Model face_model(const MapInstance& instance, Run& run);
 
 std::vector<Generator> generators();
 
+Certifier certifier();
+
 }  // namespace geocut::symbol_map

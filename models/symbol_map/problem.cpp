@@ -91,6 +91,7 @@ Problem symbol_map_problem() {
       {"local-search", "moves single disks while the total rises; proves nothing", on_instance(solve_by_local_search)},
   };
   described.generators = generators();
+  described.certifier = certifier();
   return described;
 }
 

@@ -72,14 +72,16 @@ DualBound weak_duality(const ClpSimplex& clp, const double* duals, double weight
   return found;
 }
 
-bool has_farkas_ray(const ClpSimplex& clp) {
-  if (const std::unique_ptr<double[]> ray{clp.infeasibilityRay()}) {
+std::optional<std::vector<double>> farkas_ray(const ClpSimplex& clp) {
+  if (const std::unique_ptr<double[]> given{clp.infeasibilityRay()}) {
+    std::vector<double> ray(given.get(), given.get() + clp.numberRows());
     // Its sign depends on where Clp stopped.
-    if (refutes(clp, ray.get())) return true;
-    std::transform(ray.get(), ray.get() + clp.numberRows(), ray.get(), std::negate());
-    if (refutes(clp, ray.get())) return true;
+    if (refutes(clp, ray.data())) return ray;
+    std::ranges::transform(ray, ray.begin(), std::negate());
+    if (refutes(clp, ray.data())) return ray;
   }
-  return refutes(clp, elastic_duals(clp).data());
+  const std::vector<double> ray = elastic_duals(clp);
+  return refutes(clp, ray.data()) ? std::optional(ray) : std::nullopt;
 }
 
 }  // namespace geocut::milp

@@ -10,7 +10,7 @@ namespace geocut::milp {
 /// For any duals y, y b plus the least of (weight c - y A) x within the variables' bounds is a bound on weight c x.
 DualBound weak_duality(const ClpSimplex& clp, const double* duals, double weight);
 
-/// Whether some duals give a bound above 0 with no costs at all, so that the LP is infeasible.
-bool has_farkas_ray(const ClpSimplex& clp);
+/// Duals that give a bound above 0 with no costs at all, so that the LP is infeasible.
+std::optional<std::vector<double>> farkas_ray(const ClpSimplex& clp);
 
 }  // namespace geocut::milp

@@ -59,6 +59,7 @@ struct Relaxation::Solver {
   CostScale scale;
   Deadline deadline;
   ClpSimplex clp;
+  std::optional<std::vector<double>> ray;
 };
 
 Relaxation::Relaxation(const Model& model, const Deadline& deadline, Width width)
@@ -120,9 +121,9 @@ LpStatus Relaxation::solve(Algorithm algorithm) {
   }
   solver_->deadline.check();
   if (clp.isProvenOptimal()) return LpStatus::optimal;
-  const bool infeasible = clp.isProvenPrimalInfeasible() && clp.secondaryStatus() != 1 && has_farkas_ray(clp);
+  solver_->ray = clp.isProvenPrimalInfeasible() && clp.secondaryStatus() != 1 ? farkas_ray(clp) : std::nullopt;
   solver_->deadline.check();
-  return infeasible ? LpStatus::infeasible : LpStatus::stopped;
+  return solver_->ray ? LpStatus::infeasible : LpStatus::stopped;
 }
 
 int Relaxation::row_count() const { return solver_->clp.numberRows(); }
@@ -136,6 +137,8 @@ std::vector<double> Relaxation::duals() const {
   for (double& dual : duals) dual /= solver_->scale.factor();
   return duals;
 }
+
+const std::vector<double>& Relaxation::ray() const { return solver_->ray.value(); }
 
 DualBound Relaxation::dual_bound() const {
   DualBound found = weak_duality(solver_->clp, solver_->clp.getRowPrice(), 1);

@@ -53,6 +53,8 @@ class Relaxation {
   [[nodiscard]] double objective() const;
   [[nodiscard]] Point point() const;
   [[nodiscard]] std::vector<double> duals() const;
+  /// After the status `infeasible`.
+  [[nodiscard]] const std::vector<double>& ray() const;
   [[nodiscard]] DualBound dual_bound() const;
   [[nodiscard]] Basis basis() const;
   [[nodiscard]] bool is_basic(Var var) const;

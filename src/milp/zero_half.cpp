@@ -141,21 +141,30 @@ Rows whole_rows(const Model& model) {
   return whole;
 }
 
-Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random) {
+IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random) {
   RowSetSearch search(rows, point);
   std::set<IntList> found;
   for (int seed = 0; seed < search.seeds(); ++seed) found.insert(search.walk(seed, random));
   found.erase(IntList());
-  std::vector<std::pair<double, Row>> by_depth;
+  std::vector<std::tuple<double, Row, IntList>> by_depth;
   for (const IntList& chosen : found) {
     Row cut = half_of_sum(rows, chosen);
     double norm = 1;
     for (const Term& term : cut.terms) norm += term.factor * term.factor;
-    by_depth.emplace_back(-cut.violation(point) / std::sqrt(norm), std::move(cut));
+    by_depth.emplace_back(-cut.violation(point) / std::sqrt(norm), std::move(cut), chosen);
   }
-  sort_unique(by_depth);
+  std::sort(by_depth.begin(), by_depth.end());
+  IntLists sums;
+  for (int k = 0; k < length(by_depth) && length(sums) < most; ++k) {
+    if (k == 0 || std::get<Row>(by_depth[k]) != std::get<Row>(by_depth[k - 1]))
+      sums.push_back(std::get<IntList>(by_depth[k]));
+  }
+  return sums;
+}
+
+Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random) {
   Rows cuts;
-  for (int k = 0; k < std::min(most, length(by_depth)); ++k) cuts.push_back(std::move(by_depth[k].second));
+  for (const IntList& chosen : zero_half_sums(rows, point, most, random)) cuts.push_back(half_of_sum(rows, chosen));
   return cuts;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/lists.hpp"
 #include "base/random.hpp"
 #include "milp/model.hpp"
 
@@ -11,6 +12,9 @@ namespace geocut::milp {
 /// Cgl's generator. Other rows are passed over. The data must be whole, and the variables whole and not negative.
 /// Returns at most `most` violated cuts, the deepest first.
 Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random);
+
+/// The sorted rows whose sums give those cuts.
+IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random);
 
 /// The rows of a model that suit it, each turned to that form.
 Rows whole_rows(const Model& model);

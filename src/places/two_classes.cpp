@@ -56,6 +56,12 @@ geometry::Vec TwoClasses::draw_legend(drawing::Svg& svg) const {
   return at;
 }
 
+std::vector<bool> TwoClasses::are_red() const {
+  std::vector<bool> red;
+  for (const Color color : colors) red.push_back(color == Color::red);
+  return red;
+}
+
 std::string paint(Color color) { return drawing::safe_colour(color == Color::red ? 5 : 0); }
 
 std::string randomly_colored(const std::vector<geometry::Point>& points, Random& random) {

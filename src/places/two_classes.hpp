@@ -21,6 +21,8 @@ struct TwoClasses {
   /// A dot for each colour with its name, in the second line of the footer. Returns where more may follow.
   geometry::Vec draw_legend(drawing::Svg& svg) const;
 
+  [[nodiscard]] std::vector<bool> are_red() const;
+
   std::vector<Color> colors;
   std::array<std::string, 2> names;  ///< empty for a colour that does not occur
 };

@@ -7,6 +7,15 @@ namespace geocut::pricing {
 
 enum class LpMethod { simplex, barrier, first_order };
 
+/// Hears of each bound and each split, so that a certificate can be written.
+class Witness {
+ public:
+  virtual ~Witness() = default;
+  /// With the cost weight 0, a positive bound leaves the node no solution.
+  virtual void priced(const Decisions& node, const Prices& prices, double bound) = 0;
+  virtual void split(const Decisions& node, Decision decision) = 0;
+};
+
 struct Settings {
   LpMethod lp = LpMethod::simplex;
   /// The share of the best duals so far in those that are priced (Wentges, 1997).
@@ -21,6 +30,9 @@ struct Settings {
   /// Without it, CBC finishes the root.
   bool branching = true;
   long node_limit = std::numeric_limits<long>::max();
+
+  /// With a witness, only duals that hold for all of a node's columns close it: nothing is fixed, and CBC is not asked.
+  Witness* witness = nullptr;
 
   std::vector<double> first_duals{};  ///< a guess for the first-order method to start from
 

@@ -87,6 +87,7 @@ Round Search::price(const Node& node, Prices& prices) {
     if (length(round.columns) < most) round.bound += cost;
     round.columns.push_back(column);
   }
+  if (settings.witness != nullptr) settings.witness->priced(node.decisions, prices, round.bound);
   return round;
 }
 

@@ -81,12 +81,13 @@ class Tree {
       const double reach = search_.reach();
       if (cut_or_round(node, relaxed)) continue;
       if (node.bound > search_.reach() || (settings_.fixing && !fix(node, relaxed, worth_listing))) return {};
-      if (node.listed && length(*node.listed) <= settings_.finish_columns) break;
+      if (node.listed && length(*node.listed) <= settings_.finish_columns && settings_.witness == nullptr) break;
       if (inexact && --patience > 0 && (relaxed.state == Relaxed::State::unsettled || search_.reach() < reach))
         continue;
       if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), *decision);
       precision /= 10;
       if (inexact && settings_.branching && precision > finest_precision) continue;
+      if (settings_.witness != nullptr) return finish_by_duals(std::move(node));
       if (!fix(node, relaxed, most_for_cbc)) return {};
       break;
     }
@@ -107,6 +108,11 @@ class Tree {
     }
     IntList columns = *node.listed;
     std::erase_if(columns, barred);
+    if (settings_.witness != nullptr) {
+      node.listed = std::make_shared<IntList>(std::move(columns));
+      drop_working(node, barred);
+      return true;
+    }
     return narrow(node, std::move(columns), {std::vector<double>(search_.rows.size()), 0}, infinity);
   }
 
@@ -194,6 +200,7 @@ class Tree {
   }
 
   Node branch(Node node, Decision decision) {
+    if (settings_.witness != nullptr) settings_.witness->split(node.decisions, decision);
     // Clp's one LP remembers the columns.
     if (settings_.lp != LpMethod::first_order) drop_working(node, [](int) { return true; });
     Node other = node;
@@ -201,6 +208,20 @@ class Tree {
     other.decisions.push_back(decision.opposite());
     open_.emplace(other.bound, std::move(other));
     return node;
+  }
+
+  /// The point seems whole, and the bound is a hair short. The first-order method gets longer, and then the simplex
+  /// method gives the exact duals.
+  std::optional<Node> finish_by_duals(Node node) {
+    constexpr int most_calls = 100;
+    for (int call = 0; call <= most_calls; ++call) {
+      if (call == most_calls && !exact_solver_) exact_solver_ = clp_solver(search_);
+      note_bound(node, (call < most_calls ? solver_ : exact_solver_)->relax(node, finest_precision).bound);
+      if (node.bound > search_.reach()) return {};
+      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), *decision);
+    }
+    abandoned_bound_ = std::min(abandoned_bound_, node.bound);
+    return {};
   }
 
   void finish_on_cbc(const Node& node) {
@@ -219,6 +240,7 @@ class Tree {
   Search& search_;
   const Settings& settings_;
   std::unique_ptr<NodeSolver> solver_;
+  std::unique_ptr<NodeSolver> exact_solver_;
   std::multimap<double, Node> open_;
   double abandoned_bound_ = infinity;
   long nodes_ = 0;

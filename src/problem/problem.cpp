@@ -64,8 +64,10 @@ Options Problem::default_options() const {
   };
   for (Option option :
        {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it"),
-        Option{"rounds", text, output, "",
-               "a table of the driver's rounds, with bound, objective, cuts and seconds"}}) {
+        Option{"rounds", text, output, "", "a table of the driver's rounds, with bound, objective, cuts and seconds"},
+        Option{"certificate", text, output, "", "a proof of the bound or of infeasibility, which `verify` can check"},
+        Option{"certificate-time", real, output, "",
+               "wall seconds for that proof, after the answer; by default 5 and three time limits"}}) {
     if (contains(names_of(options, &Option::name), option.name)) option.name = "geocut-" + option.name;
     table.push_back(later(std::move(option)));
   }
@@ -78,6 +80,8 @@ void Problem::resolve(Options& chosen) const {
   for (const auto& [option, value] : chosen_method.defaults) chosen.suggest(option, value);
   // The record must say which settings ran, and the lazy driver has no choice.
   if (chosen.text("driver") == "lazy") chosen.set("cbc-settings", "lazy");
+  if (chosen.has(chosen.common_name("certificate")) && !certifier.prove)
+    throw InputError(name + " has no certificates");
   if (chosen_method.check_options) chosen_method.check_options(chosen);
 }
 

@@ -14,6 +14,9 @@ namespace geocut {
 namespace milp {
 class Model;
 }
+namespace io {
+class Tokens;
+}
 
 /// What a user should know about how a file was read.
 struct Reading {
@@ -72,6 +75,27 @@ struct Generator {
   [[nodiscard]] Options default_parameters() const;
 };
 
+/// Both take the claim that no solution costs less than a number. A cost is the objective, negated where that is
+/// maximised, and an infinite claim says that there is no solution.
+struct Certifier {
+  /// The body of a certificate. At the run's deadline it returns what it has.
+  std::function<std::string(const Instance&, Run&, double claim)> prove{};
+  /// The claim if the body proves it, and else the bound that it does.
+  std::function<double(const Instance&, io::Tokens&, double claim)> check{};
+};
+
+/// Adapts two functions over a problem's own instance type.
+template <class Concrete>
+Certifier certifier_of(std::string (*prove)(const Concrete&, Run&, double),
+                       double (*check)(const Concrete&, io::Tokens&, double)) {
+  return {[prove](const Instance& any, Run& run, double claim) {
+            return prove(dynamic_cast<const Concrete&>(any), run, claim);
+          },
+          [check](const Instance& any, io::Tokens& body, double claim) {
+            return check(dynamic_cast<const Concrete&>(any), body, claim);
+          }};
+}
+
 struct Problem {
   std::string name;
   std::string help;
@@ -84,6 +108,8 @@ struct Problem {
 
   /// A heuristic in little memory, for when `auto` has too little. Without one, `auto` ends with what it has.
   std::function<void(const Instance&, Run&)> fallback{};
+
+  Certifier certifier{};
 
   /// Every solve option, at its default.
   [[nodiscard]] Options default_options() const;

@@ -48,6 +48,10 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
               {"bound", optional_number(result.bound)},
               {"seconds", to_microseconds(result.seconds)}};
   if (!result.reason.empty()) record["reason"] = result.reason;
+  if (const std::optional<Certificate>& made = result.certificate) {
+    record["certificate"] = {{"proves", made->is_whole ? "all" : (made->text.empty() ? "nothing" : "less")},
+                             {"bound", optional_number(made->bound)}};
+  }
   Json stats = Json::object();
   for (const auto& [name, value] : result.stats) {
     stats[name] = name.ends_with("seconds") ? to_microseconds(value) : io::json_number(value);

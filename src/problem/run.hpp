@@ -31,6 +31,13 @@ struct Round : TracePoint {
 /// The stats that a round keeps.
 const Words& round_stats();
 
+/// What the second pass made of a run's claim.
+struct Certificate {
+  std::string text;             ///< empty if none could be made
+  std::optional<double> bound;  ///< that the checker accepted; nothing for infeasibility too
+  bool is_whole = false;        ///< it proves all that the run claims
+};
+
 /// What a run has found and proved so far.
 struct Result {
   Status status = Status::unknown;
@@ -44,6 +51,7 @@ struct Result {
   std::vector<Round> rounds;  ///< only if the option `rounds` asks for them
   Stats::Values stats;
   double seconds = 0;
+  std::optional<Certificate> certificate;
 };
 
 /// What a method works with. Methods offer solutions and prove bounds, from any thread; no method names a status. The

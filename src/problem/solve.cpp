@@ -60,11 +60,17 @@ void read_and_solve(const Problem& problem, const std::string& path, Run& run) {
 Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer,
              Overrun overrun) {
   const auto run = std::make_shared<Run>(options, problem.sense, problem.whole_objective);
-  std::packaged_task<void()> task([problem, path, run] { read_and_solve(problem, path, *run); });
+  return watch_over(
+      run, [problem, path, run] { read_and_solve(problem, path, *run); }, observer, overrun);
+}
+
+Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, const Observer& observer,
+                  Overrun overrun) {
+  std::packaged_task<void()> task(std::move(work));
   std::future<void> done = task.get_future();
   std::thread worker(std::move(task));
   const double most_memory = 0.85 * available_memory();
-  double give_up_at = options.real("time-limit") + grace_seconds;
+  double give_up_at = run->options().real("time-limit") + grace_seconds;
   while (done.wait_for(poll_period) != std::future_status::ready) {
     const bool crowded = resident_memory() > most_memory;
     if (crowded) run->stats().keep_largest(memory_limit_stat, 1);

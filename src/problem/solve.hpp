@@ -25,6 +25,10 @@ using Observer = std::function<bool(const Run&)>;
 Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer = {},
              Overrun overrun = Overrun::abandon);
 
+/// The same watch over any work on a run.
+Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, const Observer& observer,
+                  Overrun overrun);
+
 /// SIGINT and SIGTERM as requests to stop. They are blocked and polled, so no library's handler can take them. Call
 /// `hold_interrupts` before any thread starts.
 void hold_interrupts();
