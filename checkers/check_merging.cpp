@@ -1,80 +1,14 @@
 #include "check_merging.hpp"
 
-#include <map>
-
-#include "base/errors.hpp"
-
 namespace geocut::check {
 
 using namespace proof;
 
-MergeProgramme::MergeProgramme(const Disks& disks, Order order, const Rational& goal)
-    : plane_(disks), order_(order), lists_(disks.size()), hopeless_(disks.size(), -1), takers_(disks.size()) {
-  for (const Integer& own : plane_.r) divisor_ = gcd(divisor_, own);
-  divisor_ = std::max(divisor_, Integer(1));
-  for (const Integer& own : plane_.r) radii_.emplace_back(own / divisor_);
-  find_cliques();
+MergeProgramme::MergeProgramme(const Disks& disks, Order order, const Rational& goal) : MergeLists(disks, order, goal) {
   costs.assign(size(), -1);
-  // An assignment that keeps no disk in so many cliques does not beat the goal.
-  const Integer most_lost = ceiling_of(clique_count + goal);
   for (int disk = 0; disk < size(); ++disk) {
     first_.push_back(length(costs));
-    if (most_lost > 0) make_list(disk, static_cast<int>(most_lost.get_si()));
-    for (int turn = 0; turn < turns(disk); ++turn) takers_[lists_[disk][turn].disk].emplace_back(disk, turn);
     costs.resize(costs.size() + 2 * lists_[disk].size());
-    if (costs.size() > 2'000'000) throw TooLarge("the disks in reach are too many to check");
-  }
-}
-
-void MergeProgramme::find_cliques() {
-  clique_of_.assign(size(), -1);
-  IntList largest_first = first_numbers(size());
-  sort_by(largest_first, [&](int disk) { return Integer(-radii_[disk]); });
-  for (const int seed : largest_first) {
-    if (clique_of_[seed] >= 0) continue;
-    IntList clique{seed};
-    for (const int other : plane_.near(seed, plane_.r[seed])) {
-      const auto conflicts = [&](int member) {
-        const Integer& larger = std::max(plane_.r[member], plane_.r[other]);
-        return member != other && plane_.squared(member, other) < larger * larger;
-      };
-      if (clique_of_[other] < 0 && std::ranges::all_of(clique, conflicts)) clique.push_back(other);
-    }
-    for (const int member : clique) clique_of_[member] = clique_count;
-    clique_sizes_.push_back(length(clique));
-    ++clique_count;
-  }
-}
-
-MergeProgramme::Neighbour MergeProgramme::neighbour(int other, const Integer& squared) const {
-  const Integer below = sqrt(squared) / divisor_;
-  const bool is_exact = below * below * divisor_ * divisor_ == squared;
-  return {other, is_exact && order_ == Order::relaxed ? below : Integer(below + 1), below + 1};
-}
-
-/// A neighbour is in reach if the disk and all nearer ones together would take it in. The list ends after the ties of
-/// the first neighbour that is hopeless to hold, since a farther member would make the disk hold that one.
-void MergeProgramme::make_list(int disk, int most_lost) {
-  std::vector<Neighbour>& list = lists_[disk];
-  Integer all = radii_[disk];
-  std::map<int, int> held_of_clique;
-  for (Integer searched = -1; searched < all;) {
-    searched = all;
-    std::vector<std::pair<Integer, int>> found;
-    for (const int other : plane_.near(disk, all * divisor_)) {
-      if (other != disk) found.emplace_back(plane_.squared(disk, other), other);
-    }
-    std::sort(found.begin(), found.end());
-    for (int turn = length(list); turn < length(found); ++turn) {
-      const auto& [squared, other] = found[turn];
-      if (hopeless_[disk] >= 0 && squared > found[hopeless_[disk]].first) return;
-      Neighbour next = neighbour(other, squared);
-      if (next.joins_at > all) break;
-      list.push_back(std::move(next));
-      all += radii_[other];
-      if (++held_of_clique[clique_of_[other]] == clique_sizes_[clique_of_[other]] && --most_lost == 0)
-        hopeless_[disk] = turn;
-    }
   }
 }
 
@@ -159,7 +93,7 @@ Row MergeProgramme::row(const IntList& key) const {
   }
   if (kind >= nested) return row_of_turn(kind, disk, item(key, 2, turns(disk)), members);
   if (kind == radius) return radius_row(disk);
-  if (kind == capped) return hopeless_[disk] < 0 ? Row() : Row{{{holds(disk, hopeless_[disk]), -1}}};
+  if (kind == capped) return barred_[disk] < 0 ? Row() : Row{{{holds(disk, barred_[disk]), -1}}};
   if (kind == owned) {
     Row row{{{disk}}, 1, true};
     for (const auto& [other, turn] : takers_[disk]) row.terms.push_back({joins(other, turn)});
@@ -178,7 +112,7 @@ double merging(const Disks& disks, Order order, io::Tokens& tokens, double claim
   const Goal goal(std::ceil(claim), disks.empty() ? 0 : -1);
   const MergeProgramme programme(disks, order, goal.cost);
   const Rational least = least_of_programme(programme, tokens);
-  return goal.settled(std::max(least, Rational(-programme.clique_count)));
+  return goal.settled(std::max(least, Rational(-programme.clique_count())));
 }
 
 }  // namespace geocut::check

@@ -49,7 +49,7 @@ void add_exact_keys(const MergeProgramme& programme, int disk, const std::vector
 std::string prove_kept(const MergeInstance& instance, Run& run, double claim) {
   const proof::Goal goal(claim, -1);
   const MergeProgramme programme(instance.disks, checked_order(instance), goal.cost);
-  if (-programme.clique_count >= goal.cost) return "";
+  if (-programme.clique_count() >= goal.cost) return "";
   proving::Strategy strategy{.keys = first_keys(programme, instance.order),
                              .reduction = proving::Strategy::Reduction::probing};
   IntList disk_of = first_numbers(programme.size());

@@ -29,6 +29,7 @@ Plane::Plane(const std::vector<geometry::Disk>& disks) : by_x_(first_numbers(len
 IntList Plane::near(int a, const Integer& reach) const {
   // Each short coordinate is off by less than 1.
   const std::int64_t wide = std::min(Integer((reach >> shift_) + 3), Integer(Integer(1) << 62U)).get_si();
+  const std::int64_t narrow = std::max<std::int64_t>(wide - 6, 0);
   const Integer most = reach * reach;
   IntList found;
   auto other =
@@ -36,7 +37,9 @@ IntList Plane::near(int a, const Integer& reach) const {
   for (; other != by_x_.end() && short_x_[*other] <= short_x_[a] + wide; ++other) {
     const Wide dx = short_x_[*other] - short_x_[a];
     const Wide dy = short_y_[*other] - short_y_[a];
-    if (dx * dx + dy * dy <= Wide{wide} * wide && squared(a, *other) <= most) found.push_back(*other);
+    const Wide apart = dx * dx + dy * dy;
+    if (apart < Wide{narrow} * narrow || (apart <= Wide{wide} * wide && squared(a, *other) <= most))
+      found.push_back(*other);
   }
   std::sort(found.begin(), found.end());
   return found;
