@@ -1,4 +1,4 @@
-foreach target : ['decimal', 'ini', 'record', 'table', 'tsplib']
+foreach target : ['certificate', 'decimal', 'ini', 'record', 'table', 'tsplib']
   # Without libFuzzer they cannot be linked, but the linters still see them.
   build_target(
     'fuzz-' + target, 'fuzz/entry.cpp', 'fuzz' / target + '.cpp',
@@ -15,7 +15,7 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation',
+  'benders', 'certificates', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation',
   'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
@@ -27,7 +27,7 @@ unit_tests = executable(
   'unit-tests', unit_sources,
   include_directories: ['support', '../models'],
   cpp_args: '-DGEOCUT_CASES="@0@"'.format(meson.current_source_dir() / 'cases'),
-  dependencies: [doctest, models, cp, experiments],
+  dependencies: [doctest, models, cp, checkers, experiments],
   link_with: model_libraries,
   build_by_default: false,
 )
@@ -45,7 +45,7 @@ test('library', library_tests, env: plain_malloc, timeout: 600)
 
 python = find_program('python3')
 foreach name : [
-  'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'others', 'partitions',
+  'certificates', 'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'others', 'partitions',
   'reports', 'reuse', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stored', 'symbol_maps', 'tables', 'two_colors',
 ]
   test(

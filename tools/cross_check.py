@@ -2,7 +2,7 @@
 
     python3 tools/cross_check.py [--count 300] [--first-seed 1] [--peer SOLVER.py] [PROBLEM...]
 
-The peer is a module with a function `optimum(problem, path, options)`. A line of CSV is printed for each problem. Exit
+The peer is a module with a function `optimum(problem, path, options)`. The default method must also get a certificate. A line of CSV is printed for each problem. Exit
 status 1 means a disagreement, and the instance is then shown.
 """
 import argparse
@@ -79,10 +79,13 @@ def instance(problem: str, seed: int) -> tuple[str, Variant, bool]:
 def answer(problem: str, path: Path, flags: str) -> float | str | None:
     """None if it is not proved in time."""
     command = [GEOCUT, "solve", problem, path, *flags.split(), "--output", "-", "--progress", "off", "--time-limit", "10"]
+    command += [] if flags.startswith("--method") else ["--certificate", path.with_suffix(".proof")]
     done = subprocess.run(command, capture_output=True, text=True, check=False)
     if done.returncode != 0:
         return done.stderr
     record = json.loads(done.stdout)
+    if record["stats"].get("certified") == 0:
+        return f"not certified: {record['warnings']}"
     return {"optimal": record["objective"], "infeasible": "infeasible"}.get(record["status"])
 
 
