@@ -35,15 +35,24 @@ UserSubproblem::UserSubproblem(lbbd::Subproblem declared, const UserRows& rows, 
   require(declared_.cuts || std::isfinite(least_estimate_), "needs a lower bound on its estimate");
 }
 
-UserSubproblem::Outcome UserSubproblem::check(const std::vector<double>& candidate, UserRun& run) {
+UserSubproblem::Outcome UserSubproblem::check(const std::vector<double>& candidate, int effort, UserRun& run) {
   lbbd::Items items = declared_.items ? declared_.items(candidate) : first_numbers(length(declared_.variables));
   if (!declared_.items) std::erase_if(items, [&](int item) { return candidate[declared_.variables[item]] < 0.5; });
   sort_unique(items);
   if (answers_.size() > most_answers) answers_.clear();
-  auto known = answers_.find(items);
-  if (known != answers_.end()) run.count("remembered_answers", 1);
-  if (known == answers_.end()) known = answers_.emplace(items, ask({items}, run)).first;
-  Outcome outcome{known->second, items};
+  Remembered& known = answers_[items];
+  Outcome outcome{known.answer, items};
+  if (known.answer.verdict == lbbd::Verdict::unknown && known.efforts <= effort) {
+    outcome.answer = known.answer = ask({.items = items, .effort = effort}, run);
+    known.efforts = effort + 1;
+    const bool is_open = known.answer.verdict == lbbd::Verdict::unknown;
+    if (const std::optional<lbbd::Items> end = is_open ? infeasible_end(items, effort, run) : std::nullopt) {
+      outcome.answer.verdict = known.answer.verdict = lbbd::Verdict::infeasible;
+      items = *end;
+    }
+  } else {
+    run.count("remembered_answers", 1);
+  }
   if (outcome.answer.verdict == lbbd::Verdict::unknown) return outcome;
   double value = infinity;
   if (outcome.answer.verdict == lbbd::Verdict::feasible) {
@@ -53,9 +62,19 @@ UserSubproblem::Outcome UserSubproblem::check(const std::vector<double>& candida
       return outcome;
   }
   outcome.items = benders::shrink(
-      items, [&](const IntList& subset) { return has_value_below(subset, value, run); }, strengthen_);
+      items, [&](const IntList& subset) { return has_value_below(subset, value, 0, run); }, strengthen_);
   outcome.cuts = cuts({outcome.items, value});
   return outcome;
+}
+
+/// The last items of a set that is too hard may be a conflict that is easy to prove.
+std::optional<lbbd::Items> UserSubproblem::infeasible_end(const lbbd::Items& items, int effort, UserRun& run) {
+  for (int count = 1; count < length(items); count += 1 + length(items) / 32) {
+    const lbbd::Items end(items.end() - count, items.end());
+    const Feasibility answer = has_value_below(end, infinity, effort, run);
+    if (answer != Feasibility::feasible) return answer == Feasibility::infeasible ? std::optional(end) : std::nullopt;
+  }
+  return std::nullopt;
 }
 
 /// With S the items, L the estimate's lower bound and v the value: z >= v - (v - L) * sum over S of (1 - x).
@@ -88,7 +107,7 @@ lbbd::Answer UserSubproblem::ask(const lbbd::Query& query, UserRun& run) {
   return answer;
 }
 
-Feasibility UserSubproblem::has_value_below(const lbbd::Items& items, double limit, UserRun& run) {
+Feasibility UserSubproblem::has_value_below(const lbbd::Items& items, double limit, int effort, UserRun& run) {
   const std::uint64_t signature = signature_of(items);
   for (const Fact& fact : facts_) {
     if ((signature & ~fact.signature) == 0 && fact.upper < limit && std::ranges::includes(fact.items, items))
@@ -96,7 +115,7 @@ Feasibility UserSubproblem::has_value_below(const lbbd::Items& items, double lim
     if ((fact.signature & ~signature) == 0 && fact.lower >= limit && std::ranges::includes(items, fact.items))
       return Feasibility::infeasible;
   }
-  const lbbd::Verdict verdict = ask({items, limit, true}, run).verdict;
+  const lbbd::Verdict verdict = ask({items, limit, true, effort}, run).verdict;
   if (verdict == lbbd::Verdict::unknown) return Feasibility::unknown;
   return verdict == lbbd::Verdict::feasible ? Feasibility::feasible : Feasibility::infeasible;
 }

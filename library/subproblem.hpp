@@ -21,7 +21,8 @@ class UserSubproblem {
   UserSubproblem(lbbd::Subproblem declared, const UserRows& rows, benders::Strengthen strengthen);
 
   [[nodiscard]] const std::string& name() const { return declared_.name; }
-  Outcome check(const std::vector<double>& candidate, UserRun& run);
+  [[nodiscard]] int attempts() const { return declared_.attempts; }
+  Outcome check(const std::vector<double>& candidate, int effort, UserRun& run);
   [[nodiscard]] std::vector<api::Row> cuts(const lbbd::Conflict& conflict) const;
 
  private:
@@ -33,13 +34,19 @@ class UserSubproblem {
     double upper;
   };
 
+  struct Remembered {
+    lbbd::Answer answer{};
+    int efforts = 0;
+  };
+
+  std::optional<lbbd::Items> infeasible_end(const lbbd::Items& items, int effort, UserRun& run);
   lbbd::Answer ask(const lbbd::Query& query, UserRun& run);
-  Feasibility has_value_below(const lbbd::Items& items, double limit, UserRun& run);
+  Feasibility has_value_below(const lbbd::Items& items, double limit, int effort, UserRun& run);
 
   lbbd::Subproblem declared_;
   benders::Strengthen strengthen_;
   double least_estimate_ = 0;
-  std::unordered_map<IntList, lbbd::Answer, IntListHash> answers_;
+  std::unordered_map<IntList, Remembered, IntListHash> answers_;
   /// The latest come first. They also decide the subsets and supersets of their items.
   std::deque<Fact> facts_;
 };

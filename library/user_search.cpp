@@ -64,9 +64,7 @@ class UserDecomposition final : public benders::Decomposition {
   milp::Rows check(milp::Point point) override {
     const std::vector<double> candidate = values(point);
     const std::string origin = fmt::format("check {}", ++checks_);
-    std::vector<UserSubproblem::Outcome> outcomes(subproblems_.size());
-    for_each_in_parallel(length(outcomes), hooks_ != nullptr && hooks_->is_thread_safe() ? threads_ : 1,
-                         [&](int k) { outcomes[k] = subproblems_[k].check(candidate, face_); });
+    std::vector<UserSubproblem::Outcome> outcomes = outcomes_of(candidate);
     milp::Rows cuts;
     std::vector<lbbd::Answer> answers;
     for (int k = 0; k < length(outcomes); ++k) {
@@ -103,6 +101,22 @@ class UserDecomposition final : public benders::Decomposition {
 
   [[nodiscard]] std::vector<double> values(milp::Point point) const {
     return {point.values().begin(), point.values().begin() + length(rows_->variables())};
+  }
+
+  /// All subproblems get a quick try before any gets more, since one cut is enough.
+  std::vector<UserSubproblem::Outcome> outcomes_of(const std::vector<double>& candidate) {
+    std::vector<UserSubproblem::Outcome> outcomes(subproblems_.size());
+    IntList open = first_numbers(length(outcomes));
+    for (int effort = 0; !open.empty(); ++effort) {
+      for_each_in_parallel(length(open), hooks_->is_thread_safe() ? threads_ : 1, [&](int at) {
+        outcomes[open[at]] = subproblems_[open[at]].check(candidate, effort, face_);
+      });
+      if (std::ranges::any_of(outcomes, [](const auto& outcome) { return outcome.cuts.has_value(); })) break;
+      std::erase_if(open, [&](int k) {
+        return outcomes[k].answer.verdict != lbbd::Verdict::unknown || effort + 1 >= subproblems_[k].attempts();
+      });
+    }
+    return outcomes;
   }
 
   [[nodiscard]] std::string source(int k, const UserSubproblem::Outcome& outcome, const std::string& origin) const {

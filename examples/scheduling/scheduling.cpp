@@ -126,15 +126,15 @@ class Scheduling final : public Decomposition {
   [[nodiscard]] std::vector<Subproblem> subproblems() const override {
     std::vector<Subproblem> all;
     for (int machine = 0; machine < std::ssize(tasks_); ++machine) {
-      Subproblem& one = all.emplace_back(Subproblem{"machine " + to_string(machine)});
+      Subproblem& one = all.emplace_back(Subproblem{.name = "machine " + to_string(machine), .attempts = 25});
       for (const Task& task : tasks_[machine]) one.variables.push_back(task.variable);
       if (!by_cost_) one.estimate = makespan;
       one.solve = [this, machine](const Query& query, Run& run) {
         Tasks tasks;
         for (const int item : query.items) tasks.insert(tasks.begin(), tasks_[machine][item]);
         Schedule root(tasks, capacity_[machine], static_cast<int>(std::min(query.limit, 1e6)));
-        const unsigned long failures = query.shrinks ? 1000 : any_failures;
-        const auto found = by_cost_ || query.shrinks ? first_solution(root, run, failures) : best_solution(root, run);
+        const auto search = by_cost_ || query.shrinks ? first_solution<Schedule> : best_solution<Schedule>;
+        const auto found = search(root, run, 1000UL << 2 * query.effort);
         Answer answer{found.verdict, found.solution ? found.solution->end.val() : 0.0};
         for (int k = 0; found.solution && k < std::ssize(query.items); ++k)
           answer.solution.push_back({tasks[k].job, found.solution->start[k].val()});

@@ -242,6 +242,8 @@ struct Query {
   double limit = std::numeric_limits<double>::infinity();
   /// A conflict is being shrunk, so any solution that counts will do, and an early `unknown` only costs a weaker cut.
   bool shrinks = false;
+  /// How often these items have come back `unknown`. Each time deserves more work.
+  int effort = 0;
 };
 
 /// `feasible` and `infeasible` need proof. Nothing follows from `unknown`.
@@ -273,6 +275,8 @@ struct Subproblem {
   std::function<std::vector<Row>(const Conflict&)> cuts{};
   /// In place of `variables`, where items stand for something else. It needs `cuts`.
   std::function<Items(const Values& candidate)> items{};
+  /// How often geocut asks while the answer is `unknown` and nothing else cuts the candidate off.
+  int attempts = 1;
 };
 
 /// An instance with all the hooks that the built-in problems have.
