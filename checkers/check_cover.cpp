@@ -19,6 +19,7 @@ bool extends(const IntLists& neighbours, IntList& color_of, int used, int colors
   std::set<int> its_taken;
   for (int vertex = 0; vertex < length(color_of); ++vertex) {
     if (color_of[vertex] >= 0) continue;
+    steps_left -= length(neighbours[vertex]);
     std::set<int> taken;
     for (const int other : neighbours[vertex]) taken.insert(color_of[other]);
     taken.erase(-1);
@@ -57,7 +58,7 @@ bool CoverProgramme::can_color(const IntList& disks, int colors) const {
     }
   }
   IntList color_of(disks.size(), -1);
-  long steps_left = 20'000'000;
+  long steps_left = 50'000'000;
   return extends(neighbours, color_of, 0, colors, steps_left);
 }
 

@@ -1,5 +1,7 @@
 #include "check_least_border.hpp"
 
+#include "base/errors.hpp"
+
 namespace geocut::check {
 namespace {
 
@@ -69,6 +71,8 @@ const IntList& Layers::thirds(int a, int b) {
   std::ranges::set_intersection(faces_of_[a], faces_of_[b], std::back_inserter(shared));
   for (const int face : shared)
     entry->second.insert(entry->second.end(), arcs.faces[face].begin(), arcs.faces[face].end());
+  if ((work_ += entry->second.size() + faces_of_[a].size()) > 300'000'000)
+    throw TooLarge("the symbols overlap too much to check");
   sort_unique(entry->second);
   entry->second.shrink_to_fit();
   return entry->second;

@@ -38,6 +38,7 @@ class Layers {
   std::map<std::pair<int, int>, IntList> thirds_;
   std::vector<std::set<int>> above_;
   Pairs trail_;
+  std::size_t work_ = 0;
 };
 
 }  // namespace geocut::check

@@ -77,10 +77,13 @@ class Rectangles {
     const std::vector<Wide> heights = ys_.halves(leaf.weight());
     const Wide dearest = floor_of(goal * leaf.weight());
     std::vector<Wide> least(duals.size());
+    long scanned = 0;
     for (int corner = 0; corner < length(least); ++corner) {
+      if (scanned > 2'000'000'000) throw TooLarge("the empty rectangles are too many to check");
       each_from(corner / length(ys_.at), corner % length(ys_.at), [&](const Corners& r) {
         const Wide cost = ys_.inner_sides(r.bottom, r.top) * (widths[r.right] - widths[r.left]) +
                           xs_.inner_sides(r.left, r.right) * (heights[r.top] - heights[r.bottom]);
+        ++scanned;
         const Wide reduced = cost - price(r);
         if (reduced < least[corner] && cost <= dearest && can_be_anchored(r) && agrees(r, path))
           least[corner] = reduced;
