@@ -31,7 +31,9 @@ class SlurmFaults(Case):
         return messages
 
     def waiting_runner(self, faults):
-        runner = self.start(*RUN, env=self.faults(faults))
+        # The tests may run under nohup.
+        runner = self.start(*RUN, env=self.faults(faults),
+                            preexec_fn=lambda: signal.signal(signal.SIGHUP, signal.SIG_DFL))
         self.wait_for(lambda: "job 101" in runner.stderr.readline())
         return runner
 
