@@ -71,8 +71,8 @@ const IntList& Layers::thirds(int a, int b) {
   std::ranges::set_intersection(faces_of_[a], faces_of_[b], std::back_inserter(shared));
   for (const int face : shared)
     entry->second.insert(entry->second.end(), arcs.faces[face].begin(), arcs.faces[face].end());
-  if ((work_ += entry->second.size() + faces_of_[a].size()) > 300'000'000)
-    throw TooLarge("the symbols overlap too much to check");
+  work_ += entry->second.size() + faces_of_[a].size();
+  if (work_ > 300'000'000) throw TooLarge("the symbols overlap too much to check");
   sort_unique(entry->second);
   entry->second.shrink_to_fit();
   return entry->second;

@@ -72,7 +72,8 @@ void MergeLists::make_list(int disk, int longest) {
       if (other != disk) found.emplace_back(plane_.squared(disk, other), other);
     }
     std::sort(found.begin(), found.end());
-    if ((work_ += 30.0 * length(found)) > 2e9) throw TooLarge("the disks in reach are too many to check");
+    work_ += 30.0 * length(found);
+    if (work_ > 2e9) throw TooLarge("the disks in reach are too many to check");
     for (int turn = length(list); turn < length(found); ++turn) {
       const auto& [squared, other] = found[turn];
       if (barred >= 0 && squared > found[barred].first) return;
@@ -93,7 +94,8 @@ void MergeLists::find_takers() {
   long entries = 0;
   for (int disk = 0; disk < size(); ++disk) {
     for (int turn = 0; turn < turns(disk); ++turn) takers_[lists_[disk][turn].disk].emplace_back(disk, turn);
-    if ((entries += turns(disk)) > 1'000'000) throw TooLarge("the disks in reach are too many to check");
+    entries += turns(disk);
+    if (entries > 1'000'000) throw TooLarge("the disks in reach are too many to check");
   }
 }
 
@@ -121,7 +123,8 @@ bool MergeLists::snowballs(int disk) {
     const IntList around = plane_.near(disk, (radius + ample) * divisor_);
     const long helpers = std::ranges::count_if(around, [&](int other) { return is_cut_[other] && !is_held[other]; });
     const Integer next = std::min(ample, Integer(to_take_in / (1 + helpers)));
-    if ((work_ += length(around)) > 2e9) throw TooLarge("the disks in reach are too many to check");
+    work_ += length(around);
+    if (work_ > 2e9) throw TooLarge("the disks in reach are too many to check");
     if (next <= radius + radius / 1000) return false;
     radius = next;
   }

@@ -54,7 +54,8 @@ Arcs::Arcs(const Disks& disks) : plane(disks), angles(disks.size()), overlaps(di
         sort_unique(face);
         if (face.size() > 1 && (faces.empty() || faces.back() != face)) faces.push_back(face);
       }
-      if ((entries += length(face)) > 1e7) throw TooLarge("the symbols overlap too much to check");
+      entries += length(face);
+      if (entries > 1e7) throw TooLarge("the symbols overlap too much to check");
     }
     for (const int other : overlaps[disk]) faces.push_back({std::min(disk, other), std::max(disk, other)});
   }

@@ -10,7 +10,8 @@ Fans::Fans(const Points& points) : plane(proof::distinct_points(points)), onward
   std::size_t count = 0;
   for (int first = 0; first < size(); ++first) {
     find_triangles(first);
-    if ((count += triangles[first].size()) > 20'000'000) throw TooLarge("the empty triangles are too many to check");
+    count += triangles[first].size();
+    if (count > 20'000'000) throw TooLarge("the empty triangles are too many to check");
   }
   is_flat = count == 0;
 }

@@ -169,8 +169,8 @@ class Feeder {
       if (reply == accepted) losses_ = 0;
       if (reply == accepted || reply == unsure) next_ += size;
       if (reply == refused && queue_.arrays().empty()) throw InputError(queue_.complaint());
-      if (reply == accepted || (reply == full && (size /= 2) > 0)) continue;
-      return warn_once();
+      if (reply == full) size /= 2;
+      if (reply != accepted && (reply != full || size == 0)) return warn_once();
     }
   }
 
