@@ -26,6 +26,7 @@ MergeLists::MergeLists(const Disks& disks, Order order, const Rational& goal)
   for (int longest = 24; !too_short.empty(); longest *= 2) {
     for (const int disk : too_short) make_list(disk, longest);
     find_takers();
+    group_rivals();
     too_short = first_numbers(size());
     std::erase_if(too_short, [&](int disk) { return !is_cut_[disk] || snowballs(disk); });
   }
@@ -99,6 +100,27 @@ void MergeLists::find_takers() {
   }
 }
 
+/// Of two disks that both hold their barred turns, neither may hold the other.
+void MergeLists::group_rivals() {
+  rivals_of_.assign(size(), -1);
+  const auto outgrown = [&](int disk) { return Integer(lists_[disk][barred_[disk]].inside_at * divisor_); };
+  IntList cut = first_numbers(size());
+  std::erase_if(cut, [&](int disk) { return !is_cut_[disk]; });
+  sort_by(cut, [&](int disk) { return Integer(-outgrown(disk)); });
+  for (const int seed : cut) {
+    if (rivals_of_[seed] >= 0) continue;
+    IntList group{seed};
+    for (const int other : plane_.near(seed, outgrown(seed))) {
+      const auto clashes = [&](int member) {
+        const Integer larger = std::max(outgrown(member), outgrown(other));
+        return member != other && plane_.squared(member, other) < larger * larger;
+      };
+      if (is_cut_[other] && rivals_of_[other] < 0 && std::ranges::all_of(group, clashes)) group.push_back(other);
+    }
+    for (const int member : group) rivals_of_[member] = seed;
+  }
+}
+
 /// Whether too many cliques are lost if this is the largest disk that holds its barred turn. What it holds, and no list
 /// outside it names, must join it or another such disk nearby. That makes its radius larger still.
 bool MergeLists::snowballs(int disk) {
@@ -121,8 +143,12 @@ bool MergeLists::snowballs(int disk) {
     // Either the radius reaches `ample`, or all helpers lie within both radii.
     const Integer ample = radius + radius / 2 + 1;
     const IntList around = plane_.near(disk, (radius + ample) * divisor_);
-    const long helpers = std::ranges::count_if(around, [&](int other) { return is_cut_[other] && !is_held[other]; });
-    const Integer next = std::min(ample, Integer(to_take_in / (1 + helpers)));
+    IntList helpers;
+    for (const int other : around) {
+      if (is_cut_[other] && !is_held[other]) helpers.push_back(rivals_of_[other]);
+    }
+    sort_unique(helpers);
+    const Integer next = std::min(ample, Integer(to_take_in / (1 + length(helpers))));
     work_ += length(around);
     if (work_ > 2e9) throw TooLarge("the disks in reach are too many to check");
     if (next <= radius + radius / 1000) return false;

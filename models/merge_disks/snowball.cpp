@@ -20,6 +20,31 @@ Snowball::Snowball(const Reach& reach)
     if (reach.is_cut(disk)) cut_disks_.push_back(disk);
     for (const Neighbour& neighbour : reach[disk].neighbours) takers_[neighbour.disk].push_back(disk);
   }
+  group_rivals();
+}
+
+double Snowball::outgrown_radius(int disk) const {
+  return reach_.length_of(std::max(reach_[disk].radius, Integer(reach_[disk].largest_radius + 1)));
+}
+
+void Snowball::group_rivals() {
+  std::vector<double> radius_of(reach_.size());
+  for (const int disk : cut_disks_) radius_of[disk] = outgrown_radius(disk);
+  IntList largest_first = cut_disks_;
+  sort_by(largest_first, [&](int disk) { return -radius_of[disk]; });
+  std::vector<bool> is_grouped(reach_.size());
+  for (const int seed : largest_first) {
+    if (is_grouped[seed]) continue;
+    IntList& group = rivals_.emplace_back(1, seed);
+    for (const int other : reach_.index().near(centres_[seed], radius_of[seed])) {
+      const auto clashes = [&](int member) {
+        return holds(member, std::max(radius_of[member], radius_of[other]), other);
+      };
+      if (other != seed && reach_.is_cut(other) && !is_grouped[other] && std::ranges::all_of(group, clashes))
+        group.push_back(other);
+    }
+    for (const int member : group) is_grouped[member] = true;
+  }
 }
 
 bool Snowball::holds(int disk, double radius, int other) const {
@@ -39,7 +64,7 @@ int Snowball::cliques_left(int disk, const IntList& held) const {
 }
 
 int Snowball::most_kept_with(int disk, int enough) const {
-  for (double radius = reach_.length_of(std::max(reach_[disk].radius, Integer(reach_[disk].largest_radius + 1)));;) {
+  for (double radius = outgrown_radius(disk);;) {
     IntList held = reach_.index().near(centres_[disk], radius);
     std::erase_if(held, [&](int other) { return !holds(disk, radius, other); });
     const int left = cliques_left(disk, held);
@@ -50,12 +75,14 @@ int Snowball::most_kept_with(int disk, int enough) const {
         to_take_in += reach_.instance.disks[other].radius.approx();
     }
     // The helpers of any radius up to the largest step.
-    const auto helpers = std::count_if(cut_disks_.begin(), cut_disks_.end(), [&](int other) {
-      return !is_out_of_play(other) &&
-             holds(disk,
-                   2.01 * largest_step * radius + 1e-13 * (std::abs(centres_[disk].x) + std::abs(centres_[disk].y)),
-                   other);
-    });
+    const auto may_help = [&](int other) {
+      return !is_out_of_play(other) && holds(disk,
+                                             1.01 * (1 + largest_step) * radius +
+                                                 1e-13 * (std::abs(centres_[disk].x) + std::abs(centres_[disk].y)),
+                                             other);
+    };
+    const auto helpers =
+        std::ranges::count_if(rivals_, [&](const IntList& group) { return std::ranges::any_of(group, may_help); });
     const double next = std::min(rounded_down * to_take_in / static_cast<double>(1 + helpers), largest_step * radius);
     if (left <= enough || length(held) == reach_.size() || next <= 1.001 * radius) return left;
     radius = next;

@@ -21,6 +21,8 @@ class Snowball {
  private:
   /// Doubles serve here, since only disks that are surely inside count, and sums are rounded down.
   [[nodiscard]] bool holds(int disk, double radius, int other) const;
+  [[nodiscard]] double outgrown_radius(int disk) const;
+  void group_rivals();
   [[nodiscard]] int cliques_left(int disk, const IntList& held) const;
 
   const Reach& reach_;
@@ -29,6 +31,8 @@ class Snowball {
   IntLists clique_of_;
   IntLists takers_;
   IntList cut_disks_;
+  /// At most one disk of each group outgrows its list, since it would hold the others or lie inside them.
+  IntLists rivals_;
 };
 
 }  // namespace geocut::merge_disks
