@@ -1,7 +1,5 @@
 #include "local_search.hpp"
 
-#include <bit>
-
 #include "geometry/edges.hpp"
 #include "methods.hpp"
 
@@ -35,22 +33,6 @@ Subdivision first_partition(const PointSet& points, const Sides& runs) {
   partition.thin_out(runs);
   partition.thin_out();
   return partition;
-}
-
-/// At least as many points as any line through `centre` has.
-int most_in_line(const PointSet& points, int centre, std::vector<double>& slopes, IntList& counts) {
-  const std::size_t mask = counts.size() - 1;
-  std::fill(counts.begin(), counts.end(), 0);
-  int most = 0;
-  for (int other = 0; other < points.size(); ++other) {
-    if (other == centre) continue;
-    const double slope = points.slope({centre, other}) + 0.0;
-    std::size_t slot = Random(std::bit_cast<std::uint64_t>(slope)).next() & mask;
-    while (counts[slot] > 0 && slopes[slot] != slope) slot = (slot + 1) & mask;
-    slopes[slot] = slope;
-    most = std::max(most, ++counts[slot]);
-  }
-  return most + 1;
 }
 
 }  // namespace
@@ -98,25 +80,6 @@ void LocalSearch::improve(double moves_a_point) {
 
 void LocalSearch::polish(const Sides& sides, double moves_a_point) {
   anneal(Subdivision(points_, sides), hot, moves_a_point);
-}
-
-/// By Euler's formula the faces are 1 and half of what the degrees exceed 2 by. Join each straight run through points
-/// of degree 2 into one link. An inner point of degree d >= 3 has (d - 2) / 2 >= d / 6 to give, so every link gets 1/3,
-/// and shares it among its m inner points and a third of each end. A point that is on no line of more than k points
-/// has m <= k - 2, and so gets at least 1 / (3k - 4). Two links or more end on the hull, and get 1/3 more each there.
-double degree_bound(const PointSet& points, const Deadline& deadline) {
-  IntList border = points.border();
-  std::sort(border.begin(), border.end());
-  if (length(border) == points.size()) return 1;
-  constexpr int most_for_all_pairs = 30'000;
-  double bound = 1 + 2.0 / 3;
-  if (points.size() > most_for_all_pairs) return bound;
-  IntList counts(std::bit_ceil(3U * points.size()));
-  std::vector<double> slopes(counts.size());
-  for (int point = 0; point < points.size() && !deadline.passed(); ++point) {
-    if (!sorted_contains(border, point)) bound += 1.0 / (3 * most_in_line(points, point, slopes, counts) - 4);
-  }
-  return bound;
 }
 
 void solve_by_local_search(const ConvexInstance& instance, Run& run) {

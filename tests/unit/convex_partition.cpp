@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "convex_partition/local_search.hpp"
 #include "convex_partition/polygon_model.hpp"
 #include "io/json.hpp"
 #include "pricers.hpp"
@@ -61,6 +62,20 @@ TEST_CASE("the trees agree where they must branch") {
     check_settings(problem, text, {"", "--method polygons", bare_price + "--lp first-order"}, priced.objective);
   }
   CHECK(nodes > 10);
+}
+
+TEST_CASE("the bound from degrees holds on grids, where many points are in line") {
+  int tight = 0;
+  for (int seed = 1; seed <= 120; ++seed) {
+    const std::string text =
+        generated(problem, "grid", fmt::format("--points {} --side {} --seed {}", 8 + seed % 17, 5 + seed % 9, seed));
+    const Opened<ConvexInstance> opened(problem, text);
+    const double bound = geocut::convex_partition::degree_bound(opened.instance.sites.points, Deadline());
+    const double optimum = solve_text(problem, text, "--method price").objective.value();
+    CHECK(bound <= optimum);
+    tight += bound > optimum - 2 ? 1 : 0;
+  }
+  CHECK(tight > 10);
 }
 
 TEST_CASE("the recurrence finds what enumeration does") {
