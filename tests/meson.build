@@ -46,7 +46,8 @@ test('library', library_tests, env: plain_malloc, timeout: 600)
 python = find_program('python3')
 foreach name : [
   'certificates', 'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'others', 'partitions',
-  'reports', 'reuse', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stored', 'symbol_maps', 'tables', 'two_colors',
+  'reports', 'reuse', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stored', 'symbol_maps', 'tables', 'threads',
+  'two_colors',
 ]
   test(
     'cli_' + name, python,

@@ -37,6 +37,7 @@ void solve_automatically(const CoarseInstance& instance, Run& run) {
     run.prove(std::max(best, std::min(model.most_lead(Color::red), model.most_lead(Color::blue))));
     if (run.closed()) return;
     std::erase_if(columns, [&](const pricing::Shape& corners) { return std::abs(islands.excess(corners)) <= best; });
+    settings.another = [&] { return std::make_shared<TargetModel>(instance, islands, best + 1, run); };
     TargetScore score(run, best + 1);
     pricing::Outcome outcome =
         pricing::branch_and_price(model, &model, columns, settings, score, benders::context_of(run));

@@ -1,5 +1,7 @@
 #include "island_model.hpp"
 
+#include "base/parallel.hpp"
+
 namespace geocut::coarseness {
 namespace {
 
@@ -46,6 +48,16 @@ pricing::Ranges IslandModel::rows(const pricing::Decisions& decisions) const {
     ranges[decision_rows_.at(decision.yes ? decision : decision.opposite())] = {value, value};
   }
   return ranges;
+}
+
+void IslandModel::adopt(const pricing::Decisions& decisions) {
+  for (Decision decision : decisions) {
+    decision.yes = true;
+    if (decision.kind >= first_own_question || decision_rows_.contains(decision)) continue;
+    Square<signed char> factors(decision.kind == has_side ? islands_.points().size() : 0);
+    if (decision.kind == has_side) factors(decision.first, decision.second) = 1;
+    decision_rows_[decision] = decision.kind == has_side ? add_side_row(std::move(factors)) : add_row({});
+  }
 }
 
 pricing::Column IslandModel::column(const Shape& shape) const {
@@ -130,15 +142,19 @@ std::vector<pricing::Priced> IslandModel::price(const pricing::Prices& prices) {
     pricing::Priced& kept = is_island(priced.shape) ? cheapest[priced.shape.front()] : cheapest.back();
     if (priced.reduced_cost < kept.reduced_cost) kept = std::move(priced);
   }
-  Shape corners;
-  for (const Color color : both_colors) {
-    const IslandTable::Weights by_color = weights(prices, color);
+  std::array by_color{cheapest, cheapest};
+  for_each_in_parallel(2, prices.threads, [&](int color) {
+    const IslandTable::Weights own = weights(prices, both_colors[color]);
+    Shape corners;
     for (int first = 0; first < islands_.points().size(); ++first) {
       run_.deadline().check();
-      const double weight = tables_[static_cast<int>(color)].lightest(first, by_color, corners);
-      if (weight < cheapest[first].reduced_cost) cheapest[first] = {weight, corners};
+      const double weight = tables_[color].lightest(first, own, corners);
+      if (weight < by_color[color][first].reduced_cost) by_color[color][first] = {weight, corners};
     }
-  }
+  });
+  for (int group = 0; group < length(cheapest); ++group)
+    cheapest[group] =
+        std::move(by_color[by_color[1][group].reduced_cost < by_color[0][group].reduced_cost ? 1 : 0][group]);
   std::erase_if(cheapest, [](const pricing::Priced& priced) { return priced.shape.empty(); });
   return cheapest;
 }
@@ -170,11 +186,7 @@ std::optional<Decision> IslandModel::question_of_side(const Mixture& islands) {
       values[{has_side, (*corners)[at], geometry::side_of(*corners, at).to}] += value;
   }
   const std::optional<Decision> found = most_fractional(values);
-  if (found && !decision_rows_.contains(*found)) {
-    Square<signed char> factors(islands_.points().size());
-    factors(found->first, found->second) = 1;
-    decision_rows_[*found] = add_side_row(std::move(factors));
-  }
+  if (found) adopt({*found});
   return found;
 }
 
@@ -185,7 +197,7 @@ std::optional<Decision> IslandModel::question_of_color(const Mixture& islands) {
     for (const int point : islands_.members(*corners)) values[{in_red, point}] += value;
   }
   const std::optional<Decision> found = most_fractional(values);
-  if (found && !decision_rows_.contains(*found)) decision_rows_[*found] = add_row({});
+  if (found) adopt({*found});
   return found;
 }
 

@@ -22,6 +22,7 @@ class IslandModel : public pricing::Formulation, public pricing::Pricer {
   [[nodiscard]] pricing::Column column(const pricing::Shape& shape) const override;
   [[nodiscard]] bool allows(const pricing::Shape& shape, pricing::Decision decision) const override;
   [[nodiscard]] int most_columns(double cost) const override;
+  void adopt(const pricing::Decisions& decisions) override;
   void offer(const pricing::Shapes& solution) override;
 
   void decide(const pricing::Decisions& decisions) override { decisions_ = decisions; }

@@ -9,7 +9,7 @@ namespace {
 
 class GuidedModel final : public StrongModel {
  public:
-  GuidedModel(const ConvexInstance& instance, LocalSearch& search, Run& run)
+  GuidedModel(const ConvexInstance& instance, const LocalSearch& search, Run& run)
       : StrongModel(instance, run), search_(search) {}
 
   void round(const pricing::Mixture& mixture) override {
@@ -24,7 +24,7 @@ class GuidedModel final : public StrongModel {
   }
 
  private:
-  LocalSearch& search_;
+  LocalSearch search_;
 };
 
 }  // namespace
@@ -40,6 +40,7 @@ void solve_automatically(const ConvexInstance& instance, Run& run) {
   GuidedModel model(instance, search, run);
   pricing::Settings settings = pricing::settings_of(run.options());
   settings.step = 1;
+  settings.another = [&] { return std::make_shared<GuidedModel>(instance, search, run); };
   pricing::solve(model, &model, model.shapes_of(search.best_faces()), settings, run);
 }
 

@@ -152,7 +152,7 @@ const Square<double>& PolygonModel::side_weights(const pricing::Prices& prices) 
 
 std::vector<pricing::Priced> PolygonModel::price(const pricing::Prices& prices) {
   std::vector<pricing::Priced> found;
-  for (auto& [weight, corners] : polygons_.lightest(side_weights(prices), -prices.cost_weight))
+  for (auto& [weight, corners] : polygons_.lightest(side_weights(prices), -prices.cost_weight, prices.threads))
     found.push_back({prices.cost_weight + weight, std::move(corners)});
   return found;
 }

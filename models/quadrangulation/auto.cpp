@@ -37,7 +37,9 @@ void solve_automatically(const QuadInstance& instance, Run& run) {
   const std::unique_ptr<Quadrangles> quadrangles = usable_quadrangles(instance, run);
   if (!quadrangles) return;
   ColoredModel model(*quadrangles, instance.given_colors(), [&](const IntLists& found) { instance.offer(found, run); });
-  pricing::solve(model, nullptr, model.shapes(), model.bounded(pricing::settings_of(run.options())), run);
+  pricing::Settings settings = model.bounded(pricing::settings_of(run.options()));
+  settings.another = [&] { return std::make_shared<ColoredModel>(model); };
+  pricing::solve(model, nullptr, model.shapes(), settings, run);
   explain_if_infeasible(run);
 }
 

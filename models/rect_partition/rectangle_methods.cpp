@@ -42,13 +42,14 @@ pricing::WholeModel all_columns(RectangleModel& model) {
   return {model, pricing::all_shapes(model, model, "--method auto"), {}, 1 / model.cost_of_length()};
 }
 
-void branch_and_price(const RectInstance& instance, RectangleModel& model, const Rectangles& partition,
+void branch_and_price(const RectInstance& instance, Form form, RectangleModel& model, const Rectangles& partition,
                       Rectangles start, Run& run) {
   pricing::Settings settings = pricing::settings_of(run.options());
   settings.first_duals = model.duals_like(partition);
   start.insert(start.end(), partition.begin(), partition.end());
   settings.cost_of_objective = model.cost_of_length();
   settings.step = instance.grid.unit * model.cost_of_length();
+  settings.another = [&] { return std::make_shared<RectangleModel>(instance, form, run); };
   pricing::Shapes shapes;
   for (const Rectangle& rectangle : start) {
     if (model.is_affordable(rectangle)) shapes.push_back(RectangleModel::shape_of(rectangle));
@@ -79,7 +80,7 @@ void solve_by_pricing(const RectInstance& instance, Run& run) {
     for (int bottom = 0; bottom < instance.grid.ys.last(); ++bottom)
       cells.push_back({left, bottom, left + 1, bottom + 1});
   }
-  branch_and_price(instance, model, start, cells, run);
+  branch_and_price(instance, Form::any, model, start, cells, run);
 }
 
 void solve_automatically(const RectInstance& instance, Run& run) {
@@ -90,7 +91,7 @@ void solve_automatically(const RectInstance& instance, Run& run) {
   if (run.closed()) return;
   const Rectangles start = start_from_guillotine(instance, good_lines, run);
   RectangleModel model(instance, Form::anchored, run);
-  branch_and_price(instance, model, start, {}, run);
+  branch_and_price(instance, Form::anchored, model, start, {}, run);
 }
 
 }  // namespace geocut::rect_partition

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 
 namespace geocut::rect_partition {
 namespace {
@@ -154,8 +155,8 @@ void RectangleModel::each_reduced_cost(Spot corner, const pricing::Prices& price
 }
 
 std::vector<pricing::Priced> RectangleModel::price(const pricing::Prices& prices) {
-  std::vector<pricing::Priced> found;
-  for (int left = 0; left < grid_.xs.last(); ++left) {
+  std::vector<std::vector<pricing::Priced>> by_line(grid_.xs.last());
+  for_each_in_parallel(grid_.xs.last(), size() > 100'000 ? prices.threads : 1, [&](int left) {
     for (int bottom = 0; bottom < grid_.ys.last(); ++bottom) {
       double least = 0;
       Rectangle cheapest;
@@ -163,10 +164,10 @@ std::vector<pricing::Priced> RectangleModel::price(const pricing::Prices& prices
         cheapest = r;
         return least = reduced;
       });
-      if (least < 0) found.push_back({least, shape_of(cheapest)});
+      if (least < 0) by_line[left].push_back({least, shape_of(cheapest)});
     }
-  }
-  return found;
+  });
+  return flattened(std::move(by_line));
 }
 
 bool RectangleModel::list(const pricing::Prices& prices, double most, const std::function<bool(const Shape&)>& visit) {

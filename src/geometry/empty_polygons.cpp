@@ -1,5 +1,6 @@
 #include "geometry/empty_polygons.hpp"
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 
 namespace geocut::geometry {
 namespace {
@@ -95,11 +96,13 @@ void EmptyPolygons::weigh_chains(int first, const Square<double>& weights, Chain
   }
 }
 
-std::vector<EmptyPolygons::Lightest> EmptyPolygons::lightest(const Square<double>& weights, double below) const {
-  std::vector<Lightest> found;
-  Chains chains;
-  IntList ending_at;
-  for (int first = 0; first < length(fans_); ++first) {
+std::vector<EmptyPolygons::Lightest> EmptyPolygons::lightest(const Square<double>& weights, double below,
+                                                             int threads) const {
+  constexpr int few_points = 80;
+  std::vector<std::vector<Lightest>> found(fans_.size());
+  for_each_in_parallel(length(fans_), length(fans_) > few_points ? threads : 1, [&](int first) {
+    thread_local Chains chains;
+    thread_local IntList ending_at;
     const std::vector<Triangle>& fan = fans_[first];
     weigh_chains(first, weights, chains);
     ending_at.assign(fans_.size(), -1);
@@ -115,10 +118,10 @@ std::vector<EmptyPolygons::Lightest> EmptyPolygons::lightest(const Square<double
       for (int at = ending_at[last]; at >= 0; at = chains.previous[at]) corners.push_back(fan[at].far.from);
       corners.push_back(first);
       std::reverse(corners.begin(), corners.end());
-      found.push_back({weight, std::move(corners)});
+      found[first].push_back({weight, std::move(corners)});
     }
-  }
-  return found;
+  });
+  return flattened(std::move(found));
 }
 
 /// Walks the polygons of one fan backwards from their last side. The lightest chains tell which walks can end well.

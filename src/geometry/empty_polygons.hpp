@@ -22,7 +22,7 @@ class EmptyPolygons {
   };
   /// For each last side, the lightest polygon that ends in it, if it weighs less than `below`. The time is linear in
   /// the number of empty triangles: recurrence 3.4 of Sapucaia (2022).
-  [[nodiscard]] std::vector<Lightest> lightest(const Square<double>& weights, double below) const;
+  [[nodiscard]] std::vector<Lightest> lightest(const Square<double>& weights, double below, int threads = 1) const;
 
   /// Visits all of weight at most `most`, with at most so many corners, until `visit` says false; then it says false.
   bool visit(const Square<double>& weights, double most, const std::function<bool(const IntList&)>& visit,

@@ -1,5 +1,6 @@
 #include "milp/referee.hpp"
 
+#include "base/parallel.hpp"
 #include "milp/width.hpp"
 
 namespace geocut::milp {
@@ -16,7 +17,7 @@ Referee::Referee(const Model& model, const Settings& settings, const Deadline& d
     if (variable.objective != 0) least_cost_ = std::min(least_cost_, std::abs(variable.objective));
   }
   if (settings.presolve && settings.local_search && RowWeighting::suits(model))
-    local_search_.emplace(model, start, settings.seed);
+    local_search_ = std::make_unique<RowWeighting>(model, start, settings.seed);
 }
 
 std::optional<double> Referee::best() const {
@@ -59,15 +60,29 @@ Rows Referee::known_rows_against(Point point) const {
 
 void Referee::search_locally(long effort) {
   if (!local_search_ || has_enough() || bound_ > cutoff()) return;
-  const std::optional<std::vector<double>> cover = local_search_->search(bound_, effort, deadline_);
+  take(local_search_->search(bound_, effort, deadline_));
+}
+
+void Referee::take(const std::optional<std::vector<double>>& cover) {
   if (!cover || model_.objective(*cover) > cutoff()) return;
   const auto is_met = [&](const Row& row) { return holds(row, *cover, model_.variables()); };
   // It knows nothing of the row that refused its cover, and would find more of the kind.
   if (!std::ranges::all_of(model_.rows(), is_met) || !judge(*cover).empty()) local_search_.reset();
 }
 
-void Referee::focus(const std::vector<double>& point, const IntList& core) {
-  if (local_search_) local_search_.emplace(model_, point, random_.next(), core);
+void Referee::search_near(const std::vector<double>& point, const IntList& core, long effort, std::mutex* held) {
+  if (!local_search_ || has_enough() || bound_ > cutoff()) return;
+  const std::uint64_t seed = random_.next();
+  const double bound = bound_;
+  std::unique_ptr<RowWeighting> search;
+  std::optional<std::vector<double>> cover;
+  {
+    const Unlocked unlocked(held);
+    search = std::make_unique<RowWeighting>(model_, point, seed, core);
+    cover = search->search(bound, effort, deadline_);
+  }
+  if (local_search_) local_search_ = std::move(search);
+  take(cover);
 }
 
 void Referee::round(Point fractional) {

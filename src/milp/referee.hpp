@@ -1,5 +1,8 @@
 #pragma once
 
+#include <memory>
+#include <mutex>
+
 #include "milp/row_weighting.hpp"
 #include "milp/search.hpp"
 
@@ -26,15 +29,17 @@ class Referee {
   /// Those among all that these two have returned.
   [[nodiscard]] Rows known_rows_against(Point point) const;
 
-  [[nodiscard]] bool searches_locally() const { return local_search_.has_value(); }
+  [[nodiscard]] bool searches_locally() const { return local_search_ != nullptr; }
   /// Runs the local search, if the model suits one; see RowWeighting::search.
   void search_locally(long effort);
-  /// Starts it afresh from an LP's point, over few columns.
-  void focus(const std::vector<double>& point, const IntList& core);
+  /// Starts it afresh from an LP's point, over few columns. It lets go of `held` meanwhile, if that is a mutex.
+  void search_near(const std::vector<double>& point, const IntList& core, long effort, std::mutex* held);
   /// Hands the point to the guide's heuristic, ever more rarely.
   void round(Point fractional);
 
  private:
+  void take(const std::optional<std::vector<double>>& cover);
+
   const Model& model_;
   const Deadline& deadline_;
   Guide& guide_;
@@ -44,7 +49,7 @@ class Referee {
   double accepted_ = infinity;
   double bound_ = -infinity;
   Rows known_rows_;
-  std::optional<RowWeighting> local_search_;
+  std::unique_ptr<RowWeighting> local_search_;
   Random random_;
   long points_ = 0;
   long next_rounding_ = 0;

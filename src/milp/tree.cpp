@@ -1,5 +1,6 @@
 #include "milp/tree.hpp"
 
+#include "base/parallel.hpp"
 #include "milp/tightening.hpp"
 #include "milp/zero_half.hpp"
 
@@ -64,19 +65,24 @@ int branching_variable(const Node& node) {
 Tree::Tree(const Settings& settings, const Deadline& deadline, Referee& referee, Outcome& outcome)
     : settings_(settings), deadline_(deadline), referee_(referee), outcome_(outcome), random_(settings.seed) {}
 
-bool Tree::reduce(Node& node) const {
+bool Tree::reduce(Node& node) {
+  const bool is_lazy = referee_.is_lazy();
+  const Unlocked unlocked(held_);
   // Beside lazy rows, only the driver can tell whether a dominance holds.
-  if (settings_.presolve && !referee_.is_lazy() && width == Width::narrow)
+  if (settings_.presolve && !is_lazy && width == Width::narrow)
     return Dominance().reduce(node.slice, settings_.drop_columns, deadline_);
   return !reduces() || tighten(node.slice, deadline_);
 }
 
-bool Tree::is_closed(const Node& node) const { return node.bound > referee_.cutoff() || referee_.has_enough(); }
+bool Tree::is_closed(const Node& node) const {
+  return node.bound > referee_.cutoff() || referee_.has_enough() || has_failed_;
+}
 
-std::optional<DualBound> Tree::solve(Node& node) const {
+std::optional<DualBound> Tree::solve(Node& node) {
+  const double cutoff = referee_.cutoff();
+  const Unlocked unlocked(held_);
   Relaxation lp(node.slice.model, deadline_, width);
   lp.set_basis(node.slice.basis);
-  const double cutoff = referee_.cutoff();
   // Clp stops by its perturbed costs, which may be too early.
   for (const double limit : {cutoff + 0.01 + 1e-6 * std::abs(cutoff), infinity}) {
     lp.set_cutoff(limit);
@@ -147,7 +153,7 @@ bool Tree::work_on(Node& node, Place place) {
     const std::optional<DualBound> dual = solve(node);
     if (!dual) return false;
     if (is_root && pass == 0) root_basis_->update(node.slice.basis, node.slice.vars(), node.slice.rows());
-    if (place != Place::inner) referee_.prove(std::min(node.bound, undecided_));
+    if (place != Place::inner && !has_failed_) referee_.prove(std::min(node.bound, bound_elsewhere()));
     if (is_closed(node) || node.point.empty()) return !is_closed(node);
     Rows cuts = rows_against(node, is_root ? pass < most_fractional_passes : pass == 0);
     const bool wants_own = cuts.empty();
@@ -187,9 +193,10 @@ void Tree::look_for_solutions(const Node& node, const DualBound& dual, bool by_r
       if (node.slice.model.variables()[var].upper > 0 && dual.reduced_costs[var] <= most)
         core.push_back(node.slice.vars()[var]);
     }
-    referee_.focus(node.point, core);
+    referee_.search_near(node.point, core, effort_a_node, held_);
+  } else if (held_ == nullptr) {
+    referee_.search_locally(estimate_effort);
   }
-  referee_.search_locally(settings_.node_limit == 0 ? estimate_effort : effort_a_node);
   if (by_rounding && !is_closed(node)) referee_.round(node.point);
 }
 
@@ -220,13 +227,47 @@ void Tree::split(Node& node, int depth) {
     const double highest_low = std::clamp(value, variable.lower, variable.upper - 1);
     Node child{node.slice, node.bound};
     child.slice.model.variables()[var].lower = highest_low + 1;
-    if (work_on(child, Place::inner)) split(child, depth + 1);
+    if (idle_ > length(loans_)) {
+      lent_.insert(child.bound);
+      loans_.emplace_back(std::move(child), depth + 1);
+      changed_.notify_one();
+    } else if (work_on(child, Place::inner)) {
+      split(child, depth + 1);
+    }
     variable.upper = highest_low;
   } while (!is_closed(node) && work_on(node, depth == 0 ? Place::top : Place::inner));
 }
 
+void Tree::work_on_loans() {
+  const auto is_over = [&] { return has_failed_ || (is_top_done_ && lent_.empty()); };
+  while (true) {
+    ++idle_;
+    changed_.wait(mutex_, [&] { return !loans_.empty() || is_over(); });
+    --idle_;
+    if (is_over()) return changed_.notify_all();
+    auto [node, depth] = std::move(loans_.back());
+    loans_.pop_back();
+    const double bound = node.bound;
+    if (work_on(node, Place::inner)) split(node, depth);
+    lent_.erase(lent_.find(bound));
+  }
+}
+
 void Tree::branch(Node& root) {
-  if (work_on(root, Place::top)) split(root, 0);
+  const bool is_open = work_on(root, Place::top);
+  held_ = settings_.threads > 1 ? &mutex_ : nullptr;
+  for_each_in_parallel(is_open ? settings_.threads : 0, settings_.threads, [&](int thread) {
+    const std::lock_guard lock(mutex_);
+    try {
+      if (thread == 0) split(root, 0);
+      is_top_done_ = is_top_done_ || thread == 0;
+      work_on_loans();
+    } catch (...) {
+      has_failed_ = true;
+      changed_.notify_all();
+      throw;
+    }
+  });
   referee_.prove(undecided_);
   outcome_.finished = undecided_ > referee_.cutoff() || undecided_ == infinity;
 }

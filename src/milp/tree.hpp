@@ -1,5 +1,9 @@
 #pragma once
 
+#include <atomic>
+#include <condition_variable>
+#include <set>
+
 #include "base/random.hpp"
 #include "milp/referee.hpp"
 #include "milp/relaxation.hpp"
@@ -16,6 +20,8 @@ struct Node {
 /// A depth-first branch and cut over Clp that takes no verdict on trust. Bounds are summed from the duals, rays are
 /// checked, and a node that cannot be decided is split, or else keeps its bound. Each node tightens its own model, so
 /// a big M is gone once its variable is fixed.
+///
+/// An idle thread is lent a subtree. Threads hold one lock, and let go of it for LPs, reductions and local search.
 class Tree {
  public:
   Tree(const Settings& settings, const Deadline& deadline, Referee& referee, Outcome& outcome);
@@ -26,16 +32,16 @@ class Tree {
   /// Searches below an open root, and proves the bound that this leaves.
   void branch(Node& root);
 
-  Width width = Width::narrow;
+  std::atomic<Width> width = Width::narrow;
 
  private:
   enum class Place { root, top, inner };
 
   [[nodiscard]] bool reduces() const { return settings_.presolve || width == Width::wide; }
   /// Applies what was fixed. Returns false if that leaves no solution.
-  bool reduce(Node& node) const;
+  bool reduce(Node& node);
   bool work_on(Node& node, Place place);
-  std::optional<DualBound> solve(Node& node) const;
+  std::optional<DualBound> solve(Node& node);
   [[nodiscard]] bool is_closed(const Node& node) const;
   Rows rows_against(const Node& node, bool separate);
   [[nodiscard]] std::optional<std::vector<double>> candidate_at(const Node& node) const;
@@ -43,6 +49,11 @@ class Tree {
   bool settles_alone(Node& node);
   void look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding);
   void split(Node& node, int depth);
+  void work_on_loans();
+  /// The least bound of the subtrees that are lent or given up.
+  [[nodiscard]] double bound_elsewhere() const {
+    return std::min(undecided_, lent_.empty() ? infinity : *lent_.begin());
+  }
 
   const Settings& settings_;
   const Deadline& deadline_;
@@ -51,6 +62,15 @@ class Tree {
   Random random_;
   Basis* root_basis_ = nullptr;
   double undecided_ = infinity;  ///< the least bound of a node that was given up
+
+  std::mutex mutex_;
+  std::mutex* held_ = nullptr;  ///< that one, while several threads search
+  std::condition_variable_any changed_;
+  std::vector<std::pair<Node, int>> loans_;  ///< with their depths, until a thread takes them
+  std::multiset<double> lent_;               ///< until they are searched
+  int idle_ = 0;
+  bool is_top_done_ = false;
+  bool has_failed_ = false;
 };
 
 }  // namespace geocut::milp

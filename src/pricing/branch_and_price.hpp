@@ -34,6 +34,10 @@ struct Settings {
   /// With a witness, only duals that hold for all of a node's columns close it: nothing is fixed, and CBC is not asked.
   Witness* witness = nullptr;
 
+  /// A formulation like the first for each further thread of the tree. It is its own pricer, if the first has one.
+  /// Without this the tree has one thread.
+  std::function<std::shared_ptr<Formulation>()> another{};
+
   std::vector<double> first_duals{};  ///< a guess for the first-order method to start from
 
   double cost_of_objective = 1;  ///< negative for an objective to maximise

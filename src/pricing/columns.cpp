@@ -21,13 +21,20 @@ double dual_value(const Ranges& rows, std::vector<double>& duals) {
 }  // namespace
 
 int ColumnStore::number(const Shape& shape) {
-  const auto [entry, is_new] = numbers_.try_emplace(shape, size());
-  if (is_new) {
-    shapes_.push_back(&entry->first);
-    columns_.emplace_back();
-    rows_known_.push_back(-1);
-  }
-  return entry->second;
+  std::unique_lock lock(book_.mutex);
+  const auto [entry, is_new] = book_.numbers.try_emplace(shape, length(book_.shapes));
+  if (is_new) book_.shapes.push_back(&entry->first);
+  const int found = entry->second;
+  lock.unlock();
+  if (found >= size()) catch_up();
+  return found;
+}
+
+void ColumnStore::catch_up() {
+  const std::lock_guard lock(book_.mutex);
+  shapes_.insert(shapes_.end(), book_.shapes.begin() + size(), book_.shapes.end());
+  columns_.resize(shapes_.size());
+  rows_known_.resize(shapes_.size(), -1);
 }
 
 const Column& ColumnStore::column(int number) const {
@@ -69,6 +76,8 @@ Round Search::price(const Node& node, Prices& prices) {
   context.deadline.check();
   const Timed timed(context.stats, "subproblem_seconds");
   context.stats.add("iterations");
+  // Below the root, the other threads have nodes of their own.
+  prices.threads = node.decisions.empty() ? context.settings.threads : 1;
   const double value = dual_value(rows, prices.duals);
   std::vector<std::pair<double, int>> cheap;
   if (node.listed) {

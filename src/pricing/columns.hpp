@@ -1,18 +1,28 @@
 #pragma once
 
 #include <memory>
+#include <mutex>
 #include <unordered_map>
 
 #include "pricing/branch_and_price.hpp"
 
 namespace geocut::pricing {
 
-/// Every column met so far, numbered.
+/// The shapes that any thread has met, numbered.
+struct ShapeBook {
+  std::mutex mutex;
+  std::unordered_map<Shape, int, IntListHash> numbers;
+  std::vector<const Shape*> shapes;
+};
+
+/// One thread's columns for those shapes.
 class ColumnStore {
  public:
-  explicit ColumnStore(const Formulation& formulation) : formulation_(formulation) {}
+  ColumnStore(const Formulation& formulation, ShapeBook& book) : formulation_(formulation), book_(book) {}
 
   int number(const Shape& shape);
+  /// Learns the numbers that other threads have given.
+  void catch_up();
   [[nodiscard]] int size() const { return length(columns_); }
   [[nodiscard]] const Shape& shape(int column) const { return *shapes_[column]; }
   /// Its entries follow the rows that the formulation had at the last `note_rows`.
@@ -21,7 +31,7 @@ class ColumnStore {
 
  private:
   const Formulation& formulation_;
-  std::unordered_map<Shape, int, IntListHash> numbers_;
+  ShapeBook& book_;
   std::vector<const Shape*> shapes_;
   mutable std::vector<Column> columns_;
   mutable IntList rows_known_;
@@ -47,14 +57,15 @@ struct Round {
   IntList columns;  ///< with negative reduced cost, the cheapest first
 };
 
-/// What the tree and the LP methods share.
+/// What one thread's tree and LP methods share.
 struct Search {
   Formulation& formulation;
   Pricer* pricer;
   const Settings& settings;
   Scoreboard& score;
   const benders::Context& context;
-  ColumnStore store{formulation};
+  ShapeBook& book;
+  ColumnStore store{formulation, book};
   Ranges rows{};
 
   /// The highest cost that is still worth finding.

@@ -78,6 +78,8 @@ class Formulation {
   /// How many columns a solution of at most this cost can have.
   [[nodiscard]] virtual int most_columns(double cost) const = 0;
 
+  /// Appends the rows that these decisions need, which another thread's formulation has asked.
+  virtual void adopt(const Decisions& /*decisions*/) {}
   /// Appends rows that all solutions meet and the mixture does not, and says whether there were any. An integer point
   /// for which there are none is a solution.
   virtual bool separate(const Mixture& /*mixture*/) { return false; }
@@ -96,6 +98,7 @@ class Formulation {
 struct Prices {
   std::vector<double> duals;
   double cost_weight = 1;
+  int threads = 1;  ///< that the pricer may use
 
   [[nodiscard]] double reduced_cost(const Column& column) const {
     double cost = cost_weight * column.cost;

@@ -1,7 +1,7 @@
 // The tree of branch-and-price: best bound first, with a dive from each node that it takes up.
-#include <map>
-
+#include "base/parallel.hpp"
 #include "pricing/fixing.hpp"
+#include "pricing/frontier.hpp"
 #include "pricing/whole_model.hpp"
 
 namespace geocut::pricing {
@@ -29,30 +29,27 @@ class NodeScore final : public Scoreboard {
   const Search& search_;
 };
 
+/// One thread's share of the tree.
 class Tree {
  public:
-  explicit Tree(Search& search)
+  Tree(Search& search, Frontier& frontier, Outcome& outcome)
       : search_(search),
         settings_(search.settings),
-        solver_(settings_.lp == LpMethod::first_order ? first_order_solver(search) : clp_solver(search)) {}
+        solver_(settings_.lp == LpMethod::first_order ? first_order_solver(search) : clp_solver(search)),
+        frontier_(frontier),
+        outcome_(outcome) {}
 
-  Outcome explore(const Shapes& shapes) {
-    open_.emplace(-infinity, root(shapes));
-    while (!open_.empty() && nodes_ < settings_.node_limit) {
-      std::optional<Node> node = std::move(open_.extract(open_.begin()).mapped());
-      while (node && nodes_ < settings_.node_limit) {
-        search_.prove(std::min({node->bound, open_.empty() ? infinity : open_.begin()->first, abandoned_bound_}));
+  void explore(int thread, std::optional<Node> node) {
+    for (; node; node = frontier_.take(thread)) {
+      search_.store.catch_up();
+      while (node) {
+        frontier_.hold(thread, node->bound);
+        search_.prove(frontier_.bound());
         node = process(std::move(*node));
       }
-      if (node) open_.emplace(node->bound, std::move(*node));
     }
-    const double bound = std::min(open_.empty() ? infinity : open_.begin()->first, abandoned_bound_);
-    search_.prove(bound);
-    outcome_.finished = bound == infinity || bound > search_.reach();
-    return outcome_;
   }
 
- private:
   Node root(const Shapes& shapes) {
     Node node;
     node.duals = settings_.first_duals;
@@ -66,10 +63,14 @@ class Tree {
     return node;
   }
 
+ private:
   /// Returns the child to dive into, if there is one.
   std::optional<Node> process(Node node) {
     if (node.bound > search_.reach()) return {};
-    ++nodes_;
+    if (!frontier_.count_node()) {
+      frontier_.abandon(node.bound);
+      return {};
+    }
     search_.context.stats.add("nodes");
     if (!enter(node)) return {};
     const bool inexact = settings_.lp == LpMethod::first_order;
@@ -97,6 +98,7 @@ class Tree {
 
   /// Applies the node's last decision, and says whether any columns are left.
   bool enter(Node& node) {
+    search_.formulation.adopt(node.decisions);
     search_.load_rows(node);
     if (!node.listed) search_.pricer->decide(node.decisions);
     const auto barred = [&](int column) {
@@ -206,7 +208,7 @@ class Tree {
     Node other = node;
     node.decisions.push_back(decision);
     other.decisions.push_back(decision.opposite());
-    open_.emplace(other.bound, std::move(other));
+    frontier_.add(std::move(other));
     return node;
   }
 
@@ -220,7 +222,7 @@ class Tree {
       if (node.bound > search_.reach()) return {};
       if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), *decision);
     }
-    abandoned_bound_ = std::min(abandoned_bound_, node.bound);
+    frontier_.abandon(node.bound);
     return {};
   }
 
@@ -232,27 +234,54 @@ class Tree {
       search_.context.stats.add("cbc_columns", length(shapes));
       WholeModel model(search_.formulation, std::move(shapes), node.decisions);
       NodeScore score(search_);
-      finished = benders::solve(model, score, search_.context);
+      benders::Context context = search_.context;
+      if (settings_.another) context.settings.threads = 1;
+      finished = benders::solve(model, score, context);
     }
-    if (!finished) abandoned_bound_ = std::min(abandoned_bound_, node.bound);
+    if (!finished) frontier_.abandon(node.bound);
   }
 
   Search& search_;
   const Settings& settings_;
   std::unique_ptr<NodeSolver> solver_;
   std::unique_ptr<NodeSolver> exact_solver_;
-  std::multimap<double, Node> open_;
-  double abandoned_bound_ = infinity;
-  long nodes_ = 0;
-  Outcome outcome_;
+  Frontier& frontier_;
+  Outcome& outcome_;  ///< only the root writes to it
 };
 
 }  // namespace
 
 Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes& shapes, const Settings& settings,
                          Scoreboard& score, const benders::Context& context) {
-  Search search{formulation, pricer, settings, score, context};
-  return Tree(search).explore(shapes);
+  const int threads = settings.another && settings.witness == nullptr ? context.settings.threads : 1;
+  ShapeBook book;
+  Frontier frontier(threads, settings.node_limit);
+  Outcome outcome;
+  Search first{formulation, pricer, settings, score, context, book};
+  frontier.hold(0, -infinity);
+  const auto work = [&](int thread) {
+    if (thread == 0) {
+      Tree tree(first, frontier, outcome);
+      return tree.explore(0, tree.root(shapes));
+    }
+    // A search that ends at its root needs no second formulation.
+    std::optional<Node> node = frontier.take(thread);
+    if (!node) return;
+    const std::shared_ptr<Formulation> own = settings.another();
+    Search search{*own, pricer != nullptr ? dynamic_cast<Pricer*>(own.get()) : nullptr, settings, score, context, book};
+    Tree(search, frontier, outcome).explore(thread, std::move(node));
+  };
+  for_each_in_parallel(threads, threads, [&](int thread) {
+    try {
+      work(thread);
+    } catch (...) {
+      frontier.stop();
+      throw;
+    }
+  });
+  first.prove(frontier.bound());
+  outcome.finished = frontier.bound() == infinity || frontier.bound() > first.reach();
+  return outcome;
 }
 
 Outcome solve(Formulation& formulation, Pricer* pricer, const Shapes& shapes, const Settings& settings, Run& run) {

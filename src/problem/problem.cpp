@@ -56,7 +56,7 @@ Options Problem::default_options() const {
           "cbc-settings", search, {"full", "lazy"},
           "CBC's own cuts and heuristics, or only those that are safe beside lazy rows, as the lazy driver must"),
       {"time-limit", real, search, "", "wall seconds, from reading the file to the answer"},
-      {"threads", integer, search, "1", "threads for CBC or for independent parts", {}, 1, 64},
+      {"threads", integer, search, "1", "threads for a search tree or for independent parts", {}, 1, 64},
       seed_option(),
       {"output", text, output, "", "the record's file; - is standard output"},
       {"svg", text, output, "", "a picture of the solution"},
