@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "base/parallel.hpp"
 #include "io/escape.hpp"
 #include "io/json.hpp"
 #include "program.hpp"
@@ -56,10 +57,15 @@ Words remarks_on(const Results& results) {
 /// Returns the Markdown that shows the plots.
 std::string draw_plots(const Results& results, const Store& store, Words& warnings) {
   std::string markdown;
-  for (const Plot& plot : make_plots(results)) {
-    store.write(store.folder() / "plots" / (plot.name + ".gp"), plot.script);
-    const ProgramResult drawn =
-        run_program({"gnuplot", "--default-settings", plot.name + ".gp"}, store.folder() / "plots");
+  const std::vector<Plot> plots = make_plots(results);
+  for (const Plot& plot : plots) store.write(store.folder() / "plots" / (plot.name + ".gp"), plot.script);
+  std::vector<ProgramResult> outcomes(plots.size());
+  for_each_in_parallel(length(plots), report_threads(), [&](int k) {
+    outcomes[k] = run_program({"gnuplot", "--default-settings", plots[k].name + ".gp"}, store.folder() / "plots");
+  });
+  for (int k = 0; k < length(plots); ++k) {
+    const Plot& plot = plots[k];
+    const ProgramResult& drawn = outcomes[k];
     if (drawn.succeeded) {
       markdown +=
           fmt::format("\n## {}\n\n![{}](plots/{}.svg)\n", io::markdown_text(plot.caption), plot.name, plot.name);

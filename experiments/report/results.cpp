@@ -4,6 +4,7 @@
 
 #include <set>
 
+#include "base/parallel.hpp"
 #include "io/json.hpp"
 #include "provenance.hpp"
 #include "report/quality.hpp"
@@ -51,12 +52,18 @@ std::string describe(const Results& results, int position) {
 
 }  // namespace
 
+int report_threads() { return static_cast<int>(std::clamp(std::thread::hardware_concurrency(), 1U, 4U)); }
+
 Results::Results(const Plan& planned, const Store& store) : plan(planned) {
   std::set<std::string> names;
   const std::filesystem::path home = std::filesystem::weakly_canonical(std::filesystem::absolute(store.folder()));
-  for (int run = 0; run < length(plan.ids); ++run) {
+  std::vector<std::optional<StoredRun>> read(plan.ids.size());
+  for_each_in_parallel(length(read), report_threads(), [&](int run) {
     const Store own(plan.folders.empty() ? store.folder() : (home / plan.folder_of(run)).lexically_normal());
-    std::optional<StoredRun> stored = plan.ids[run].empty() ? std::nullopt : own.read(plan.ids[run]);
+    if (!plan.ids[run].empty()) read[run] = own.read(plan.ids[run]);
+  });
+  for (int run = 0; run < length(read); ++run) {
+    std::optional<StoredRun>& stored = read[run];
     if (!stored) continue;
     if (plan.questions.contains(plan.ids[run])) stored->question = plan.questions.at(plan.ids[run]);
     for (const auto& [name, value] : stored->stats) names.insert(name);

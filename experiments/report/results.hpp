@@ -6,6 +6,9 @@
 
 namespace geocut::experiments {
 
+/// For reading runs and drawing plots. They are few, since a report may be made on a shared login node.
+int report_threads();
+
 /// The stored runs of a plan, and how a report groups and pairs them.
 struct Results {
   Results(const Plan& planned, const Store& store);

@@ -15,13 +15,7 @@ class LeanMaster final : public CoverMaster {
   using CoverMaster::CoverMaster;
 
   void start() override {
-    // On an easy instance the greedy takes longer than the proof. It goes first on a large one, or if the limit may
-    // leave no later chance.
-    constexpr double ample_seconds_an_entry = 2e-5;
-    constexpr int many_points = 1200;
-    double ample_seconds = 1;
-    for (const IntList& points : coverage_.points_in) ample_seconds += ample_seconds_an_entry * length(points);
-    if (run_.options().real("time-limit") < ample_seconds || coverage_.point_count() > many_points) start_once();
+    if (starts_greedily) start_once();
   }
   void repair(milp::Point rejected) override {
     constexpr int rejections_to_bear = 5;
@@ -35,6 +29,8 @@ class LeanMaster final : public CoverMaster {
   }
   [[nodiscard]] bool uses_fractional_points() const override { return false; }
 
+  bool starts_greedily = false;
+
  private:
   void start_once() {
     if (!std::exchange(started_, true)) CoverMaster::start();
@@ -44,29 +40,57 @@ class LeanMaster final : public CoverMaster {
   bool started_ = false;
 };
 
-template <class Master>
-void solve_over_covers(const CoverInstance& instance, Run& run, milp::Brancher brancher) {
-  if (settle_trivial(instance, run)) return;
-  run.prove(1);
-  const Coverage coverage(instance, run);
-  Heuristics heuristics(coverage, run);
-  Master master(coverage, run, coverage.useful_disks(), {}, &heuristics);
-  benders::Context context = benders::context_of(run);
+benders::Context context_for(Run& run, milp::Brancher brancher, const Deadline& deadline) {
+  const benders::Context usual = benders::context_of(run);
+  benders::Context context{usual.driver, usual.settings, deadline, usual.stats};
+  context.log_round = usual.log_round;
   context.settings.drop_columns = run.options().flag("reduce-disks");
   context.settings.local_search = run.options().flag("local-search");
   context.settings.brancher = brancher;
-  benders::solve(master, run, context);
+  return context;
+}
+
+/// Whether the limit leaves the greedy time to finish after a root LP.
+bool has_ample_time(const Coverage& coverage, const Run& run) {
+  constexpr double seconds_an_entry = 2e-5;
+  double seconds = 1;
+  for (const IntList& points : coverage.points_in) seconds += seconds_an_entry * length(points);
+  return run.options().real("time-limit") >= seconds;
 }
 
 }  // namespace
 
 void solve_automatically(const CoverInstance& instance, Run& run) {
-  solve_over_covers<LeanMaster>(instance, run,
-                                run.options().flag("cover-tree") ? milp::Brancher::own : milp::Brancher::cbc);
+  constexpr int many_points = 1200;
+  if (settle_trivial(instance, run)) return;
+  run.prove(1);
+  const Coverage coverage(instance, run);
+  Heuristics heuristics(coverage, run);
+  const milp::Brancher brancher = run.options().flag("cover-tree") ? milp::Brancher::own : milp::Brancher::cbc;
+  // On an easy instance the greedy takes longer than the proof. It goes first on a large one. If the limit may leave
+  // it no later chance, the proof gets a short try before it.
+  const bool is_hurried = !has_ample_time(coverage, run);
+  if (is_hurried && coverage.point_count() <= many_points) {
+    const Deadline soon(run.deadline().left() / 5);
+    CoverMaster bare(coverage, run, coverage.useful_disks(), {}, nullptr);
+    try {
+      if (benders::solve(bare, run, context_for(run, brancher, soon))) return;
+    } catch (const OutOfTime&) {
+      run.deadline().check();
+    }
+  }
+  LeanMaster master(coverage, run, coverage.useful_disks(), {}, &heuristics);
+  master.starts_greedily = is_hurried || coverage.point_count() > many_points;
+  benders::solve(master, run, context_for(run, brancher, run.deadline()));
 }
 
 void solve_by_benders(const CoverInstance& instance, Run& run) {
-  solve_over_covers<CoverMaster>(instance, run, milp::Brancher::cbc);
+  if (settle_trivial(instance, run)) return;
+  run.prove(1);
+  const Coverage coverage(instance, run);
+  Heuristics heuristics(coverage, run);
+  CoverMaster master(coverage, run, coverage.useful_disks(), {}, &heuristics);
+  benders::solve(master, run, context_for(run, milp::Brancher::cbc, run.deadline()));
 }
 
 milp::Model covering_model(const CoverInstance& instance, Run& run) {
