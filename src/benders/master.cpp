@@ -196,6 +196,8 @@ milp::Outcome Master::search(Part& part, milp::Guide& guide, int node_limit) {
   // Each round's local search takes another path.
   settings.seed += milp::RowWeighting::suits(part.model) ? length(part.rows) : 0;
   milp::WarmStart start{parts_.basis.part(part.vars, part.rows), pick(parts_.point, part.vars)};
+  // Near a cover that the subproblem keeps rejecting lie more of its kind.
+  if (node_limit == 0 && fruitless_proposals_ > 0 && fruitless_proposals_ % 2 == 0) start.point.clear();
   const milp::Outcome outcome = session_.search(part.model, settings, guide, start);
   parts_.basis.update(start.basis, part.vars, part.rows);
   return outcome;
