@@ -28,7 +28,7 @@ class RootGuide final : public Guide {
   Rows judge(Point candidate) override {
     const double cost = slice_.model.objective(candidate) - slice_.model.constant();
     too_wide_ = too_wide_ || (resolution_ < infinity && std::abs(cost) >= largest_whole_objective);
-    const Rows rows = restricted(referee_.judge(slice_.expanded(candidate)));
+    Rows rows = restricted(referee_.judge(slice_.expanded(candidate)));
     const auto moves_lp = [&](const Row& row) { return row.violation(candidate) > 1e-8; };
     too_wide_ = too_wide_ || (!rows.empty() && std::ranges::none_of(rows, moves_lp));
     return rows;

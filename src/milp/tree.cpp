@@ -142,6 +142,15 @@ bool Tree::add_own_cuts(Node& node, int pass, double gain) {
   return !cuts.empty();
 }
 
+/// Changes the node's cuts, and fixes what the duals allow. Returns false if that leaves no solution.
+bool Tree::revise(Node& node, const DualBound& dual, Rows cuts, bool drops_slack) {
+  if (drops_slack) drop_slack_cuts(node.slice);
+  for (Row& cut : cuts) node.slice.add_cut(std::move(cut));
+  if (reduces()) fix_by_reduced_costs(node.slice.model.variables(), dual, referee_.cutoff());
+  node.slice.keeps_basis = width == Width::narrow;
+  return reduce(node);
+}
+
 bool Tree::work_on(Node& node, Place place) {
   const bool is_root = place == Place::root;
   if (!is_root) ++outcome_.nodes;
@@ -153,18 +162,15 @@ bool Tree::work_on(Node& node, Place place) {
     const std::optional<DualBound> dual = solve(node);
     if (!dual) return false;
     if (is_root && pass == 0) root_basis_->update(node.slice.basis, node.slice.vars(), node.slice.rows());
-    if (place != Place::inner && !has_failed_) referee_.prove(std::min(node.bound, bound_elsewhere()));
+    if (place != Place::inner) publish(node.bound);
     if (is_closed(node) || node.point.empty()) return !is_closed(node);
     Rows cuts = rows_against(node, is_root ? pass < most_fractional_passes : pass == 0);
     const bool wants_own = cuts.empty();
     if (wants_own) look_for_solutions(node, *dual, own_passes == 0);
     if (is_closed(node)) return false;
     // Without a gain, dropping cuts could go round in a circle.
-    if (wants_own || node.bound > last_bound + 1e-9 * std::abs(node.bound)) drop_slack_cuts(node.slice);
-    for (Row& cut : cuts) node.slice.add_cut(std::move(cut));
-    if (reduces()) fix_by_reduced_costs(node.slice.model.variables(), *dual, referee_.cutoff());
-    node.slice.keeps_basis = width == Width::narrow;
-    if (!reduce(node)) return false;
+    const bool drops_slack = wants_own || node.bound > last_bound + 1e-9 * std::abs(node.bound);
+    if (!revise(node, *dual, std::move(cuts), drops_slack)) return false;
     const bool goes_on = wants_own ? is_root && add_own_cuts(node, own_passes++, node.bound - last_bound)
                                    : (pass == 0 || node.point != last_point) && pass < most_passes;
     if (!goes_on) return !settles_alone(node);
@@ -236,6 +242,10 @@ void Tree::split(Node& node, int depth) {
     }
     variable.upper = highest_low;
   } while (!is_closed(node) && work_on(node, depth == 0 ? Place::top : Place::inner));
+}
+
+void Tree::publish(double top_bound) {
+  if (!has_failed_) referee_.prove(std::min({top_bound, undecided_, lent_.empty() ? infinity : *lent_.begin()}));
 }
 
 void Tree::work_on_loans() {

@@ -40,6 +40,7 @@ class Tree {
   [[nodiscard]] bool reduces() const { return settings_.presolve || width == Width::wide; }
   /// Applies what was fixed. Returns false if that leaves no solution.
   bool reduce(Node& node);
+  bool revise(Node& node, const DualBound& dual, Rows cuts, bool drops_slack);
   bool work_on(Node& node, Place place);
   std::optional<DualBound> solve(Node& node);
   [[nodiscard]] bool is_closed(const Node& node) const;
@@ -50,10 +51,8 @@ class Tree {
   void look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding);
   void split(Node& node, int depth);
   void work_on_loans();
-  /// The least bound of the subtrees that are lent or given up.
-  [[nodiscard]] double bound_elsewhere() const {
-    return std::min(undecided_, lent_.empty() ? infinity : *lent_.begin());
-  }
+  /// Proves the least of this bound and those of the subtrees that are lent or given up.
+  void publish(double top_bound);
 
   const Settings& settings_;
   const Deadline& deadline_;

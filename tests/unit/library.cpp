@@ -141,6 +141,16 @@ Json solved(const std::map<std::string, std::string>& options, bool maximise = f
   return solve("bins", "/dev/null", options, {bins_problem(maximise)});
 }
 
+/// Returns whether the record proves the optimum.
+bool check_claims(const Json& record, double least, bool maximise, const std::string& fault) {
+  const bool proved = record["status"] == (least < never ? "optimal" : "infeasible");
+  const double sign = maximise ? -1 : 1;
+  CHECK((proved || (fault == "doubt" && record["status"] != "infeasible" && !record["warnings"].empty())));
+  if (proved && least < never) CHECK(sign * record["objective"].get<double>() == doctest::Approx(least));
+  if (!record["bound"].is_null()) CHECK(sign * record["bound"].get<double>() <= least + 1e-6);
+  return proved;
+}
+
 }  // namespace
 
 TEST_SUITE_BEGIN("library");
@@ -163,11 +173,7 @@ TEST_CASE("feasibility and optimality cuts meet brute force, and unknown answers
                                     {"strengthen", ways[seed / 2 % 4]},
                                     {"threads", seed % 5 == 0 ? "2" : "1"}},
                                    maximise);
-        const bool proved = record["status"] == (least < never ? "optimal" : "infeasible");
-        const double sign = maximise ? -1 : 1;
-        CHECK((proved || (fault == "doubt" && record["status"] != "infeasible" && !record["warnings"].empty())));
-        if (proved && least < never) CHECK(sign * record["objective"].get<double>() == doctest::Approx(least));
-        if (!record["bound"].is_null()) CHECK(sign * record["bound"].get<double>() <= least + 1e-6);
+        const bool proved = check_claims(record, least, maximise, fault);
         if (record["stats"].contains("undecided")) ++(proved ? proved_beside_doubt : left_open);
       }
     }
