@@ -2,6 +2,7 @@
 import json
 import os
 import shutil
+import subprocess
 import unittest
 
 from harness import GEOCUT, SWEEP, Case
@@ -11,6 +12,8 @@ ONE = ["--set", "instances.seed=1", "--set", "instances.points=20", "--set", "so
 LIAR = """import json, sys
 json.dump(json.loads(sys.argv[2]), open(sys.argv[1], "w"))
 """
+HAS_IRACE = shutil.which("Rscript") and subprocess.run(["Rscript", "-e", "library(irace)"],
+                                                       capture_output=True).returncode == 0
 
 
 class Others(Case):
@@ -45,7 +48,7 @@ class Others(Case):
         done = self.geocut("tune", self.write("a.ini", SWEEP), status=2, env={**os.environ, "PATH": ""})
         self.assertIn("r-cran-irace", done.stderr)
 
-    @unittest.skipUnless(shutil.which("Rscript"), "R is not installed")
+    @unittest.skipUnless(HAS_IRACE, "irace is not installed")
     def test_tuning_holds_instances_back(self):
         self.write("a.ini", SWEEP + "[tune]\noptions = driver, strengthen, greedy, threads\nbudget = 180\n")
         output = self.geocut("tune", "a.ini", "--out", "out", "--set", "solve.threads=1, 2").stdout
