@@ -1,7 +1,7 @@
 # Each folder is a library: the folders whose headers it may include, the outside libraries that only it sees, and its
 # files.
 folders = {
-  'base': {'uses': [], 'files': ['decimal', 'memory', 'subsets', 'text']},
+  'base': {'uses': [], 'files': ['decimal', 'memory', 'subsets', 'text', 'vectors']},
   'graph': {'uses': ['base'], 'files': ['clique', 'graph']},
   'io': {
     'uses': ['base'],
@@ -24,15 +24,16 @@ folders = {
   'milp': {
     'uses': ['graph'],
     'outside': cbc,
+    'flags': '-fopenmp-simd',
     'files': [
-      'cbc_run', 'cbc_search', 'coin', 'dominance', 'duality', 'first_order', 'model', 'model_text', 'referee', 'relaxation',
-      'restriction', 'row_weighting', 'search', 'slice', 'tightening', 'tree', 'width', 'zero_half',
+      'cbc_run', 'cbc_search', 'coin', 'dominance', 'duality', 'first_order', 'lanes', 'model', 'model_text', 'pdhg',
+      'referee', 'relaxation', 'restriction', 'row_weighting', 'search', 'slice', 'tightening', 'tree', 'width', 'zero_half',
     ],
   },
   'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'master', 'parts', 'session']},
   'pricing': {
     'uses': ['benders'],
-    'files': ['clp_solver', 'columns', 'first_order_solver', 'fixing', 'options', 'tree', 'whole_model'],
+    'files': ['branching', 'clp_solver', 'columns', 'first_order_solver', 'fixing', 'options', 'tree', 'whole_model'],
   },
   'proving': {'uses': ['pricing', 'proof'], 'files': ['leaves', 'part_prover', 'programme_prover', 'reductions', 'tree_log']},
 }

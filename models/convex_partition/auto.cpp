@@ -9,22 +9,27 @@ namespace {
 
 class GuidedModel final : public StrongModel {
  public:
-  GuidedModel(const ConvexInstance& instance, const LocalSearch& search, Run& run)
+  GuidedModel(const ConvexInstance& instance, LocalSearch& search, Run& run)
       : StrongModel(instance, run), search_(search) {}
 
   void round(const pricing::Mixture& mixture) override {
+    // The more points there are, the less likely a proof is, and the larger the annealing's share of the time.
+    search_.improve(std::min(8 * std::pow(edges().points().size() / 100.0, 4), run_.options().real("moves")), 1);
+    constexpr int nodes_a_polish = 8;
+    if (nodes_++ % nodes_a_polish != 0) return;
     IntList likely;
     const std::vector<double> values = edge_values(mixture);
     for (int edge = 0; edge < edges().size(); ++edge) {
       if (values[edge] > 0.05) likely.push_back(edge);
     }
     sort_by(likely, [&](int edge) { return -values[edge]; });
-    constexpr double moves = 500;
+    constexpr double moves = 300;
     search_.polish(edges().points().delaunay(edges().ends(edges().uncrossed(likely))), moves);
   }
 
  private:
-  LocalSearch search_;
+  LocalSearch& search_;
+  int nodes_ = 0;
 };
 
 }  // namespace
@@ -35,11 +40,10 @@ void solve_automatically(const ConvexInstance& instance, Run& run) {
   run.prove(1);
   LocalSearch search(instance, run);
   run.prove(degree_bound(instance.sites.points, run.deadline()));
-  search.improve(std::min(50.0 * count, run.options().real("moves")));
+  search.improve(std::min(50.0 * count, run.options().real("moves")), run.options().integer("threads"));
   if (run.closed()) return;
   GuidedModel model(instance, search, run);
-  pricing::Settings settings = pricing::settings_of(run.options());
-  settings.step = 1;
+  pricing::Settings settings = model.settings();
   settings.another = [&] { return std::make_shared<GuidedModel>(instance, search, run); };
   pricing::solve(model, &model, model.shapes_of(search.best_faces()), settings, run);
 }

@@ -29,6 +29,11 @@ PolygonModel::PolygonModel(const ConvexInstance& instance, Degrees degrees, Chor
   for (int point = 0; point < edges_.points().size(); ++point) {
     if (degrees == Degrees::at_once && edges_.is_inner(point)) add_degree_row(point);
   }
+  for (int span = 2; span < edges_.points().size(); ++span) {
+    for (Side side{0, span}; side.to < edges_.points().size(); ++side.from, ++side.to) {
+      if (edges_.number(side) < 0) long_sides_.insert(long_sides_.end(), {side, side.reversed()});
+    }
+  }
 }
 
 void PolygonModel::add_degree_row(int point) {
@@ -94,22 +99,21 @@ std::vector<double> PolygonModel::edge_values(const Mixture& mixture) const {
   return values;
 }
 
-double PolygonModel::importance(int edge, const std::vector<double>& /*values*/) const {
-  int crossings = 0;
-  for (int other = 0; other < edges_.size(); ++other)
-    crossings += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
-  return crossings;
-}
-
 std::optional<Decision> PolygonModel::question(const Mixture& mixture) {
   const std::vector<double> values = edge_values(mixture);
   const auto doubt_of = [&](int edge) { return edges_.on_border(edge) ? 0 : pricing::doubt_of(values[edge]); };
   double most = 0;
   for (int edge = 0; edge < edges_.size(); ++edge) most = std::max(most, doubt_of(edge));
+  const auto crossings = [&](int edge) {
+    int count = 0;
+    for (int other = 0; other < edges_.size(); ++other)
+      count += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
+    return count;
+  };
+  constexpr double about_equal = 0.1;
   pricing::BestDecision choice;
   for (int edge = 0; edge < edges_.size(); ++edge) {
-    if (doubt_of(edge) > std::max(most - about_equal_, most / 2))
-      choice.consider({0, edge}, 1 + importance(edge, values));
+    if (doubt_of(edge) > std::max(most - about_equal, most / 2)) choice.consider({0, edge}, 1 + crossings(edge));
   }
   return choice.best();
 }
@@ -121,31 +125,29 @@ void PolygonModel::offer(const pricing::Shapes& solution) {
 }
 
 void PolygonModel::decide(const pricing::Decisions& decisions) {
-  barred_.assign(edges_.size(), false);
+  barred_.clear();
   for (int edge = 0; edge < edges_.size() && chords_ == Chords::barred; ++edge) {
-    barred_[edge] =
-        !edges_.on_border(edge) && !edges_.is_inner(edges_.ends(edge).from) && !edges_.is_inner(edges_.ends(edge).to);
+    const Side ends = edges_.ends(edge);
+    if (!edges_.is_inner(ends.from) && !edges_.is_inner(ends.to) && !edges_.on_border(edge)) barred_.push_back(ends);
   }
   geometry::Sides drawn;
-  for (const Decision decision : decisions) {
-    if (decision.yes) {
-      drawn.push_back(edges_.ends(decision.first));
-    } else {
-      barred_[decision.first] = true;
-    }
-  }
+  for (const Decision decision : decisions) (decision.yes ? drawn : barred_).push_back(edges_.ends(decision.first));
   polygons_.keep_clear(drawn);
 }
 
 const Square<double>& PolygonModel::side_weights(const pricing::Prices& prices) {
-  for (int from = 0; from < edges_.points().size(); ++from) {
-    for (int to = 0; to < edges_.points().size(); ++to) {
-      double weight = 0;
-      each_entry({from, to}, [&](int row, float factor) {
-        weight += row < edges_.size() && barred_[row] ? infinity : -factor * prices.duals[row];
-      });
-      weights_(from, to) = weight;
-    }
+  std::vector<double> corners;
+  for (const int row : degree_rows_) corners.push_back(row < 0 ? 0 : prices.duals[row]);
+  for (int edge = 0; edge < edges_.size(); ++edge) {
+    const auto [a, b] = edges_.ends(edge);
+    weights_(a, b) = -prices.duals[edge] - corners[a];
+    weights_(b, a) = (edges_.leads_along_border({b, a}) ? -1 : 1) * prices.duals[edge] - corners[b];
+  }
+  for (const auto [a, b] : barred_) weights_(a, b) = weights_(b, a) = infinity;
+  for (const Side side : long_sides_) {
+    const int middle = edges_.step(side);
+    weights_(side.from, side.to) =
+        weights_(side.from, middle) + weights_(middle, side.to) - (straight_share - 1) * corners[middle];
   }
   return weights_;
 }
@@ -155,6 +157,23 @@ std::vector<pricing::Priced> PolygonModel::price(const pricing::Prices& prices) 
   for (auto& [weight, corners] : polygons_.lightest(side_weights(prices), -prices.cost_weight, prices.threads))
     found.push_back({prices.cost_weight + weight, std::move(corners)});
   return found;
+}
+
+/// An edge's dual moves weight between the polygons on its two sides, so it can even out the lightest of each. A
+/// polygon has several sides that do so at once, and so each goes only part of the way.
+void PolygonModel::centre(std::vector<double>& duals, const std::vector<bool>& in_use) {
+  constexpr float ample = -0.5;  // a weight, which leaves out the cost of 1
+  constexpr float share = 0.35F;
+  polygons_.weigh_sides(weights_, lightest_);
+  for (auto side = long_sides_.rbegin(); side != long_sides_.rend(); ++side) {
+    const int middle = edges_.step(*side);
+    for (float* part : {&lightest_(side->from, middle), &lightest_(middle, side->to)})
+      *part = std::min(*part, lightest_(side->from, side->to));
+  }
+  for (int edge = 0; edge < edges_.size(); ++edge) {
+    const auto [a, b] = edges_.ends(edge);
+    if (!in_use[edge]) duals[edge] += share * (std::min(lightest_(a, b), ample) - std::min(lightest_(b, a), ample));
+  }
 }
 
 bool PolygonModel::list(const pricing::Prices& prices, double most, const std::function<bool(const Shape&)>& visit) {
@@ -178,6 +197,45 @@ pricing::Shapes PolygonModel::triangles() const {
   };
   polygons_.visit(Square<double>(edges_.points().size()), 0, keep, 3);
   return shapes;
+}
+
+pricing::Settings StrongModel::settings() const {
+  pricing::Settings settings = pricing::settings_of(run_.options());
+  settings.step = 1;
+  settings.hasty = true;
+  settings.another = [&instance = instance_, &run = run_] { return std::make_shared<StrongModel>(instance, run); };
+  return settings;
+}
+
+std::optional<Decision> StrongModel::question(const Mixture& mixture) {
+  const std::vector<pricing::Question> found = alternatives(mixture);
+  return found.empty() ? std::nullopt : std::optional(found.front().decision);
+}
+
+/// An edge promises more the further it is drawn, and the more of the other edges it would undo.
+std::vector<pricing::Question> StrongModel::alternatives(const Mixture& mixture) {
+  const std::vector<double> values = edge_values(mixture);
+  IntList used;
+  double most = 0;
+  for (int edge = 0; edge < edges().size(); ++edge) {
+    if (edges().on_border(edge) || values[edge] < 1e-5) continue;
+    most = std::max(most, pricing::doubt_of(values[edge]));
+    if (values[edge] > most / 10) used.push_back(edge);
+  }
+  std::vector<std::pair<double, int>> ranked;
+  for (const int edge : used) {
+    if (pricing::doubt_of(values[edge]) <= most * 0.4) continue;
+    double crossed = 0;
+    for (const int other : used)
+      crossed += edges().points().cross(edges().ends(edge), edges().ends(other)) ? values[other] : 0;
+    ranked.emplace_back(-crossed * values[edge], edge);
+  }
+  constexpr int most_questions = 60;
+  std::ranges::sort(ranked);
+  ranked.resize(std::min(length(ranked), most_questions));
+  std::vector<pricing::Question> found;
+  for (const auto& [promise, edge] : ranked) found.push_back({{0, edge}, values[edge]});
+  return found;
 }
 
 }  // namespace geocut::convex_partition

@@ -2,7 +2,7 @@
 
 #include "geometry/empty_polygons.hpp"
 #include "instance.hpp"
-#include "pricing/formulation.hpp"
+#include "pricing/branch_and_price.hpp"
 
 namespace geocut::convex_partition {
 
@@ -27,6 +27,7 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
 
   void decide(const pricing::Decisions& decisions) override;
   std::vector<pricing::Priced> price(const pricing::Prices& prices) override;
+  void centre(std::vector<double>& duals, const std::vector<bool>& in_use) override;
   bool list(const pricing::Prices& prices, double most,
             const std::function<bool(const pricing::Shape&)>& visit) override;
 
@@ -42,12 +43,8 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
   }
 
  protected:
-  /// Of the edges that are about equally in doubt, the one with the highest figure is branched on.
-  [[nodiscard]] virtual double importance(int edge, const std::vector<double>& values) const;
-
   const ConvexInstance& instance_;
   Run& run_;
-  double about_equal_ = 0.1;
 
  private:
   template <class Visit>
@@ -60,29 +57,24 @@ class PolygonModel : public pricing::Formulation, public pricing::Pricer {
   Degrees degrees_;
   Chords chords_;
   pricing::Ranges rows_;
-  IntList degree_rows_;       ///< by point, or -1
-  std::vector<bool> barred_;  ///< by edge
+  IntList degree_rows_;  ///< by point, or -1
+  geometry::Sides barred_;
+  geometry::Sides long_sides_;  ///< those that pass through a point, the shortest first
   Square<double> weights_;
+  Square<float> lightest_;
 };
 
 /// With all that `auto` knows about rows and branching.
 class StrongModel : public PolygonModel {
  public:
   StrongModel(const ConvexInstance& instance, Run& run)
-      : PolygonModel(instance, Degrees::at_once, Chords::barred, run) {
-    about_equal_ = 0.25;
-  }
+      : PolygonModel(instance, Degrees::at_once, Chords::barred, run) {}
 
- private:
-  /// How much of the other edges drawing this one would undo.
-  [[nodiscard]] double importance(int edge, const std::vector<double>& values) const override {
-    double crossed = 0;
-    for (int other = 0; other < edges().size(); ++other) {
-      if (values[other] > 1e-3 && edges().points().cross(edges().ends(edge), edges().ends(other)))
-        crossed += values[other];
-    }
-    return crossed;
-  }
+  /// The options' settings, for a search that has `run`'s threads.
+  [[nodiscard]] pricing::Settings settings() const;
+
+  std::optional<pricing::Decision> question(const pricing::Mixture& mixture) override;
+  std::vector<pricing::Question> alternatives(const pricing::Mixture& mixture) override;
 };
 
 }  // namespace geocut::convex_partition

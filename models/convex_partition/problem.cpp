@@ -55,7 +55,7 @@ Problem convex_partition_problem() {
        "annealing, then branch-and-price over first-order LPs",
        on_instance(solve_automatically),
        {},
-       {{"lp", "first-order"}, {"finish-columns", "300"}}},
+       {{"lp", "first-order"}, {"fixing", "off"}, {"finish-columns", "300"}}},
       {"edges", "BASIC: a variable for each edge", on_instance(solve_by_edges), on_instance(edges_model)},
       {"polygons", "a variable for each empty convex polygon", on_instance(solve_by_polygons),
        on_instance(polygons_model)},

@@ -31,9 +31,7 @@ std::string prove_count(const ConvexInstance& instance, Run& run, double claim) 
   const auto question = [&](pricing::Decision edge) {
     return IntList{edges.ends(edge.first).from, edges.ends(edge.first).to};
   };
-  pricing::Settings settings = pricing::settings_of(run.options());
-  settings.step = 1;
-  return proving::proved_tree(model, &model, model.shapes_of(best_faces(instance, run)), settings, claim,
+  return proving::proved_tree(model, &model, model.shapes_of(best_faces(instance, run)), model.settings(), claim,
                               {row_name, question}, run);
 }
 

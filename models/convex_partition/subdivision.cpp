@@ -1,5 +1,7 @@
 #include "subdivision.hpp"
 
+#include <boost/pending/disjoint_sets.hpp>
+
 namespace geocut::convex_partition {
 
 using geometry::Side;
@@ -131,6 +133,38 @@ void Subdivision::thin_out(const Sides& kept) {
     const Side side{std::min(from(half), to(half)), std::max(from(half), to(half))};
     if (is_loose(half) && is_loose(twin(half)) && !std::binary_search(kept.begin(), kept.end(), side)) remove(half);
   }
+}
+
+Subdivision Subdivision::crossed_with(const Subdivision& other) const {
+  struct Named {
+    Side side;
+    int number;  ///< ours come first
+  };
+  const int offset = length(halves_);
+  std::vector<Named> all;
+  boost::disjoint_sets_with_storage<> regions(offset + other.halves_.size());
+  for (const auto& [source, first] : {std::pair(this, 0), std::pair(&other, offset)}) {
+    for (int half = 0; half < length(source->halves_); ++half) {
+      if (source->from(half) < 0) continue;
+      all.push_back({{source->from(half), source->to(half)}, first + half});
+      regions.union_set(first + half, first + source->next(half));
+    }
+  }
+  std::ranges::sort(all, {}, &Named::side);
+  Sides sides;
+  std::vector<Named> differing;
+  for (auto half = all.begin(); half != all.end(); ++half) {
+    const bool is_shared = half + 1 != all.end() && half[1].side == half->side;
+    regions.union_set(half->number, is_shared ? half[1].number : twin(half->number));
+    if (half->side.from < half->side.to) is_shared ? sides.push_back(half->side) : differing.push_back(*half);
+    if (is_shared) ++half;
+  }
+  IntList our_excess(offset + other.halves_.size());
+  for (const Named& half : differing) our_excess[regions.find_set(half.number)] += half.number < offset ? 1 : -1;
+  for (const Named& half : differing) {
+    if ((half.number < offset) == (our_excess[regions.find_set(half.number)] < 0)) sides.push_back(half.side);
+  }
+  return {*points_, sides};
 }
 
 void Subdivision::stir(double heat, Random& random) {

@@ -18,6 +18,9 @@ class Subdivision {
 
   /// Removes what edges can go, except the sorted `kept`.
   void thin_out(const geometry::Sides& kept = {});
+  /// The edges that both have split the hull into regions. This takes the other's edges in each region where they are
+  /// fewer, or as many.
+  [[nodiscard]] Subdivision crossed_with(const Subdivision& other) const;
   /// One step of annealing: each inner half-edge would split its face at the rate `heat`, and each loose end moves at
   /// the rate 1.
   void stir(double heat, Random& random);

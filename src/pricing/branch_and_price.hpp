@@ -7,7 +7,7 @@ namespace geocut::pricing {
 
 enum class LpMethod { simplex, barrier, first_order };
 
-/// Hears of each bound and each split, so that a certificate can be written.
+/// Hears of each bound and each split, from any thread, so that a certificate can be written.
 class Witness {
  public:
   virtual ~Witness() = default;
@@ -29,6 +29,9 @@ struct Settings {
   int finish_columns = 0;
   /// Without it, CBC finishes the root.
   bool branching = true;
+  /// Whether the first-order method splits a node on its estimate, which settles long before its bound, and the tree
+  /// learns what to branch on. That pays where the gap is a few steps.
+  bool hasty = false;
   long node_limit = std::numeric_limits<long>::max();
 
   /// With a witness, only duals that hold for all of a node's columns close it: nothing is fixed, and CBC is not asked.

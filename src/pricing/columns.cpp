@@ -76,8 +76,7 @@ Round Search::price(const Node& node, Prices& prices) {
   context.deadline.check();
   const Timed timed(context.stats, "subproblem_seconds");
   context.stats.add("iterations");
-  // Below the root, the other threads have nodes of their own.
-  prices.threads = node.decisions.empty() ? context.settings.threads : 1;
+  prices.threads = threads_at(node);
   const double value = dual_value(rows, prices.duals);
   std::vector<std::pair<double, int>> cheap;
   if (node.listed) {
@@ -96,7 +95,7 @@ Round Search::price(const Node& node, Prices& prices) {
     if (length(round.columns) < most) round.bound += cost;
     round.columns.push_back(column);
   }
-  if (settings.witness != nullptr) settings.witness->priced(node.decisions, prices, round.bound);
+  if (settings.witness != nullptr && !node.is_probe) settings.witness->priced(node.decisions, prices, round.bound);
   return round;
 }
 

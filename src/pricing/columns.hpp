@@ -42,6 +42,9 @@ class ColumnStore {
 struct Node {
   Decisions decisions;
   double bound = -infinity;
+  double estimate = -infinity;       ///< of the LP's value; the parent's until it has its own
+  std::optional<double> last_value;  ///< how far the parent's point took the last decision, until its gain is noted
+  bool is_probe = false;             ///< it is only tried, to see what its last decision gains
   /// All the columns left, sorted; null while only the pricer knows them.
   std::shared_ptr<const IntList> listed;
 
@@ -74,6 +77,9 @@ struct Search {
   [[nodiscard]] double rounded_up(double bound) const;
   /// Takes a bound on the solutions within reach.
   void prove(double bound) const;
+  /// Below the root, the other threads have nodes of their own.
+  [[nodiscard]] int threads_at(const Node& node) const { return node.decisions.empty() ? context.settings.threads : 1; }
+  [[nodiscard]] bool is_hasty() const { return settings.hasty && settings.lp == LpMethod::first_order; }
   void load_rows(const Node& node);
   /// Clears the duals whose sign no bound can use.
   Round price(const Node& node, Prices& prices);

@@ -42,6 +42,14 @@ struct Decision {
 };
 using Decisions = std::vector<Decision>;
 
+/// A decision, and how far a fractional point takes it.
+struct Question {
+  Decision decision;
+  double value = 0.5;
+
+  [[nodiscard]] Question opposite() const { return {decision.opposite(), 1 - value}; }
+};
+
 /// How far from whole a value between 0 and 1 is; 0 if only by rounding.
 inline double doubt_of(double value) { return std::min(value, 1 - value) > 1e-5 ? std::min(value, 1 - value) : 0; }
 
@@ -86,6 +94,8 @@ class Formulation {
   /// What to branch on, with the answer to try first. There is something unless the mixture is integer. It may append
   /// rows.
   virtual std::optional<Decision> question(const Mixture& mixture) = 0;
+  /// For a hasty tree: several open questions, the most promising first.
+  virtual std::vector<Question> alternatives(const Mixture& /*mixture*/) { return {}; }
 
   /// Puts a solution on the scoreboard.
   virtual void offer(const Shapes& solution) = 0;
@@ -121,6 +131,9 @@ class Pricer {
   /// The columns fall into groups of the pricer's choice, and a solution has at most one of each. Returns the cheapest
   /// column of every group in which that has a negative reduced cost.
   virtual std::vector<Priced> price(const Prices& prices) = 0;
+  /// After `price`, it may move the duals of rows that are not `in_use`, so that their columns are further from
+  /// entering.
+  virtual void centre(std::vector<double>& /*duals*/, const std::vector<bool>& /*in_use*/) {}
   /// Visits every column of reduced cost at most `most` until `visit` says false, and says whether it got through.
   virtual bool list(const Prices& prices, double most, const std::function<bool(const Shape&)>& visit) = 0;
 };

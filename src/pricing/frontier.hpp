@@ -31,8 +31,10 @@ class Frontier {
       changed_.notify_all();
       return std::nullopt;
     }
-    held_[thread] = open_.begin()->first;
-    return std::move(open_.extract(open_.begin()).mapped());
+    // The worst nodes have the smallest subtrees, so taking them keeps the memory in bounds.
+    const auto next = open_.size() > most_open ? std::prev(open_.end()) : open_.begin();
+    held_[thread] = next->first;
+    return std::move(open_.extract(next).mapped());
   }
 
   /// A thread's own node has this bound now.
@@ -65,6 +67,8 @@ class Frontier {
   }
 
  private:
+  static constexpr std::size_t most_open = 500;
+
   mutable std::mutex mutex_;
   std::condition_variable changed_;
   std::multimap<double, Node> open_;

@@ -1,5 +1,6 @@
 // The tree of branch-and-price: best bound first, with a dive from each node that it takes up.
 #include "base/parallel.hpp"
+#include "pricing/branching.hpp"
 #include "pricing/fixing.hpp"
 #include "pricing/frontier.hpp"
 #include "pricing/whole_model.hpp"
@@ -32,11 +33,12 @@ class NodeScore final : public Scoreboard {
 /// One thread's share of the tree.
 class Tree {
  public:
-  Tree(Search& search, Frontier& frontier, Outcome& outcome)
+  Tree(Search& search, Frontier& frontier, Gains& gains, Outcome& outcome)
       : search_(search),
         settings_(search.settings),
         solver_(settings_.lp == LpMethod::first_order ? first_order_solver(search) : clp_solver(search)),
         frontier_(frontier),
+        gains_(gains),
         outcome_(outcome) {}
 
   void explore(int thread, std::optional<Node> node) {
@@ -76,7 +78,7 @@ class Tree {
     const bool inexact = settings_.lp == LpMethod::first_order;
     double precision = 1;
     for (int patience = node.decisions.empty() ? root_patience : node_patience;;) {
-      const Relaxed relaxed = solver_->relax(node, precision);
+      const Relaxed relaxed = relax(node, precision);
       note_bound(node, relaxed.bound);
       if (relaxed.state == Relaxed::State::closed) return {};
       const double reach = search_.reach();
@@ -85,7 +87,8 @@ class Tree {
       if (node.listed && length(*node.listed) <= settings_.finish_columns && settings_.witness == nullptr) break;
       if (inexact && --patience > 0 && (relaxed.state == Relaxed::State::unsettled || search_.reach() < reach))
         continue;
-      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), *decision);
+      if (const std::optional<Question> best = best_alternative(node)) return branch(std::move(node), *best);
+      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), {*decision});
       precision /= 10;
       if (inexact && settings_.branching && precision > finest_precision) continue;
       if (settings_.witness != nullptr) return finish_by_duals(std::move(node));
@@ -94,6 +97,33 @@ class Tree {
     }
     finish_on_cbc(node);
     return {};
+  }
+
+  Relaxed relax(Node& node, double precision) {
+    const double before = node.estimate;
+    Relaxed relaxed = solver_->relax(node, precision);
+    if (const std::optional<double> value = std::exchange(node.last_value, {}); value && search_.is_hasty())
+      gains_.note({node.decisions.back(), *value}, (node.estimate - before) / settings_.step);
+    return relaxed;
+  }
+
+  std::optional<Question> best_alternative(const Node& node) {
+    if (!search_.is_hasty()) return std::nullopt;
+    std::vector<Question> questions = search_.formulation.alternatives(search_.mixture(node));
+    std::erase_if(questions, [&](Question question) { return is_decided(node, question.decision); });
+    const auto probe = [&](Question arm) {
+      Node child = child_of(node, arm);
+      child.is_probe = true;
+      search_.context.stats.add("probes");
+      if (enter(child)) relax(child, 1);
+    };
+    return gains_.best_of(questions, (search_.reach() - node.estimate) / settings_.step, probe);
+  }
+
+  /// An inexact point may seem to leave open what is settled.
+  static bool is_decided(const Node& node, Decision decision) {
+    return std::ranges::any_of(node.decisions,
+                               [&](Decision taken) { return taken == decision || taken.opposite() == decision; });
   }
 
   /// Applies the node's last decision, and says whether any columns are left.
@@ -196,19 +226,20 @@ class Tree {
     if (!settings_.branching) return std::nullopt;
     const std::optional<Decision> decision = search_.formulation.question(search_.mixture(node));
     search_.load_rows(node);
-    // An inexact point may seem to leave open what is settled.
-    const auto settles = [&](Decision taken) { return taken == decision || taken.opposite() == decision; };
-    return std::ranges::any_of(node.decisions, settles) ? std::nullopt : decision;
+    return decision && is_decided(node, *decision) ? std::nullopt : decision;
   }
 
-  Node branch(Node node, Decision decision) {
-    if (settings_.witness != nullptr) settings_.witness->split(node.decisions, decision);
+  Node branch(Node node, Question question) {
+    if (settings_.witness != nullptr) settings_.witness->split(node.decisions, question.decision);
     // Clp's one LP remembers the columns.
     if (settings_.lp != LpMethod::first_order) drop_working(node, [](int) { return true; });
-    Node other = node;
-    node.decisions.push_back(decision);
-    other.decisions.push_back(decision.opposite());
-    frontier_.add(std::move(other));
+    frontier_.add(child_of(node, question.opposite()));
+    return child_of(std::move(node), question);
+  }
+
+  static Node child_of(Node node, Question arm) {
+    node.decisions.push_back(arm.decision);
+    node.last_value = arm.value;
     return node;
   }
 
@@ -220,7 +251,7 @@ class Tree {
       if (call == most_calls && !exact_solver_) exact_solver_ = clp_solver(search_);
       note_bound(node, (call < most_calls ? solver_ : exact_solver_)->relax(node, finest_precision).bound);
       if (node.bound > search_.reach()) return {};
-      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), *decision);
+      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), {*decision});
     }
     frontier_.abandon(node.bound);
     return {};
@@ -246,6 +277,7 @@ class Tree {
   std::unique_ptr<NodeSolver> solver_;
   std::unique_ptr<NodeSolver> exact_solver_;
   Frontier& frontier_;
+  Gains& gains_;
   Outcome& outcome_;  ///< only the root writes to it
 };
 
@@ -253,15 +285,16 @@ class Tree {
 
 Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes& shapes, const Settings& settings,
                          Scoreboard& score, const benders::Context& context) {
-  const int threads = settings.another && settings.witness == nullptr ? context.settings.threads : 1;
+  const int threads = settings.another ? context.settings.threads : 1;
   ShapeBook book;
   Frontier frontier(threads, settings.node_limit);
+  Gains gains;
   Outcome outcome;
   Search first{formulation, pricer, settings, score, context, book};
   frontier.hold(0, -infinity);
   const auto work = [&](int thread) {
     if (thread == 0) {
-      Tree tree(first, frontier, outcome);
+      Tree tree(first, frontier, gains, outcome);
       return tree.explore(0, tree.root(shapes));
     }
     // A search that ends at its root needs no second formulation.
@@ -269,7 +302,7 @@ Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes&
     if (!node) return;
     const std::shared_ptr<Formulation> own = settings.another();
     Search search{*own, pricer != nullptr ? dynamic_cast<Pricer*>(own.get()) : nullptr, settings, score, context, book};
-    Tree(search, frontier, outcome).explore(thread, std::move(node));
+    Tree(search, frontier, gains, outcome).explore(thread, std::move(node));
   };
   for_each_in_parallel(threads, threads, [&](int thread) {
     try {

@@ -1,6 +1,7 @@
 #include "proving/tree_log.hpp"
 
 #include <map>
+#include <mutex>
 
 #include "proving/leaves.hpp"
 
@@ -27,6 +28,7 @@ class TreeLog final : public pricing::Witness {
 
   void priced(const pricing::Decisions& node, const pricing::Prices& prices, double bound) override {
     if (prices.cost_weight == 0) bound = bound > 1e-7 ? infinity : -infinity;
+    const std::lock_guard lock(mutex_);
     Entry& entry = entries_[node];
     if (bound <= entry.bound) return;
     Duals duals;
@@ -37,6 +39,7 @@ class TreeLog final : public pricing::Witness {
   }
 
   void split(const pricing::Decisions& node, pricing::Decision decision) override {
+    const std::lock_guard lock(mutex_);
     Entry& entry = entries_[node];
     for (const pricing::Decision arm : {decision, decision.opposite()}) entries_[with(node, arm)] = entry;
     entry = {infinity, nullptr, decision.yes ? decision : decision.opposite()};
@@ -79,6 +82,7 @@ class TreeLog final : public pricing::Witness {
 
   const Naming& naming_;
   double reach_;
+  std::mutex mutex_;
   std::map<pricing::Decisions, Entry> entries_;
 };
 
