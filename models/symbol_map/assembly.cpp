@@ -20,8 +20,8 @@ Task::Task(Assembly& assembly, int number)
 
 void Task::offer(const Layering& layering) {
   const double value = piece.value(layering, objective);
-  if (value < value_) return;
   const std::lock_guard lock(assembly_.mutex_);
+  if (value < value_) return;
   value_ = value;
   assembly_.layerings_[number_] = layering;
   assembly_.unpublished_ = true;

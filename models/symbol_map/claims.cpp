@@ -121,51 +121,6 @@ milp::Rows ClaimCheck::cycle_cuts(milp::Point point) const {
   return cuts;
 }
 
-IntList ClaimCheck::heavy_clique(int seed, const IntLists& claims_of, milp::Point point) const {
-  const FaceTable& faces = task_.piece.faces;
-  const auto value = [&](int claim) { return claim < 0 ? 0 : point[Var{claim}]; };
-  IntList clique{seed};
-  // The strongest claim of a disk on a face with all the clique's disks; of equals, that on the smallest face.
-  const auto strongest = [&](int disk) {
-    int best = -1;
-    for (const int claim : claims_of[disk]) {
-      const auto in_face = [&](int other) { return sorted_contains(faces[claims_[claim].face], claims_[other].disk); };
-      if (value(claim) > value(best) + 1e-3 && std::all_of(clique.begin(), clique.end(), in_face)) best = claim;
-    }
-    return best;
-  };
-  IntList candidates = faces[claims_[seed].face];
-  for (int added = seed; added >= 0;) {
-    std::erase_if(candidates, [&](int disk) {
-      return disk == claims_[added].disk || !sorted_contains(faces[claims_[added].face], disk);
-    });
-    added = -1;
-    for (const int disk : candidates) {
-      if (const int claim = strongest(disk); value(claim) > value(added)) added = claim;
-    }
-    if (added >= 0) clique.push_back(added);
-  }
-  clique[0] = strongest(claims_[seed].disk);
-  std::sort(clique.begin(), clique.end());
-  return clique;
-}
-
-milp::Rows ClaimCheck::clique_cuts(milp::Point point) const {
-  IntLists fractional(task_.piece.size());
-  for (const int claim : by_face_size_) {
-    if (point[Var{claim}] > 0.03 && point[Var{claim}] < 0.97) fractional[claims_[claim].disk].push_back(claim);
-  }
-  std::set<milp::Row> cuts;
-  for (const IntList& seeds : fractional) {
-    for (const int seed : seeds) {
-      task_.run.deadline().check();
-      milp::Row cut = milp::at_most(milp::sum_of(heavy_clique(seed, fractional, point)), 1);
-      if (cut.violation(point) > 0.05) cuts.insert(std::move(cut));
-    }
-  }
-  return {cuts.begin(), cuts.end()};
-}
-
 milp::Rows ClaimCheck::check(milp::Point candidate) const {
   milp::Rows cuts = task_.run.options().flag("short-cycles") ? cycle_cuts(candidate) : milp::Rows();
   if (!cuts.empty()) return cuts;

@@ -23,7 +23,7 @@ class ClaimCheck {
   /// The cuts from those.
   [[nodiscard]] milp::Rows cycle_cuts(milp::Point point) const;
   /// Cuts from claims that exclude each other, since each one's disk lies in the faces of all.
-  [[nodiscard]] milp::Rows clique_cuts(milp::Point point) const;
+  [[nodiscard]] milp::Rows clique_cuts(milp::Point point, int threads = 1) const;
   [[nodiscard]] const std::vector<Claim>& all() const { return claims_; }
   /// An order that follows the point's stronger claims.
   [[nodiscard]] Order rounded(milp::Point point) const;
@@ -33,8 +33,6 @@ class ClaimCheck {
   using Supports = std::vector<std::vector<std::pair<int, int>>>;
 
   [[nodiscard]] Supports supports(milp::Point point, double threshold) const;
-  /// Grows greedily from the seed, among the claims listed for each disk.
-  [[nodiscard]] IntList heavy_clique(int seed, const IntLists& claims_of, milp::Point point) const;
   /// The maximal faces among the sorted `disks`, by position.
   [[nodiscard]] IntLists faces_among(const IntList& disks) const;
   /// Orients the pairs of a strong component in `layering`, or returns a cut.

@@ -2,6 +2,7 @@
 
 #include "arc_master.hpp"
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 #include "milp/restriction.hpp"
 #include "orders.hpp"
 
@@ -12,7 +13,7 @@ using milp::Var;
 
 /// A piece gets a quarter of the memory budget. Deeper faces are left out of the LP, and count with their longest arc.
 constexpr double bytes_a_label = 250;
-/// On a larger piece, annealing and clique cuts take the time that the bound needs.
+/// On a larger piece, annealing takes the time that the bound needs, and cuts cannot wait for a feasible point.
 constexpr int most_variables_to_polish = 50'000;
 constexpr long steps_before_cbc_takes_all = 300'000;
 
@@ -95,7 +96,11 @@ struct FaceLp::Labels {
 FaceLp::FaceLp(Task& task) : FaceLp(task, Labels(task)) {}
 
 FaceLp::FaceLp(Task& task, const Labels& labels)
-    : task_(task), lp_(labels.variables(task.piece)), claims_(task, labels.claims), is_whole_(labels.is_whole) {
+    : task_(task),
+      lp_(labels.variables(task.piece)),
+      claims_(task, labels.claims),
+      is_whole_(labels.is_whole),
+      is_small_(size() <= most_variables_to_polish) {
   labels_of_.resize(task.piece.size());
   for (int label = 0; label < length(labels.claims); ++label) labels_of_[labels.claims[label].disk].push_back(label);
   milp::Row implication = milp::at_most({{Var{}, 1}, {Var{}, -1}}, 0);
@@ -123,29 +128,35 @@ void FaceLp::advance(long steps, const std::function<void()>& on_bound) {
   const auto matters = [&] { return !stuck_ && !task_.settled() && can_beat_best(); };
   for (const long end = lp_.steps_done() + steps; lp_.steps_done() < end && matters();) {
     const Timed timed(task_.run.stats(), "master_seconds");
-    lp_.iterate(steps_between_bounds, task_.run.deadline());
+    lp_.iterate(steps_between_bounds, task_.run.deadline(), threads());
     task_.run.stats().add("first_order_steps", steps_between_bounds);
     on_bound();
   }
   if (!matters()) return;
-  use_point();
+  const Timed timed(task_.run.stats(), "subproblem_seconds");
+  // Before the point is nearly feasible, its cycles are noise.
+  const bool is_near = lp_.converged(0.05);
+  const Order rounded = claims_.rounded(lp_.point());
+  for_each_in_parallel(2, threads(), [&](int job) { job == 0 ? improve(rounded, is_near) : add_cuts(is_near); });
   stuck_ = lp_.converged(1e-7) || lp_.steps_done() > steps_before_cbc_takes_all;
 }
 
-void FaceLp::use_point() {
-  const Timed timed(task_.run.stats(), "subproblem_seconds");
-  offer_improved(task_, claims_.rounded(lp_.point()));
-  // Before the point is nearly feasible, its cycles are noise, and more steps gain the most.
-  if (!lp_.converged(0.05)) return;
-  const bool is_small = length(lp_.variables()) <= most_variables_to_polish;
-  if (is_small && lp_.steps_done() >= next_annealing_ && task_.run.options().flag("local-search")) {
-    // The LP is slow to close, so the drawing may be what falls short.
-    next_annealing_ = 2 * lp_.steps_done();
-    task_.offer(anneal_order(task_.piece, claims_.rounded(lp_.point()), static_cast<int>(lp_.steps_done() / 10),
-                             task_.run.options().integer("seed") + lp_.steps_done(), task_.run.deadline()));
-  }
-  const IntLists cycles = claims_.violated_cycles(lp_.point(), task_.drawing);
-  milp::Rows cuts = cycles.empty() && task_.drawing == Drawing::realizable ? claims_.check(lp_.point()) : milp::Rows();
+int FaceLp::threads() const { return is_small_ ? 1 : task_.run.options().integer("threads"); }
+
+void FaceLp::improve(const Order& rounded, bool is_near) {
+  offer_improved(task_, rounded);
+  if (!is_near || !is_small_ || lp_.steps_done() < next_annealing_ || !task_.run.options().flag("local-search")) return;
+  // The LP is slow to close, so the drawing may be what falls short.
+  next_annealing_ = 2 * lp_.steps_done();
+  task_.offer(anneal_order(task_.piece, rounded, static_cast<int>(lp_.steps_done() / 10),
+                           task_.run.options().integer("seed") + lp_.steps_done(), task_.run.deadline()));
+}
+
+void FaceLp::add_cuts(bool is_near) {
+  if (is_small_ && !is_near) return;
+  const IntLists cycles = is_near ? claims_.violated_cycles(lp_.point(), task_.drawing) : IntLists();
+  const bool is_acyclic = is_near && cycles.empty();
+  milp::Rows cuts = is_acyclic && task_.drawing == Drawing::realizable ? claims_.check(lp_.point()) : milp::Rows();
   // A row over the pairs, unlike one over the claims, cannot be evaded by claiming another face.
   for (const IntList& cycle : cycles) {
     milp::Row& cut = cuts.emplace_back(milp::at_most({}, length(cycle) - 1));
@@ -153,7 +164,7 @@ void FaceLp::use_point() {
       add_above(claims_.all()[cycle[(k + 1) % length(cycle)]].disk, claims_.all()[cycle[k]].disk, cut);
     cut.normalise();
   }
-  for (milp::Row& cut : is_small ? claims_.clique_cuts(lp_.point()) : milp::Rows()) cuts.push_back(std::move(cut));
+  for (milp::Row& cut : claims_.clique_cuts(lp_.point(), threads())) cuts.push_back(std::move(cut));
   sort_unique(cuts);
   for (const milp::Row& cut : cuts) {
     if (!cut.terms.empty()) lp_.add(cut);

@@ -27,13 +27,16 @@ class FaceLp {
   /// Whether the LP has all faces.
   [[nodiscard]] bool is_whole() const { return is_whole_; }
   [[nodiscard]] int size() const { return length(lp_.variables()); }
-  [[nodiscard]] double bytes() const { return 120.0 * size() + 70.0 * lp_.row_count(); }
+  [[nodiscard]] double bytes() const { return 130.0 * size() + 90.0 * lp_.row_count(); }
   [[nodiscard]] milp::Model model() const;
 
  private:
   struct Labels;
   FaceLp(Task& task, const Labels& labels);
-  void use_point();
+  [[nodiscard]] int threads() const;
+  /// `is_near` says whether the point is nearly feasible.
+  void improve(const Order& rounded, bool is_near);
+  void add_cuts(bool is_near);
   /// Adds w(upper, lower), which is 1 if the first is above, to a row's left side.
   void add_above(int upper, int lower, milp::Row& row);
   void link(int upper, int lower);
@@ -44,6 +47,7 @@ class FaceLp {
   IntLists labels_of_;
   std::map<std::pair<int, int>, milp::Var> pair_variables_;
   bool is_whole_;
+  bool is_small_;
   bool stuck_ = false;
 
   long next_annealing_ = 1500;

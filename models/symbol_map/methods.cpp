@@ -54,7 +54,7 @@ void solve_total(Assembly& assembly) {
   std::vector<std::optional<FaceSearch>> searches(assembly.size());
   constexpr long first_steps = 120;
   std::atomic<bool> more = true;
-  for (long steps = first_steps; more.exchange(false); steps = std::min(steps * 3 / 2, 1000L)) {
+  for (long steps = first_steps; more.exchange(false); steps = std::min(steps * 3 / 2, 400L)) {
     const auto is_gaining = [](const std::optional<FaceSearch>& search) { return search && search->gaining(); };
     const bool unhurried = steps > first_steps && std::none_of(searches.begin(), searches.end(), is_gaining);
     assembly.for_each_open([&](Task& task, int number) {

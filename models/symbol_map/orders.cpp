@@ -50,8 +50,8 @@ class Mover {
 
   /// Sweeps until that stops gaining.
   void descend(const Deadline& deadline, const std::function<void()>& after_gain) {
-    constexpr int patience = 3;
-    const double negligible = 1e-7 * piece_.simple_bound(Objective::total);
+    const int patience = piece_.is_deep() ? 1 : 3;
+    const double negligible = (piece_.is_deep() ? 3e-3 : 1e-7) * piece_.simple_bound(Objective::total);
     for (int idle = 0; idle < patience; ++idle) {
       if (sweep(deadline) <= negligible) continue;
       idle = -1;

@@ -95,14 +95,19 @@ int FaceTable::without(int face, int disk) const {
   return -1;
 }
 
-bool Piece::shows(const Arc& arc, const Layering& layering) const {
-  const IntList& face = faces[arc.face];
-  return std::all_of(face.begin(), face.end(),
-                     [&](int other) { return other == arc.disk || sorted_contains(layering[arc.disk], other); });
-}
-
 double Piece::value(const Layering& layering, Objective objective) const {
-  return value([&](int arc) { return shows(arcs[arc], layering); }, objective);
+  // The arcs come disk by disk, so what lies below each disk is marked once.
+  IntList below_of(size(), -1);
+  int marked = -1;
+  const auto is_visible = [&](int number) {
+    const Arc& arc = arcs[number];
+    if (std::exchange(marked, arc.disk) != arc.disk) {
+      for (const int lower : layering[arc.disk]) below_of[lower] = arc.disk;
+      below_of[arc.disk] = arc.disk;
+    }
+    return std::ranges::all_of(faces[arc.face], [&](int other) { return below_of[other] == arc.disk; });
+  };
+  return value(is_visible, objective);
 }
 
 double Piece::value(const std::function<bool(int)>& arc_is_visible, Objective objective) const {
@@ -131,17 +136,21 @@ double Piece::simple_bound(Objective objective) const {
 Piece Piece::part(const IntList& members, const IntList& with_arcs) const {
   Piece result{members, pick(copies, members), {}, {}, pick(exposed, members), graph::induced(holders, members), {},
                {}};
-  std::unordered_map<int, int> position;
-  for (int k = 0; k < length(members); ++k) position[members[k]] = k;
+  // The members are sorted, and a table over their range is far faster than a hash.
+  IntList places(members.back() - members.front() + 1, -1);
+  for (int k = 0; k < length(members); ++k) places[members[k] - members.front()] = k;
+  const auto position = [&](int disk) {
+    return disk < members.front() || disk > members.back() ? -1 : places[disk - members.front()];
+  };
   ArcCollector collector(result);
   IntList face;
   for (const int number : with_arcs) {
     const Arc& arc = arcs[number];
     face.clear();
     for (const int disk : faces[arc.face]) {
-      if (const auto found = position.find(disk); found != position.end()) face.push_back(found->second);
+      if (const int place = position(disk); place >= 0) face.push_back(place);
     }
-    collector.add(position.at(arc.disk), face, arc.length);
+    collector.add(position(arc.disk), face, arc.length);
   }
   result.index();
   return result;
@@ -160,6 +169,7 @@ void Piece::index() {
     std::erase(outside, arc.disk);
     faces.add(outside);
   }
+  for (const IntList& face : faces.all()) face_entries += length(face);
   arcs_of.assign(size(), {});
   for (int number = 0; number < length(arcs); ++number) arcs_of[arcs[number].disk].push_back(number);
   overlaps.assign(size(), {});

@@ -42,10 +42,12 @@ struct Piece {
   IntLists holders;             ///< for each disk, those that hold all of it
   graph::Graph overlaps;
   IntLists arcs_of;
+  long face_entries = 0;
 
   [[nodiscard]] int size() const { return length(disks); }
+  /// Whether a walk over all disks of all faces takes long.
+  [[nodiscard]] bool is_deep() const { return face_entries > 3'000'000; }
   [[nodiscard]] double worth(const Arc& arc) const { return arc.length * copies[arc.disk]; }
-  [[nodiscard]] bool shows(const Arc& arc, const Layering& layering) const;
   /// The least visible border of a disk, or the total of the visible arcs, which leaves out the exposed border.
   [[nodiscard]] double value(const Layering& layering, Objective objective) const;
   [[nodiscard]] double value(const std::function<bool(int)>& arc_is_visible, Objective objective) const;
@@ -55,7 +57,7 @@ struct Piece {
   /// The sorted `members` as if there were no other disks, with only the given arcs.
   [[nodiscard]] Piece part(const IntList& members, const IntList& with_arcs) const;
   [[nodiscard]] Piece part(const IntList& members) const;
-  /// Adds the faces that lie only outside arcs, and fills in `overlaps` and `arcs_of`.
+  /// Adds the faces that lie only outside arcs, and fills in the last three members.
   void index();
 };
 
