@@ -21,12 +21,11 @@ MergeLists::MergeLists(const Disks& disks, Order order, const Rational& goal)
   find_cliques();
   if (clique_count() + goal <= 0) return;
   most_lost_ = static_cast<int>(ceiling_of(clique_count() + goal).get_si());
-  // Lists start short. They grow until no disk can be the largest one to outgrow its list.
+  // Lists start short. They grow until no disk can outgrow its list.
   IntList too_short = first_numbers(size());
   for (int longest = 24; !too_short.empty(); longest *= 2) {
     for (const int disk : too_short) make_list(disk, longest);
     find_takers();
-    group_rivals();
     too_short = first_numbers(size());
     std::erase_if(too_short, [&](int disk) { return !is_cut_[disk] || snowballs(disk); });
   }
@@ -100,29 +99,36 @@ void MergeLists::find_takers() {
   }
 }
 
-/// Of two disks that both hold their barred turns, neither may hold the other.
-void MergeLists::group_rivals() {
-  rivals_of_.assign(size(), -1);
-  const auto outgrown = [&](int disk) { return Integer(lists_[disk][barred_[disk]].inside_at * divisor_); };
-  IntList cut = first_numbers(size());
-  std::erase_if(cut, [&](int disk) { return !is_cut_[disk]; });
-  sort_by(cut, [&](int disk) { return Integer(-outgrown(disk)); });
-  for (const int seed : cut) {
-    if (rivals_of_[seed] >= 0) continue;
-    IntList group{seed};
-    for (const int other : plane_.near(seed, outgrown(seed))) {
-      const auto clashes = [&](int member) {
-        const Integer larger = std::max(outgrown(member), outgrown(other));
-        return member != other && plane_.squared(member, other) < larger * larger;
-      };
-      if (is_cut_[other] && rivals_of_[other] < 0 && std::ranges::all_of(group, clashes)) group.push_back(other);
-    }
-    for (const int member : group) rivals_of_[member] = seed;
+/// Of the disks that hold their barred turns, each has the centres that it holds and that are nearer to it than to the
+/// others. What lists outside it cannot take in of those must join one of these disks.
+Integer MergeLists::to_take_in(int disk, const Integer& radius, const std::vector<bool>& is_held) {
+  const Integer reach = radius * divisor_;
+  Integer rival_squared = 4 * reach * reach;
+  const IntList around = plane_.near(disk, 2 * reach);
+  work_ += length(around);
+  for (const int other : around) {
+    if (is_cut_[other] && !is_held[other]) rival_squared = std::min(rival_squared, plane_.squared(disk, other));
   }
+  Integer all = 0;
+  Integer listed = 0;
+  std::map<int, Integer> listed_by;
+  for (const int other : plane_.near(disk, (sqrt(rival_squared) - 1) / 2)) {
+    bool is_listed = false;
+    for (const auto& [taker, turn] : takers_[other]) {
+      if (!is_held[taker]) listed_by[taker] += radii_[other];
+      is_listed = is_listed || !is_held[taker];
+    }
+    all += radii_[other];
+    if (is_listed) listed += radii_[other];
+  }
+  Integer room = 0;
+  for (const auto& [taker, sum] : listed_by)
+    room += barred_[taker] < 0 ? sum : std::min(sum, lists_[taker][barred_[taker]].inside_at);
+  return all - std::min(listed, room);
 }
 
-/// Whether too many cliques are lost if this is the largest disk that holds its barred turn. What it holds, and no list
-/// outside it names, must join it or another such disk nearby. That makes its radius larger still.
+/// Some disk that holds its barred turn has no more to take in than its own radius, since that holds for their sums.
+/// Says whether too many cliques are lost if it is this one.
 bool MergeLists::snowballs(int disk) {
   std::vector<bool> is_held(size());
   IntList held_of_clique(clique_count());
@@ -135,21 +141,7 @@ bool MergeLists::snowballs(int disk) {
       is_held[other] = true;
     }
     if (lost >= most_lost_) return true;
-    Integer to_take_in = 0;
-    for (const int other : held) {
-      if (std::ranges::all_of(takers_[other], [&](auto taker) { return is_held[taker.first]; }))
-        to_take_in += radii_[other];
-    }
-    // Either the radius reaches `ample`, or all helpers lie within both radii.
-    const Integer ample = radius + radius / 2 + 1;
-    const IntList around = plane_.near(disk, (radius + ample) * divisor_);
-    IntList helpers;
-    for (const int other : around) {
-      if (is_cut_[other] && !is_held[other]) helpers.push_back(rivals_of_[other]);
-    }
-    sort_unique(helpers);
-    const Integer next = std::min(ample, Integer(to_take_in / (1 + length(helpers))));
-    work_ += length(around);
+    const Integer next = std::min(Integer(2 * radius), to_take_in(disk, radius, is_held));
     if (work_ > 2e9) throw TooLarge("the disks in reach are too many to check");
     if (next <= radius + radius / 1000) return false;
     radius = next;

@@ -36,14 +36,13 @@ class MergeLists {
   void find_cliques();
   void make_list(int disk, int longest);
   void find_takers();
-  void group_rivals();
+  Integer to_take_in(int disk, const Integer& radius, const std::vector<bool>& is_held);
   bool snowballs(int disk);
 
   Integer divisor_;
   IntList clique_of_, clique_sizes_;
   int most_lost_ = 0;         ///< an assignment that keeps no disk in so many cliques does not beat the goal
   std::vector<bool> is_cut_;  ///< its barred turn rests on `snowballs`
-  IntList rivals_of_;         ///< one disk of its group, of which at most one outgrows its list
   double work_ = 0;
 };
 

@@ -12,7 +12,7 @@ namespace {
 void check_colors(const CoverInstance& instance, const Cover& cover) {
   std::vector<geometry::Vec> centres;
   for (const ColoredDisk& chosen : cover) centres.push_back(instance.disks[chosen.disk].centre.approx());
-  const plain::Strip strip(centres);
+  const plain::Strips strip(centres);
   for (const ColoredDisk& first : cover) {
     const geometry::Disk& a = instance.disks[first.disk];
     // Two disks that meet lie within twice the larger radius.
@@ -28,7 +28,7 @@ void check_colors(const CoverInstance& instance, const Cover& cover) {
 }
 
 void check_points(const CoverInstance& instance, const Cover& cover) {
-  const plain::Strip strip(geometry::approx(instance.points));
+  const plain::Strips strip(geometry::approx(instance.points));
   std::vector<bool> covered(instance.points.size());
   for (const ColoredDisk& chosen : cover) {
     const geometry::Disk& disk = instance.disks[chosen.disk];

@@ -1,5 +1,7 @@
 // Lists that are cut short split the instance into small parts, and their optima make up a valid assignment. A list
 // grows until Snowball rules out that outgrowing it beats the best assignment.
+#include <span>
+
 #include "base/errors.hpp"
 #include "base/parallel.hpp"
 #include "benders/driver.hpp"
@@ -11,7 +13,8 @@ namespace geocut::merge_disks {
 namespace {
 
 constexpr int first_list_length = 12;
-constexpr int small_part = 20;
+constexpr int small_part = 60;
+constexpr int most_for_greedy = 300'000;
 
 int list_length(const Run& run) { return run.options().flag("bound-reach") ? first_list_length : io::max_rows; }
 
@@ -53,9 +56,10 @@ class Partwise {
       // While all parts are small, longer lists are the cheaper way to a first assignment.
       const bool is_due = first_large != groups.end() || ++small_rounds_ > 3;
       if (!run_.best() && is_due && run_.options().flag("greedy") && !std::exchange(tried_greedy_, true))
-        solve_greedily(reach_.instance, run_);
+        reach_.size() <= most_for_greedy ? solve_greedily(reach_.instance, run_) : offer_one_disk(snowball);
       bound_missed_assignments(snowball);
       search_parts(groups);
+      if (!run_.best() && run_.result().bound == 1) offer_one_disk(snowball);
     } while (!run_.closed() && lengthen_lists());
   }
 
@@ -75,23 +79,36 @@ class Partwise {
     run_.stats().keep_largest("parts", length(groups));
     run_.stats().keep_largest("largest_part", length(groups.back()));
     run_.stats().keep_largest("list_entries", static_cast<double>(reach_.entries()));
+    const auto singles = std::ranges::partition_point(groups, [](const IntList& group) { return group.size() == 1; });
+    for (const IntList& single : std::span(groups.begin(), singles)) {
+      owners_[single[0]] = single[0];
+      share_of_bound_[single[0]] = 1;
+    }
+    groups = IntLists(singles, groups.end());
     for (const IntList& group : groups) {
-      if (std::any_of(group.begin(), group.end(), [&](int disk) { return changed_[disk]; }))
-        solve_part(group, false, true);
+      if (std::ranges::any_of(group, [&](int disk) { return changed_[disk]; })) solve_part(group, false, true);
     }
     changed_.assign(changed_.size(), false);
     publish();
     return groups;
   }
 
+  void offer_one_disk(const Snowball& snowball) {
+    for (const int disk : snowball.cut_disks()) {
+      run_.deadline().check();
+      if (snowball.takes_all(disk)) return offer(Owners(reach_.size(), disk), run_);
+    }
+  }
+
   void bound_missed_assignments(const Snowball& snowball) {
     most_kept_past_list_.clear();
-    for (int disk = 0; disk < reach_.size(); ++disk) {
+    for (const int disk : snowball.cut_disks()) most_kept_past_list_.emplace_back(disk, 0);
+    const auto enough = static_cast<int>(run_.best().value_or(0));
+    for_each_in_parallel(length(most_kept_past_list_), run_.options().integer("threads"), [&](int at) {
       run_.deadline().check();
-      if (reach_.is_cut(disk))
-        most_kept_past_list_.emplace_back(disk,
-                                          snowball.most_kept_with(disk, static_cast<int>(run_.best().value_or(0))));
-    }
+      auto& [disk, most] = most_kept_past_list_[at];
+      most = snowball.most_kept_with(disk, enough);
+    });
     bounds_hold_ = true;
   }
 
@@ -129,7 +146,7 @@ class Partwise {
         benders::Context context = benders::context_of(run_);
         if (!alone) context.settings.threads = 1;
         benders::solve(*make_(part), part.score, context);
-      } else if (run_.options().flag("greedy") || members.size() == 1) {
+      } else if (run_.options().flag("greedy")) {
         offer_greedy(part, cliques);
       }
     } catch (const OutOfTime&) {

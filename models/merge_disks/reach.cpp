@@ -8,17 +8,19 @@ Reach::Reach(const MergeInstance& source, int most, const Deadline& deadline)
     : instance(source), index_(geometry::centres(source.disks)), cut_(source.disks.size(), true) {
   for (const geometry::Disk& disk : source.disks)
     unit_ = std::min({unit_, disk.centre.x.exponent(), disk.centre.y.exponent(), disk.radius.exponent()});
-  centres_.reserve(source.disks.size());
   disks_.reserve(source.disks.size());
   for (const geometry::Disk& disk : source.disks) {
-    centres_.emplace_back(in_units(disk.centre.x, unit_), in_units(disk.centre.y, unit_));
     disks_.push_back({in_units(disk.radius, unit_), 0, {}});
     radius_unit_ = gcd(radius_unit_, disks_.back().radius);
   }
   if (radius_unit_ == 0) radius_unit_ = 1;
   for (Mergeable& disk : disks_) disk.radius /= radius_unit_;
-  for (int disk = 0; disk < size(); ++disk) {
+  // The index's own order keeps its nodes in the cache. A disk with no centre in reach needs no exact arithmetic.
+  for (const int disk : index_.near({}, infinity)) {
     deadline.check();
+    const geometry::Disk& own = source.disks[disk];
+    cut_[disk] = index_.near(own.centre.approx(), own.radius.approx()).size() > 1;
+    disks_[disk].largest_radius = disks_[disk].radius;
     extend(disk, most);
   }
 }
@@ -28,10 +30,12 @@ std::vector<Neighbour> Reach::nearest(int disk, int count) const {
   const geometry::Vec centre = instance.disks[disk].centre.approx();
   const geometry::Vec last = instance.disks[index_.nearest(centre, count + 1).back()].centre.approx();
   const double reach = std::sqrt(squared_distance(centre, last));
+  const Integer x = in_units(instance.disks[disk].centre.x, unit_);
+  const Integer y = in_units(instance.disks[disk].centre.y, unit_);
   std::vector<std::pair<Integer, int>> turns;
   for (const int other : index_.near(centre, reach + 1e-14 * (reach + std::abs(centre.x) + std::abs(centre.y)))) {
-    const Integer dx = centres_[other].first - centres_[disk].first;
-    const Integer dy = centres_[other].second - centres_[disk].second;
+    const Integer dx = in_units(instance.disks[other].centre.x, unit_) - x;
+    const Integer dy = in_units(instance.disks[other].centre.y, unit_) - y;
     if (other != disk) turns.emplace_back(dx * dx + dy * dy, other);
   }
   std::sort(turns.begin(), turns.end());

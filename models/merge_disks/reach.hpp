@@ -45,7 +45,6 @@ class Reach {
   [[nodiscard]] std::vector<Neighbour> nearest(int disk, int count) const;
 
   geometry::PointIndex index_;
-  std::vector<std::pair<Integer, Integer>> centres_;
   int unit_ = 0;         ///< centres are whole multiples of ten to this power
   Integer radius_unit_;  ///< in the units of the centres
   std::vector<Mergeable> disks_;

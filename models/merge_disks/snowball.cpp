@@ -1,91 +1,113 @@
 #include "snowball.hpp"
 
-#include <unordered_map>
+#include <map>
 
 namespace geocut::merge_disks {
 namespace {
 
 constexpr double rounded_down = 1 - 1e-9;
-constexpr double largest_step = 1.5;
+constexpr double largest_step = 2;
 
 }  // namespace
 
 Snowball::Snowball(const Reach& reach)
-    : reach_(reach),
-      centres_(geometry::centres(reach.instance.disks)),
-      cliques_(conflict_cliques(reach.all())),
-      clique_of_(transpose(cliques_, reach.size())),
-      takers_(reach.size()) {
+    : reach_(reach), centres_(geometry::centres(reach.instance.disks)), clique_of_(reach.size()) {
+  for (const IntList& clique : conflict_cliques(reach.all())) {
+    for (const int disk : clique) clique_of_[disk] = clique_count();
+    clique_sizes_.push_back(length(clique));
+  }
   for (int disk = 0; disk < reach.size(); ++disk) {
     if (reach.is_cut(disk)) cut_disks_.push_back(disk);
-    for (const Neighbour& neighbour : reach[disk].neighbours) takers_[neighbour.disk].push_back(disk);
+    for (const Neighbour& neighbour : reach[disk].neighbours) takers_.emplace_back(neighbour.disk, disk);
   }
-  group_rivals();
+  std::ranges::sort(takers_);
+  for (const auto axis : {&geometry::Vec::x, &geometry::Vec::y}) {
+    const auto [low, high] = std::ranges::minmax(centres_, {}, axis);
+    diameter_ += high.*axis - low.*axis + 1e-14 * (std::abs(high.*axis) + std::abs(low.*axis));
+  }
 }
 
 double Snowball::outgrown_radius(int disk) const {
   return reach_.length_of(std::max(reach_[disk].radius, Integer(reach_[disk].largest_radius + 1)));
 }
 
-void Snowball::group_rivals() {
-  std::vector<double> radius_of(reach_.size());
-  for (const int disk : cut_disks_) radius_of[disk] = outgrown_radius(disk);
-  IntList largest_first = cut_disks_;
-  sort_by(largest_first, [&](int disk) { return -radius_of[disk]; });
-  std::vector<bool> is_grouped(reach_.size());
-  for (const int seed : largest_first) {
-    if (is_grouped[seed]) continue;
-    IntList& group = rivals_.emplace_back(1, seed);
-    for (const int other : reach_.index().near(centres_[seed], radius_of[seed])) {
-      const auto clashes = [&](int member) {
-        return holds(member, std::max(radius_of[member], radius_of[other]), other);
-      };
-      if (other != seed && reach_.is_cut(other) && !is_grouped[other] && std::ranges::all_of(group, clashes))
-        group.push_back(other);
-    }
-    for (const int member : group) is_grouped[member] = true;
-  }
-}
+double Snowball::error_at(int disk) const { return 1e-14 * (std::abs(centres_[disk].x) + std::abs(centres_[disk].y)); }
 
 bool Snowball::holds(int disk, double radius, int other) const {
-  const geometry::Vec centre = centres_[disk];
-  return std::sqrt(squared_distance(centre, centres_[other])) + 1e-14 * (std::abs(centre.x) + std::abs(centre.y)) <
-         rounded_down * radius;
+  return std::sqrt(squared_distance(centres_[disk], centres_[other])) + error_at(disk) < rounded_down * radius;
 }
 
 int Snowball::cliques_left(int disk, const IntList& held) const {
-  std::unordered_map<int, std::size_t> held_of_clique;
-  int left = clique_count();
+  IntList cliques;
   for (const int other : held) {
-    const int clique = clique_of_[other][0];
-    if (other != disk && ++held_of_clique[clique] == cliques_[clique].size()) --left;
+    if (other != disk) cliques.push_back(clique_of_[other]);
+  }
+  std::ranges::sort(cliques);
+  int left = clique_count();
+  for (int at = 0; at < length(cliques); ++at) {
+    const int last = at + clique_sizes_[cliques[at]] - 1;
+    if (last < length(cliques) && cliques[last] == cliques[at]) --left;
   }
   return left;
+}
+
+double Snowball::to_take_in(int disk, double radius, const IntList& held) const {
+  // The other outgrown disks are among the cut ones that it does not hold.
+  double own_range = radius;
+  for (const int rival : cut_disks_) {
+    if (rival == disk || !holds(disk, 2.01 * own_range + 2 * error_at(disk), rival) || holds(disk, radius, rival))
+      continue;
+    const double apart = std::sqrt(squared_distance(centres_[disk], centres_[rival])) - error_at(disk);
+    own_range = std::min(own_range, std::max(apart, radius) / 2);
+  }
+  double all = 0;
+  double listed = 0;
+  std::map<int, double> listed_by;
+  for (const int other : held) {
+    if (!holds(disk, own_range, other)) continue;
+    const double size = reach_.instance.disks[other].radius.approx();
+    bool is_listed = false;
+    for (const auto& [same, taker] : std::ranges::equal_range(takers_, other, {}, &std::pair<int, int>::first)) {
+      if (taker == disk || holds(disk, radius, taker)) continue;
+      listed_by[taker] += size;
+      is_listed = true;
+    }
+    all += size;
+    listed += is_listed ? size : 0;
+  }
+  double room = 0;
+  for (const auto& [taker, sum] : listed_by) room += std::min(sum, outgrown_radius(taker));
+  return rounded_down * all - std::min(listed, room) / rounded_down;
+}
+
+bool Snowball::takes_all(int disk) const {
+  // All that it holds join before any that it does not, whatever their order.
+  for (double radius = reach_.instance.disks[disk].radius.approx(); rounded_down * radius <= diameter_;) {
+    double sum = 0;
+    int count = 0;
+    for (const int other : reach_.index().near(centres_[disk], radius)) {
+      if (other != disk && !holds(disk, radius, other)) continue;
+      sum += reach_.instance.disks[other].radius.approx();
+      ++count;
+    }
+    if (count == reach_.size()) return true;
+    if (sum <= radius) return false;
+    radius = sum;
+  }
+  return true;
 }
 
 int Snowball::most_kept_with(int disk, int enough) const {
   for (double radius = outgrown_radius(disk);;) {
     IntList held = reach_.index().near(centres_[disk], radius);
     std::erase_if(held, [&](int other) { return !holds(disk, radius, other); });
-    const int left = cliques_left(disk, held);
-    const auto is_out_of_play = [&](int taker) { return taker == disk || holds(disk, radius, taker); };
-    double to_take_in = 0;
-    for (const int other : held) {
-      if (std::all_of(takers_[other].begin(), takers_[other].end(), is_out_of_play))
-        to_take_in += reach_.instance.disks[other].radius.approx();
+    if (clique_count() - length(held) < enough) {
+      if (const int left = cliques_left(disk, held); left <= enough) return left;
     }
-    // The helpers of any radius up to the largest step.
-    const auto may_help = [&](int other) {
-      return !is_out_of_play(other) && holds(disk,
-                                             1.01 * (1 + largest_step) * radius +
-                                                 1e-13 * (std::abs(centres_[disk].x) + std::abs(centres_[disk].y)),
-                                             other);
-    };
-    const auto helpers =
-        std::ranges::count_if(rivals_, [&](const IntList& group) { return std::ranges::any_of(group, may_help); });
-    const double next = std::min(rounded_down * to_take_in / static_cast<double>(1 + helpers), largest_step * radius);
-    if (left <= enough || length(held) == reach_.size() || next <= 1.001 * radius) return left;
-    radius = next;
+    const double least = to_take_in(disk, radius, held);
+    if (rounded_down * least > diameter_) return 1;
+    if (least <= 1.001 * radius) return cliques_left(disk, held);
+    radius = std::min(least, largest_step * radius);
   }
 }
 

@@ -8,7 +8,7 @@ namespace geocut::merge_disks {
 
 double MergeInstance::verify(const Json& solution) const {
   const std::vector<std::optional<IntList>> members = members_in(solution);
-  const plain::Strip strip(geometry::centres(disks));
+  const plain::Strips strip(geometry::centres(disks));
   int kept_disks = 0;
   for (int kept = 0; kept < length(disks); ++kept) {
     if (!members[kept]) continue;
@@ -17,8 +17,17 @@ double MergeInstance::verify(const Json& solution) const {
       return std::pair(plain::squared_distance(disks[kept].centre, disks[other].centre), other);
     };
     std::vector<std::pair<Rational, int>> turns;
-    for (const int member : *members[kept]) turns.push_back(turn_of(member));
-    std::sort(turns.begin(), turns.end());
+    // Sorting fractions is slow, and doubles mostly give their order.
+    std::vector<std::pair<double, int>> rough;
+    for (const int member : *members[kept])
+      rough.emplace_back(squared_distance(disks[kept].centre.approx(), disks[member].centre.approx()), member);
+    std::ranges::sort(rough);
+    turns.reserve(rough.size());
+    for (const auto& [apart, member] : rough) turns.push_back(turn_of(member));
+    for (auto turn = turns.begin(); turn != turns.end(); ++turn) {
+      if (turn != turns.begin() && *turn < turn[-1])
+        std::rotate(std::upper_bound(turns.begin(), turn, *turn), turn, turn + 1);
+    }
     Rational radius = exact(disks[kept].radius);
     for (const auto& [squared, member] : turns) {
       if (squared > radius * radius || (squared == radius * radius && order == MergeOrder::nearest)) {

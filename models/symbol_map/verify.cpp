@@ -64,7 +64,7 @@ class Verifier {
       read_pairs(list_member(solution, "above"));
     }
     std::vector<std::vector<Stretch>> hidden(exact_.size());
-    const plain::Strip strip(geometry::centres(instance_.disks));
+    const plain::Strips strip(geometry::centres(instance_.disks));
     for (int a = 0; a < length(exact_); ++a) {
       const geometry::Disk& disk = instance_.disks[a];
       for (const int b : strip.around(disk.centre.approx(), 2 * disk.radius.approx())) {

@@ -17,37 +17,48 @@ inline Rational squared_distance(const geometry::Point& a, const geometry::Point
 
 inline Rational square(const Rational& value) { return value * value; }
 
-/// Points sorted along their longer extent, to pass over those that are plainly too far away.
-class Strip {
+/// Points in upright strips of equal count, each sorted from the bottom, to pass over those that are plainly too far
+/// away.
+class Strips {
  public:
-  explicit Strip(std::vector<geometry::Vec> points)
-      : points_(std::move(points)), along_(first_numbers(length(points_))) {
-    const auto extent = [&](double geometry::Vec::*axis) {
-      const auto [low, high] =
-          std::minmax_element(points_.begin(), points_.end(), [&](auto a, auto b) { return a.*axis < b.*axis; });
-      return points_.empty() ? 0 : (*high).*axis - (*low).*axis;
-    };
-    if (extent(across_) > extent(axis_)) std::swap(axis_, across_);
-    sort_by(along_, [&](int point) { return points_[point].*axis_; });
+  explicit Strips(const std::vector<geometry::Vec>& points) {
+    std::vector<Spot> spots;
+    for (int point = 0; point < length(points); ++point) spots.push_back({points[point].x, points[point].y, point});
+    std::ranges::sort(spots);
+    const int count = 1 + static_cast<int>(std::sqrt(length(spots)));
+    for (int first = 0; first < length(spots); first += count) {
+      const int last = std::min(first + count, length(spots)) - 1;
+      strips_.push_back({spots[first].x, spots[last].x, {spots.begin() + first, spots.begin() + last + 1}});
+      std::ranges::stable_sort(strips_.back().spots, {}, &Spot::y);
+    }
   }
 
   /// All points within `reach` of `centre`, and some more.
   [[nodiscard]] IntList around(geometry::Vec centre, double reach) const {
     const double wide = 1.000001 * reach + 1e-12 * (std::abs(centre.x) + std::abs(centre.y));
     IntList found;
-    auto point = std::partition_point(along_.begin(), along_.end(),
-                                      [&](int p) { return points_[p].*axis_ < centre.*axis_ - wide; });
-    for (; point != along_.end() && points_[*point].*axis_ <= centre.*axis_ + wide; ++point) {
-      if (std::abs(points_[*point].*across_ - centre.*across_) <= wide) found.push_back(*point);
+    auto strip = std::ranges::lower_bound(strips_, centre.x - wide, {}, &Strip::right);
+    for (; strip != strips_.end() && strip->left <= centre.x + wide; ++strip) {
+      auto spot = std::ranges::lower_bound(strip->spots, centre.y - wide, {}, &Spot::y);
+      for (; spot != strip->spots.end() && spot->y <= centre.y + wide; ++spot) {
+        if (std::abs(spot->x - centre.x) <= wide) found.push_back(spot->point);
+      }
     }
     return found;
   }
 
  private:
-  std::vector<geometry::Vec> points_;
-  IntList along_;
-  double geometry::Vec::*axis_ = &geometry::Vec::x;
-  double geometry::Vec::*across_ = &geometry::Vec::y;
+  struct Spot {
+    double x, y;
+    int point;
+    friend auto operator<=>(const Spot&, const Spot&) = default;
+  };
+  struct Strip {
+    double left, right;
+    std::vector<Spot> spots;
+  };
+
+  std::vector<Strip> strips_;
 };
 
 }  // namespace geocut::plain
