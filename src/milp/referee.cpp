@@ -40,7 +40,10 @@ void Referee::prove(double bound) {
 
 Rows Referee::judge(Point candidate) {
   Rows rows = guide_.judge(candidate);
-  if (rows.empty()) accepted_ = std::min(accepted_, model_.objective(candidate));
+  if (rows.empty()) {
+    accepted_ = std::min(accepted_, model_.objective(candidate));
+    fruitless_searches_ = 0;
+  }
   known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
   return rows;
 }
@@ -70,19 +73,26 @@ void Referee::take(const std::optional<std::vector<double>>& cover) {
   if (!std::ranges::all_of(model_.rows(), is_met) || !judge(*cover).empty()) local_search_.reset();
 }
 
-void Referee::search_near(const std::vector<double>& point, const IntList& core, long effort, std::mutex* held) {
-  if (!local_search_ || has_enough() || bound_ > cutoff()) return;
+void Referee::search_near(const std::vector<double>& point, const IntList& core, long effort, int threads,
+                          std::mutex* held) {
+  // The longer it finds nothing, the more points it passes over.
+  constexpr long searches_a_slowing = 100;
+  constexpr long longest_pause = 6;
+  const long pause = std::min(fruitless_searches_ / searches_a_slowing, longest_pause);
+  if (!local_search_ || has_enough() || bound_ > cutoff() || fruitless_searches_++ % (1 + pause) != 0) return;
   const std::uint64_t seed = random_.next();
   const double bound = bound_;
-  std::unique_ptr<RowWeighting> search;
-  std::optional<std::vector<double>> cover;
+  std::vector<std::unique_ptr<RowWeighting>> searches(threads);
+  std::vector<std::optional<std::vector<double>>> covers(threads);
   {
     const Unlocked unlocked(held);
-    search = std::make_unique<RowWeighting>(model_, point, seed, core);
-    cover = search->search(bound, effort, deadline_);
+    for_each_in_parallel(threads, threads, [&](int thread) {
+      searches[thread] = std::make_unique<RowWeighting>(model_, point, seed + thread, core);
+      covers[thread] = searches[thread]->search(bound, effort, deadline_);
+    });
   }
-  if (local_search_) local_search_ = std::move(search);
-  take(cover);
+  if (local_search_) local_search_ = std::move(searches.front());
+  for (const auto& cover : covers) take(cover);
 }
 
 void Referee::round(Point fractional) {

@@ -33,7 +33,7 @@ class Referee {
   /// Runs the local search, if the model suits one; see RowWeighting::search.
   void search_locally(long effort);
   /// Starts it afresh from an LP's point, over few columns. It lets go of `held` meanwhile, if that is a mutex.
-  void search_near(const std::vector<double>& point, const IntList& core, long effort, std::mutex* held);
+  void search_near(const std::vector<double>& point, const IntList& core, long effort, int threads, std::mutex* held);
   /// Hands the point to the guide's heuristic, ever more rarely.
   void round(Point fractional);
 
@@ -51,6 +51,7 @@ class Referee {
   Rows known_rows_;
   std::unique_ptr<RowWeighting> local_search_;
   Random random_;
+  long fruitless_searches_ = 0;
   long points_ = 0;
   long next_rounding_ = 0;
 };

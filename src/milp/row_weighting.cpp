@@ -107,7 +107,7 @@ void RowWeighting::remove(int column) {
   for (const int limit : limits_of_[column]) --limit_load_[limit];
 }
 
-bool RowWeighting::better(int column, int rival) const {
+inline bool RowWeighting::better(int column, int rival) const {
   if (rival < 0) return true;
   const double own = static_cast<double>(score_[column]) * per_cost_[column];
   const double other = static_cast<double>(score_[rival]) * per_cost_[rival];

@@ -10,6 +10,8 @@ namespace {
 /// Tuned on uniform covers of 700 points; gaps are in units of the objective.
 constexpr double least_whole_gap_for_cuts = 0.6;
 constexpr double least_share_of_gap_a_pass_closes = 0.025;
+constexpr double least_whole_gain = 0.003;
+constexpr double growth_of_a_tree = 5;
 /// The local search takes only columns that cost at most this share of the gap.
 constexpr double core_share = 0.02;
 constexpr long quick_effort = 20;
@@ -134,9 +136,14 @@ bool Tree::add_own_cuts(Node& node, int pass, double gain) {
   if (!settings_.presolve || settings_.node_limit == 0) return false;
   const double unit = node.slice.model.has_whole_objective() ? 1 : 0;
   const double gap = std::min(referee_.cutoff() - node.bound, std::max(2 * unit, 0.05 * std::abs(node.bound)));
-  if (pass == 0 ? gap <= least_whole_gap_for_cuts * unit : gain <= least_share_of_gap_a_pass_closes * gap) return false;
+  // A tree grows exponentially with the gap, so the wider that is, the smaller a gain still pays for a pass.
+  const double discount = unit * std::max(0.0, gap - least_whole_gap_for_cuts);
+  const double least_gain = std::max(unit * least_whole_gain,
+                                     least_share_of_gap_a_pass_closes * gap * std::exp(-growth_of_a_tree * discount));
+  if (pass == 0 ? gap <= least_whole_gap_for_cuts * unit : gain <= least_gain) return false;
   const int most = std::clamp(length(node.slice.rows()) / 10, 50, 100);
-  Rows cuts = zero_half_cuts(whole_rows(node.slice.model), pick(node.point, node.slice.vars()), most, random_);
+  Rows cuts = zero_half_cuts(whole_rows(node.slice.model), pick(node.point, node.slice.vars()), most, random_,
+                             settings_.threads);
   outcome_.zero_half_cuts += length(cuts);
   for (Row& cut : cuts) node.slice.add_cut(std::move(cut));
   return !cuts.empty();
@@ -199,7 +206,7 @@ void Tree::look_for_solutions(const Node& node, const DualBound& dual, bool by_r
       if (node.slice.model.variables()[var].upper > 0 && dual.reduced_costs[var] <= most)
         core.push_back(node.slice.vars()[var]);
     }
-    referee_.search_near(node.point, core, effort_a_node, held_);
+    referee_.search_near(node.point, core, effort_a_node, held_ == nullptr ? settings_.threads : 1, held_);
   } else if (held_ == nullptr) {
     referee_.search_locally(estimate_effort);
   }

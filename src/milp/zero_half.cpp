@@ -1,9 +1,8 @@
 #include "milp/zero_half.hpp"
 
-#include <set>
 #include <utility>
 
-#include "base/lists.hpp"
+#include "base/parallel.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -141,18 +140,27 @@ Rows whole_rows(const Model& model) {
   return whole;
 }
 
-IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random) {
-  RowSetSearch search(rows, point);
-  std::set<IntList> found;
-  for (int seed = 0; seed < search.seeds(); ++seed) found.insert(search.walk(seed, random));
-  found.erase(IntList());
-  std::vector<std::tuple<double, Row, IntList>> by_depth;
-  for (const IntList& chosen : found) {
-    Row cut = half_of_sum(rows, chosen);
+IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random, int threads) {
+  constexpr int seeds_a_thread = 100;
+  const RowSetSearch start(rows, point);
+  threads = std::min(threads, 1 + start.seeds() / seeds_a_thread);
+  IntLists found(start.seeds());
+  const std::uint64_t first_state = random.next();
+  for_each_in_parallel(threads, threads, [&](int thread) {
+    RowSetSearch search = start;
+    Random own(first_state + thread);
+    for (int seed = thread; seed < search.seeds(); seed += threads) found[seed] = search.walk(seed, own);
+  });
+  std::erase(found, IntList());
+  sort_unique(found);
+  std::vector<std::tuple<double, Row, IntList>> by_depth(found.size());
+  for_each_in_parallel(length(found), threads, [&](int at) {
+    Row cut = half_of_sum(rows, found[at]);
     double norm = 1;
     for (const Term& term : cut.terms) norm += term.factor * term.factor;
-    by_depth.emplace_back(-cut.violation(point) / std::sqrt(norm), std::move(cut), chosen);
-  }
+    const double depth = cut.violation(point) / std::sqrt(norm);
+    by_depth[at] = {-depth, std::move(cut), found[at]};
+  });
   std::sort(by_depth.begin(), by_depth.end());
   IntLists sums;
   for (int k = 0; k < length(by_depth) && length(sums) < most; ++k) {
@@ -162,9 +170,10 @@ IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random)
   return sums;
 }
 
-Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random) {
+Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random, int threads) {
   Rows cuts;
-  for (const IntList& chosen : zero_half_sums(rows, point, most, random)) cuts.push_back(half_of_sum(rows, chosen));
+  for (const IntList& chosen : zero_half_sums(rows, point, most, random, threads))
+    cuts.push_back(half_of_sum(rows, chosen));
   return cuts;
 }
 

@@ -11,10 +11,10 @@ namespace geocut::milp {
 /// A tabu search looks for them around each tight row, which finds far more and sparser ones on geometric covers than
 /// Cgl's generator. Other rows are passed over. The data must be whole, and the variables whole and not negative.
 /// Returns at most `most` violated cuts, the deepest first.
-Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random);
+Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random, int threads = 1);
 
 /// The sorted rows whose sums give those cuts.
-IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random);
+IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random, int threads = 1);
 
 /// The rows of a model that suit it, each turned to that form.
 Rows whole_rows(const Model& model);
