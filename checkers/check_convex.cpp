@@ -1,3 +1,4 @@
+#include "check_degrees.hpp"
 #include "triangle_fans.hpp"
 
 namespace geocut::check {
@@ -91,6 +92,8 @@ class Polygons {
 }  // namespace
 
 double convex_partition(const Points& points, io::Tokens& tokens, double claim) {
+  if (tokens.take("degrees"))
+    return Goal(std::ceil(claim), 2 * length(points)).settled(ceiling_of(least_by_degrees(points, tokens)));
   const Fans fans(points);
   require(!fans.is_flat, "the points span no area");
   const Goal goal(std::ceil(claim), 2 * fans.size());

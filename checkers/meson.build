@@ -4,9 +4,9 @@ checkers = declare_dependency(
   link_with: static_library(
     'checkers',
     files(
-      'check_coarseness.cpp', 'check_convex.cpp', 'check_cover.cpp', 'check_least_border.cpp', 'check_merging.cpp',
-      'check_quadrangles.cpp', 'check_rectangles.cpp', 'check_total_border.cpp', 'merge_lists.cpp', 'symbol_arcs.cpp',
-      'triangle_fans.cpp',
+      'check_coarseness.cpp', 'check_convex.cpp', 'check_cover.cpp', 'check_degrees.cpp', 'check_least_border.cpp',
+      'check_merging.cpp', 'check_quadrangles.cpp', 'check_rectangles.cpp', 'check_total_border.cpp', 'merge_lists.cpp',
+      'symbol_arcs.cpp', 'triangle_fans.cpp',
     ),
     dependencies: libraries['proof'],
   ),

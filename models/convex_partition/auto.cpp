@@ -1,4 +1,5 @@
 // Annealing for the solution, and branch-and-price over first-order LPs for the proof.
+#include "degree_bound.hpp"
 #include "local_search.hpp"
 #include "methods.hpp"
 #include "polygon_model.hpp"
@@ -39,7 +40,7 @@ void solve_automatically(const ConvexInstance& instance, Run& run) {
   require_few_points(instance);
   run.prove(1);
   LocalSearch search(instance, run);
-  run.prove(degree_bound(instance.sites.points, run.deadline()));
+  run.prove(degree_bound(instance.sites.points, run.deadline()).faces);
   search.improve(std::min(50.0 * count, run.options().real("moves")), run.options().integer("threads"));
   if (run.closed()) return;
   GuidedModel model(instance, search, run);

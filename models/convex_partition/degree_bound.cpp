@@ -1,21 +1,17 @@
 // By Euler's formula the faces are 1 and half of what the degrees exceed 2 by. Only a point that a straight run passes
 // through can have degree 2.
+#include "degree_bound.hpp"
+
 #include <bit>
 
 #include "base/parallel.hpp"
-#include "local_search.hpp"
+#include "base/random.hpp"
 
 namespace geocut::convex_partition {
 namespace {
 
 using geometry::PointSet;
 using geometry::Side;
-
-/// An inner point between its two neighbours on a line.
-struct Straight {
-  int middle;
-  Side ends;
-};
 
 /// Finds the lines through one point, by hashing slopes.
 class Star {
@@ -67,8 +63,6 @@ bool clash(const PointSet& points, const Straight& a, const Straight& b) {
   return points.cross(a.ends, b.ends);
 }
 
-using Families = std::vector<std::vector<Straight>>;
-
 /// Gives up with `most` empty families.
 Families first_fit(const PointSet& points, const std::vector<Straight>& straights, int most, const Deadline& deadline) {
   Families families;
@@ -83,8 +77,9 @@ Families first_fit(const PointSet& points, const std::vector<Straight>& straight
   return families;
 }
 
-/// How many families cover the straights, if those of one family all clash. It gives up at `most`.
-int family_count(const PointSet& points, std::vector<Straight> straights, int most, const Deadline& deadline) {
+/// Few families that cover the straights. It gives up at `most`.
+Families covering_families(const PointSet& points, std::vector<Straight> straights, int most,
+                           const Deadline& deadline) {
   sort_by(straights, [&](const Straight& run) {
     return squared_distance(points.approx(run.ends.from), points.approx(run.ends.to));
   });
@@ -96,7 +91,7 @@ int family_count(const PointSet& points, std::vector<Straight> straights, int mo
     Families fewer = first_fit(points, flattened(families), most, deadline);
     if (fewer.size() <= families.size()) families = std::move(fewer);
   }
-  return length(families);
+  return families;
 }
 
 }  // namespace
@@ -109,25 +104,26 @@ int family_count(const PointSet& points, std::vector<Straight> straights, int mo
 ///
 /// Each family of clashing straights holds at most one point of degree 2. Each other inner point gives 1/2, and the
 /// hull 1.
-double degree_bound(const PointSet& points, const Deadline& deadline) {
+DegreeBound degree_bound(const PointSet& points, const Deadline& deadline) {
   IntList border = points.border();
   std::sort(border.begin(), border.end());
   const int inner = points.size() - length(border);
-  if (inner == 0) return 1;
+  if (inner == 0) return {};
   constexpr int most_for_all_pairs = 30'000;
   constexpr std::size_t most_straights = 1'000'000;
   double bound = 1 + 2.0 / 3;
-  if (points.size() > most_for_all_pairs) return bound;
+  if (points.size() > most_for_all_pairs) return {bound};
   Star star(points);
   std::vector<Straight> straights;
   for (int point = 0; point < points.size() && !deadline.passed(); ++point) {
     if (!sorted_contains(border, point)) bound += 1.0 / (3 * star.scan(point, straights) - 4);
     straights.resize(std::min(straights.size(), most_straights));
   }
-  if (straights.size() == most_straights || deadline.passed()) return bound;
+  if (straights.size() == most_straights || deadline.passed()) return {bound};
   const int useless = std::max(0, inner - 2 * static_cast<int>(bound - 2));
-  const int families = family_count(points, std::move(straights), useless, deadline);
-  return families < useless ? std::max(bound, 2 + (inner - families) / 2.0) : bound;
+  Families families = covering_families(points, std::move(straights), useless, deadline);
+  if (length(families) >= useless) return {bound};
+  return {std::max(bound, 2 + (inner - length(families)) / 2.0), std::move(families)};
 }
 
 }  // namespace geocut::convex_partition

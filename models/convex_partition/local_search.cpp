@@ -1,6 +1,7 @@
 #include "local_search.hpp"
 
 #include "base/parallel.hpp"
+#include "degree_bound.hpp"
 #include "geometry/edges.hpp"
 #include "methods.hpp"
 
@@ -107,7 +108,7 @@ void solve_by_local_search(const ConvexInstance& instance, Run& run) {
   LocalSearch search(instance, run);
   run.prove(1);
   search.improve(std::min(first_moves, run.options().real("moves")), run.options().integer("threads"));
-  run.prove(degree_bound(instance.sites.points, run.deadline()));
+  run.prove(degree_bound(instance.sites.points, run.deadline()).faces);
   search.improve(run.options().real("moves") - first_moves, run.options().integer("threads"));
 }
 

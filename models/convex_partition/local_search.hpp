@@ -32,7 +32,4 @@ class LocalSearch {
   double pace_;  ///< moves a point in the next annealing
 };
 
-/// A bound on the faces from the degrees that the points need.
-double degree_bound(const geometry::PointSet& points, const Deadline& deadline);
-
 }  // namespace geocut::convex_partition

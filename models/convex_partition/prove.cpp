@@ -1,4 +1,5 @@
 #include "checks.hpp"
+#include "degree_bound.hpp"
 #include "io/json.hpp"
 #include "methods.hpp"
 #include "polygon_model.hpp"
@@ -17,9 +18,21 @@ IntLists best_faces(const ConvexInstance& instance, const Run& run) {
   return faces;
 }
 
+std::string text_of(const Families& families) {
+  std::string text = "degrees " + std::to_string(families.size()) + "\n";
+  for (const std::vector<Straight>& family : families) {
+    IntList triples;
+    for (const auto& [middle, ends] : family) triples.insert(triples.end(), {ends.from, middle, ends.to});
+    text += io::list_text(triples) + "\n";
+  }
+  return text;
+}
+
 std::string prove_count(const ConvexInstance& instance, Run& run, double claim) {
-  require_few_points(instance);
-  if (claim <= 1) return "open\n";
+  constexpr int most_points_for_a_tree = 1000;
+  if (const DegreeBound bound = degree_bound(instance.sites.points, run.deadline());
+      bound.faces > claim - 1 + 1e-9 || instance.sites.points.size() > most_points_for_a_tree)
+    return text_of(bound.families);
   StrongModel model(instance, run);
   const geometry::Edges& edges = model.edges();
   const int count = edges.points().size();

@@ -36,6 +36,8 @@ class TreeLog final : public pricing::Witness {
       if (prices.duals[row] != 0) duals.emplace_back(row, prices.duals[row]);
     }
     entry = {bound, std::make_shared<const Duals>(std::move(duals))};
+    // A closed node's text is far smaller than its duals.
+    if (bound > reach_) entry = {bound, nullptr, {}, text_of(leaf_for(entry))};
   }
 
   void split(const pricing::Decisions& node, pricing::Decision decision) override {
@@ -52,7 +54,7 @@ class TreeLog final : public pricing::Witness {
       write(with(node, *entry.split), text);
       write(with(node, entry.split->opposite()), text);
     } else {
-      text += entry.duals ? text_of(leaf_for(entry)) : "open\n";
+      text += entry.duals ? text_of(leaf_for(entry)) : entry.text;
     }
   }
 
@@ -61,6 +63,7 @@ class TreeLog final : public pricing::Witness {
     double bound = -infinity;
     std::shared_ptr<const Duals> duals{};
     std::optional<pricing::Decision> split{};
+    std::string text = "open\n";
   };
 
   static pricing::Decisions with(pricing::Decisions node, pricing::Decision arm) {
