@@ -16,6 +16,8 @@ add_project_arguments(
     '-Wfloat-conversion', '-Wduplicated-cond', '-Wlogical-op', '-Wformat=2',
     # The error bounds of the geometric filters count one rounding for each operation.
     '-ffp-contract=off',
+    # For the loops that are marked to run in vector lanes. It needs no OpenMP library.
+    '-fopenmp-simd',
   ),
   language: 'cpp',
 )

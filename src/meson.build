@@ -24,7 +24,6 @@ folders = {
   'milp': {
     'uses': ['graph'],
     'outside': cbc,
-    'flags': '-fopenmp-simd',
     'files': [
       'cbc_run', 'cbc_search', 'coin', 'dominance', 'duality', 'first_order', 'lanes', 'model', 'model_text', 'pdhg',
       'referee', 'relaxation', 'restriction', 'row_weighting', 'search', 'slice', 'tightening', 'tree', 'width', 'zero_half',

@@ -11,6 +11,7 @@ std::string prove_length(const RectInstance& instance, Run& run, double claim) {
   RectangleModel model(instance, Form::anchored, run);
   pricing::Settings settings = pricing::settings_of(run.options());
   settings.step = instance.grid.unit * model.cost_of_length();
+  settings.another = [&] { return std::make_shared<RectangleModel>(instance, Form::anchored, run); };
   Rectangles best;
   pricing::Shapes shapes;
   const auto line_of = [](const Lines& lines, const Decimal& place) {

@@ -1,6 +1,8 @@
 #include "rectangle_model.hpp"
 
+#include <array>
 #include <map>
+#include <span>
 
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
@@ -142,12 +144,24 @@ void RectangleModel::decide(const pricing::Decisions& decisions) { decisions_ = 
 /// `visit` gets each rectangle that the decisions allow and that costs at most what `visit` last returned.
 template <class Visit>
 void RectangleModel::each_reduced_cost(Spot corner, const pricing::Prices& prices, double most, Visit visit) const {
-  const std::vector<double>& y = prices.duals;
+  // This is `cost` and `column`, with all that the rectangles of one corner share taken out of the loop.
+  const double* const y = prices.duals.data();
+  const int last_column = grid_.xs.last();
+  const int last_row = grid_.ys.last();
   const int group = row_at(corner.column, corner.row);
-  for (int at = starts_[group]; at < starts_[group + 1]; ++at) {
-    const Rectangle r{corner.column, corner.row, all_[at].right, all_[at].top};
-    const double reduced = prices.cost_weight * cost(r) - y[group] + y[row_at(r.left, r.top)] +
-                           y[row_at(r.right, r.bottom)] - y[row_at(r.right, r.top)];
+  const double* const widths = &half_widths_(corner.column, 0);
+  const double* const heights = &half_heights_(corner.row, 0);
+  const double* const on_left = y + row_at(corner.column, 0);
+  const double weight = prices.cost_weight;
+  const std::array level_sides{corner.row > 0 ? 2 * weight : weight, corner.row > 0 ? weight : 0};
+  const std::array upright_sides{corner.column > 0 ? 2 * weight : weight, corner.column > 0 ? weight : 0};
+  const double own = y[group];
+  for (const auto [right, top] : std::span(all_).subspan(starts_[group], starts_[group + 1] - starts_[group])) {
+    const double* const on_right = y + std::ptrdiff_t{right} * (last_row + 1);
+    const double reduced = level_sides[top == last_row ? 1 : 0] * widths[right] +
+                           upright_sides[right == last_column ? 1 : 0] * heights[top] - own + on_left[top] +
+                           on_right[corner.row] - on_right[top];
+    const Rectangle r{corner.column, corner.row, right, top};
     if (reduced <= most &&
         std::all_of(decisions_.begin(), decisions_.end(), [&](Decision decision) { return agrees(r, decision); }))
       most = visit(r, reduced);

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/vectors.hpp"
+
 namespace geocut {
 
 /// A set of small integers. Two sets that meet in an operation have the same capacity.
@@ -25,26 +27,33 @@ class Bitset {
     return -1;
   }
   [[nodiscard]] bool empty() const { return next() < 0; }
-  Bitset& operator&=(const Bitset& other) {
-    for (std::size_t word = 0; word < words_.size(); ++word) words_[word] &= other.words_[word];
-    return *this;
-  }
-  Bitset& operator|=(const Bitset& other) {
-    for (std::size_t word = 0; word < words_.size(); ++word) words_[word] |= other.words_[word];
-    return *this;
-  }
+  Bitset& operator&=(const Bitset& other) { return combine<Operation::both>(other); }
+  Bitset& operator|=(const Bitset& other) { return combine<Operation::either>(other); }
+  Bitset& operator-=(const Bitset& other) { return combine<Operation::first_only>(other); }
   [[nodiscard]] bool intersects(const Bitset& other) const {
     for (std::size_t word = 0; word < words_.size(); ++word) {
       if ((words_[word] & other.words_[word]) != 0) return true;
     }
     return false;
   }
-  Bitset& operator-=(const Bitset& other) {
-    for (std::size_t word = 0; word < words_.size(); ++word) words_[word] &= ~other.words_[word];
+
+ private:
+  enum class Operation { both, either, first_only };
+
+  template <Operation Which>
+  Bitset& combine(const Bitset& other) {
+    const auto kernel = [own = words_.data(), theirs = other.words_.data(), count = words_.size()] {
+#pragma omp simd
+      for (std::size_t word = 0; word < count; ++word) {
+        own[word] = Which == Operation::either ? own[word] | theirs[word]
+                                               : own[word] & (Which == Operation::both ? theirs[word] : ~theirs[word]);
+      }
+    };
+    constexpr std::size_t few_words = 16;
+    words_.size() <= few_words ? kernel() : vectorised(kernel);
     return *this;
   }
 
- private:
   static std::uint64_t bit(int item) { return 1ULL << (static_cast<unsigned>(item) % 64); }
   std::vector<std::uint64_t> words_;
 };
