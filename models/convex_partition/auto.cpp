@@ -13,9 +13,15 @@ class GuidedModel final : public StrongModel {
   GuidedModel(const ConvexInstance& instance, LocalSearch& search, Run& run)
       : StrongModel(instance, run), search_(search) {}
 
+  void decide(const pricing::Decisions& decisions) override {
+    // Below the root, the other threads have nodes of their own.
+    threads_ = decisions.empty() ? run_.options().integer("threads") : 1;
+    StrongModel::decide(decisions);
+  }
+
   void round(const pricing::Mixture& mixture) override {
     // The more points there are, the less likely a proof is, and the larger the annealing's share of the time.
-    search_.improve(std::min(8 * std::pow(edges().points().size() / 100.0, 4), run_.options().real("moves")), 1);
+    search_.improve(std::min(8 * std::pow(edges().points().size() / 100.0, 4), run_.options().real("moves")), threads_);
     constexpr int nodes_a_polish = 8;
     if (nodes_++ % nodes_a_polish != 0) return;
     IntList likely;
@@ -31,6 +37,7 @@ class GuidedModel final : public StrongModel {
  private:
   LocalSearch& search_;
   int nodes_ = 0;
+  int threads_ = 1;
 };
 
 }  // namespace

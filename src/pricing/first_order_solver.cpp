@@ -168,7 +168,9 @@ class FirstOrderSolver final : public NodeSolver {
       node.estimate = estimate.cost;
       if (best.bound > search_.reach()) return {Relaxed::State::closed, best.bound};
       const bool may_hurry = search_.is_hasty() && !node.decisions.empty() && precision == 1;
-      if (is_settled(estimate, best.bound, precision) ||
+      // While rows are off, the estimate is too low as well. The root's bound is the one that a time limit reports.
+      const double most_violation = (node.decisions.empty() ? 0.01 : 0.05) * precision;
+      if ((estimate.violation < most_violation && is_settled(estimate, best.bound, precision)) ||
           (may_hurry && round + 1 >= rounds_to_estimate && (node.is_probe || is_worth_splitting(estimate)))) {
         best.state = Relaxed::State::open;
         break;
@@ -185,7 +187,7 @@ class FirstOrderSolver final : public NodeSolver {
   [[nodiscard]] bool is_settled(WorkingLp::Estimate estimate, double bound, double precision) const {
     const double room = std::min(search_.reach() - estimate.cost,
                                  (search_.is_hasty() ? 0 : 0.02 * std::abs(estimate.cost)) + search_.settings.step);
-    return estimate.violation < 0.05 * precision && std::abs(estimate.cost - bound) < 0.3 * precision * room;
+    return std::abs(estimate.cost - bound) < 0.3 * precision * room;
   }
 
   /// A bound that would only just pass the reach takes longer than the bounds of two children.

@@ -3,6 +3,7 @@
 #include <condition_variable>
 #include <map>
 
+#include "base/memory.hpp"
 #include "pricing/columns.hpp"
 
 namespace geocut::pricing {
@@ -32,7 +33,8 @@ class Frontier {
       return std::nullopt;
     }
     // The worst nodes have the smallest subtrees, so taking them keeps the memory in bounds.
-    const auto next = open_.size() > most_open ? std::prev(open_.end()) : open_.begin();
+    const double bytes = 1.0 * length(open_) * length(open_.begin()->second.duals) * sizeof(double);
+    const auto next = bytes > memory_budget() / 10 ? std::prev(open_.end()) : open_.begin();
     held_[thread] = next->first;
     return std::move(open_.extract(next).mapped());
   }
@@ -67,8 +69,6 @@ class Frontier {
   }
 
  private:
-  static constexpr std::size_t most_open = 500;
-
   mutable std::mutex mutex_;
   std::condition_variable changed_;
   std::multimap<double, Node> open_;

@@ -174,7 +174,7 @@ class Tree {
     if (std::equal(activity.begin(), activity.end(), search_.rows.begin(), meets)) {
       if (separate(node, rounded)) return true;
       search_.formulation.offer(shapes);
-    } else if (relaxed.state == Relaxed::State::open) {
+    } else if (relaxed.state == Relaxed::State::open || search_.is_hasty()) {
       const Timed timed(search_.context.stats, "heuristic_seconds");
       search_.formulation.round(mixture);
     }

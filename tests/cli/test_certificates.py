@@ -44,6 +44,20 @@ class Certificates(Case):
                                   {"bound": None, "status": "infeasible"}):
                         self.refuted({**bare, **claim}, status=(1, 2))
 
+    def test_a_large_set_gets_its_bound_from_degrees(self):
+        points = self.geocut("generate", "convex-partition", "--family", "grid", "--points", 1200, "--side", 3000,
+                             "--seed", 1).stdout
+        record = self.certify("convex-partition", self.write("a.csv", points), "--method", "local-search", "--moves", 9)
+        self.assertEqual(record["certificate"]["proves"], "all")
+        self.assertGreater(record["bound"], 500)
+        self.assertIn("proves only", self.refuted({**record, "bound": record["bound"] + 1}))
+        first, count, _, *rest = self.read("p.txt").splitlines()
+        self.assertIn("proves only", self.refuted(proof="\n".join([first, count, "0", *rest])))
+
+    def test_many_snowballs_are_certified(self):
+        disks = self.geocut("generate", "merge-disks", "--disks", 600, "--radius", 0.2, "--seed", 2).stdout
+        self.assertEqual(self.certify("merge-disks", self.write("a.csv", disks))["certificate"]["proves"], "all")
+
     def geocut(self, *arguments, status=0, **options):
         """A false claim can also make the checker read the tree differently."""
         if isinstance(status, int):

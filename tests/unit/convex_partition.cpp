@@ -1,8 +1,11 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
-#include "convex_partition/local_search.hpp"
+#include "check_degrees.hpp"
+#include "convex_partition/degree_bound.hpp"
 #include "convex_partition/polygon_model.hpp"
+#include "convex_partition/subdivision.hpp"
+#include "geometry/edges.hpp"
 #include "io/json.hpp"
 #include "pricers.hpp"
 #include "tilings.hpp"
@@ -55,8 +58,8 @@ TEST_CASE("the trees agree where they must branch") {
   double nodes = 0;
   for (int seed = 1; seed <= 8; ++seed) {
     const std::string text = seed % 2 == 0
-                                 ? generated(problem, "uniform", fmt::format("--points 24 --seed {}", seed))
-                                 : generated(problem, "grid", fmt::format("--points 26 --side 14 --seed {}", seed));
+                                 ? generated(problem, "uniform", fmt::format("--points 30 --seed {}", seed))
+                                 : generated(problem, "grid", fmt::format("--points 30 --side 20 --seed {}", seed));
     const Result priced = solve_text(problem, text, bare_price + "--fixing off");
     nodes += priced.stats.at("nodes") - 1;
     check_settings(problem, text, {"", "--method polygons", bare_price + "--lp first-order"}, priced.objective);
@@ -70,12 +73,52 @@ TEST_CASE("the bound from degrees holds on grids, where many points are in line"
     const std::string text =
         generated(problem, "grid", fmt::format("--points {} --side {} --seed {}", 8 + seed % 17, 5 + seed % 9, seed));
     const Opened<ConvexInstance> opened(problem, text);
-    const double bound = geocut::convex_partition::degree_bound(opened.instance.sites.points, Deadline());
+    const auto [bound, families] = convex_partition::degree_bound(opened.instance.sites.points, Deadline());
+    const auto checked = [&](const std::string& body) {
+      io::Tokens tokens(body, "body");
+      return check::least_by_degrees(opened.instance.places.points, tokens).get_d();
+    };
+    std::string body = std::to_string(families.size());
+    IntList all;
+    for (const std::vector<convex_partition::Straight>& family : families) {
+      IntList triples;
+      for (const auto& [middle, ends] : family) triples.insert(triples.end(), {ends.from, middle, ends.to});
+      body += " " + io::list_text(triples);
+      all.insert(all.end(), triples.begin(), triples.end());
+    }
+    CHECK(checked(body) >= bound - 1e-9);
+    if (families.size() > 1) CHECK_THROWS_AS(checked("1 " + io::list_text(all)), WrongSolution);
     const double optimum = solve_text(problem, text, "--method price").objective.value();
-    CHECK(bound <= optimum);
+    CHECK(checked(body) <= optimum);
+    CHECK(checked("0") <= optimum);
     tight += bound > optimum - 2 ? 1 : 0;
   }
   CHECK(tight > 10);
+}
+
+TEST_CASE("crossing two partitions gives one that is no worse than either, and often better") {
+  int better = 0;
+  for (int seed = 1; seed <= 40; ++seed) {
+    const Opened<ConvexInstance> opened(
+        problem, generated(problem, "grid", fmt::format("--points 150 --side {} --seed {}", 15 * seed, seed)));
+    const geometry::PointSet& points = opened.instance.sites.points;
+    Random random(seed);
+    const auto stirred = [&](convex_partition::Subdivision partition, int moves) {
+      while (moves-- > 0) partition.stir(0.01, random);
+      return partition;
+    };
+    const convex_partition::Subdivision first = stirred({points, points.delaunay()}, 20'000);
+    const convex_partition::Subdivision second = stirred(first, 500);
+    const convex_partition::Subdivision child = first.crossed_with(second);
+    IntLists faces = geometry::faces_of(points, child.sides());
+    for (IntList& face : faces) {
+      for (int& point : face) point = opened.instance.sites.rows[point].front();
+    }
+    CHECK(opened.instance.verify({{"polygons", faces}}) == child.face_count());
+    CHECK(child.face_count() <= std::min(first.face_count(), second.face_count()));
+    better += child.face_count() < std::min(first.face_count(), second.face_count()) ? 1 : 0;
+  }
+  CHECK(better > 10);
 }
 
 TEST_CASE("the recurrence finds what enumeration does") {

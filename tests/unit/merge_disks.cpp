@@ -106,6 +106,25 @@ TEST_CASE("exact methods meet brute force, and relaxed never keeps fewer than ne
   CHECK(orders_differ > 5);
 }
 
+TEST_CASE("cut lists lose no optimum where several spots snowball") {
+  int with_longer_lists = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    Random random(seed);
+    std::string text = "x,y,r\n";
+    for (int spot = 0; spot < 2 + seed % 3; ++spot) {
+      const int x = random.below(30 + seed);
+      const int y = random.below(40);
+      for (int disk = 10 + random.below(10); disk > 0; --disk)
+        text += fmt::format("{},{},{}\n", x + random.below(7), y + random.below(7), 1 + random.below(2));
+    }
+    INFO(text);
+    const Result cut = solve_text(problem, text, "");
+    check_optimum(cut, solve_text(problem, text, "--bound-reach off").objective);
+    with_longer_lists += cut.stats.at("rounds") > 1 ? 1 : 0;
+  }
+  CHECK(with_longer_lists > 30);
+}
+
 TEST_CASE("the dynamic programme agrees with the assignment model") {
   for (int seed = 0; seed < 200; ++seed) {
     const std::string text = seed % 10 == 0 ? generated(problem, "collinear", fmt::format("--disks 40 --seed {}", seed))
