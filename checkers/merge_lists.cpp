@@ -132,6 +132,7 @@ Integer MergeLists::to_take_in(int disk, const Integer& radius, const std::vecto
 bool MergeLists::snowballs(int disk) {
   std::vector<bool> is_held(size());
   IntList held_of_clique(clique_count());
+  work_ += size() / 10.0;
   int lost = 0;
   for (Integer radius = lists_[disk][barred_[disk]].inside_at;;) {
     const IntList held = plane_.near(disk, radius * divisor_ - 1);

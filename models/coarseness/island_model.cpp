@@ -142,19 +142,15 @@ std::vector<pricing::Priced> IslandModel::price(const pricing::Prices& prices) {
     pricing::Priced& kept = is_island(priced.shape) ? cheapest[priced.shape.front()] : cheapest.back();
     if (priced.reduced_cost < kept.reduced_cost) kept = std::move(priced);
   }
-  std::array by_color{cheapest, cheapest};
-  for_each_in_parallel(2, prices.threads, [&](int color) {
-    const IslandTable::Weights own = weights(prices, both_colors[color]);
+  const std::array by_color{weights(prices, both_colors[0]), weights(prices, both_colors[1])};
+  for_each_in_parallel(islands_.points().size(), prices.threads, [&](int first) {
+    run_.deadline().check();
     Shape corners;
-    for (int first = 0; first < islands_.points().size(); ++first) {
-      run_.deadline().check();
-      const double weight = tables_[color].lightest(first, own, corners);
-      if (weight < by_color[color][first].reduced_cost) by_color[color][first] = {weight, corners};
+    for (int color = 0; color < 2; ++color) {
+      const double weight = tables_[color].lightest(first, by_color[color], corners);
+      if (weight < cheapest[first].reduced_cost) cheapest[first] = {weight, corners};
     }
   });
-  for (int group = 0; group < length(cheapest); ++group)
-    cheapest[group] =
-        std::move(by_color[by_color[1][group].reduced_cost < by_color[0][group].reduced_cost ? 1 : 0][group]);
   std::erase_if(cheapest, [](const pricing::Priced& priced) { return priced.shape.empty(); });
   return cheapest;
 }

@@ -15,7 +15,6 @@ IslandTable::IslandTable(const Islands& islands, Color color, int least, const D
     for (int b = 1; b < a; ++b) sides.insert(sides.end(), {{a, b}, {b, a}});
   }
   std::sort(sides.begin(), sides.end(), [&](Side a, Side b) { return points.comes_before(a, b); });
-  std::size_t most_states = 0;
   for (int first = 0; first < points.size(); ++first) {
     deadline.check();
     std::erase_if(sides, [&](Side side) { return side.from == first || side.to == first; });
@@ -31,10 +30,8 @@ IslandTable::IslandTable(const Islands& islands, Color color, int least, const D
       highest_ = std::max({highest_, triangle.high, triangle.high - triangle.gain});
       most_lead_ = std::max(most_lead_, triangle.high);
     }
-    most_states = std::max<std::size_t>(most_states, states);
+    most_states_ = std::max<std::size_t>(most_states_, states);
   }
-  chains_.resize(most_states);
-  best_.resize(static_cast<std::size_t>(points.size()) * (highest_ - lowest_ + 1));
 }
 
 int IslandTable::opening_lead(int first, int second) const {
@@ -69,8 +66,10 @@ IslandTable::Fan IslandTable::useful_triangles(int first, const geometry::Sides&
 
 void IslandTable::weigh_chains(int first, const Weights& weights) {
   const std::ptrdiff_t width = highest_ - lowest_ + 1;
+  chains_.resize(std::max(chains_.size(), most_states_));
+  best_.resize(std::max(best_.size(), fans_.size() * width));
   const auto best_at = [&](int point, int lead) { return best_.data() + point * width + (lead - lowest_); };
-  std::fill(best_.begin() + first * width, best_.end(), infinity);
+  std::fill(best_.begin() + first * width, best_.begin() + length(fans_) * width, infinity);
   for (int point = first + 1; point < islands_.points().size(); ++point) {
     if (const int lead = opening_lead(first, point); lead >= lowest_ && lead <= highest_)
       *best_at(point, lead) = weights.sides(first, point);

@@ -55,9 +55,11 @@ class IslandTable {
   int most_lead_ = 0;
   int lowest_ = 0;  ///< of any lead on the way
   int highest_ = 0;
+  std::size_t most_states_ = 0;  ///< of any fan
   std::vector<Fan> fans_;
-  std::vector<double> chains_;  ///< of the fan last weighed: the lightest chain for each triangle and lead
-  std::vector<double> best_;    ///< the same by point, so far
+  /// Of the fan that this thread weighed last: the lightest chain for each triangle and lead.
+  static inline thread_local std::vector<double> chains_;
+  static inline thread_local std::vector<double> best_;  ///< the same by point, so far
 };
 
 }  // namespace geocut::coarseness

@@ -19,7 +19,7 @@ Reach::Reach(const MergeInstance& source, int most, const Deadline& deadline)
   for (const int disk : index_.near({}, infinity)) {
     deadline.check();
     const geometry::Disk& own = source.disks[disk];
-    cut_[disk] = index_.near(own.centre.approx(), own.radius.approx()).size() > 1;
+    cut_[disk] = index_.has_several_near(own.centre.approx(), own.radius.approx());
     disks_[disk].largest_radius = disks_[disk].radius;
     extend(disk, most);
   }

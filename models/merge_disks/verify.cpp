@@ -9,33 +9,34 @@ namespace geocut::merge_disks {
 double MergeInstance::verify(const Json& solution) const {
   const std::vector<std::optional<IntList>> members = members_in(solution);
   const plain::Strips strip(geometry::centres(disks));
+  int unit = 0;
+  for (const auto& [centre, radius] : disks)
+    unit = std::min({unit, centre.x.exponent(), centre.y.exponent(), radius.exponent()});
   int kept_disks = 0;
   for (int kept = 0; kept < length(disks); ++kept) {
     if (!members[kept]) continue;
     ++kept_disks;
+    if (members[kept]->empty() && strip.around(disks[kept].centre.approx(), disks[kept].radius.approx()).size() == 1)
+      continue;
+    const Integer x = in_units(disks[kept].centre.x, unit);
+    const Integer y = in_units(disks[kept].centre.y, unit);
     const auto turn_of = [&](int other) {
-      return std::pair(plain::squared_distance(disks[kept].centre, disks[other].centre), other);
+      const Integer dx = in_units(disks[other].centre.x, unit) - x;
+      const Integer dy = in_units(disks[other].centre.y, unit) - y;
+      return std::pair(Integer(dx * dx + dy * dy), other);
     };
-    std::vector<std::pair<Rational, int>> turns;
-    // Sorting fractions is slow, and doubles mostly give their order.
-    std::vector<std::pair<double, int>> rough;
-    for (const int member : *members[kept])
-      rough.emplace_back(squared_distance(disks[kept].centre.approx(), disks[member].centre.approx()), member);
-    std::ranges::sort(rough);
-    turns.reserve(rough.size());
-    for (const auto& [apart, member] : rough) turns.push_back(turn_of(member));
-    for (auto turn = turns.begin(); turn != turns.end(); ++turn) {
-      if (turn != turns.begin() && *turn < turn[-1])
-        std::rotate(std::upper_bound(turns.begin(), turn, *turn), turn, turn + 1);
-    }
-    Rational radius = exact(disks[kept].radius);
+    std::vector<std::pair<Integer, int>> turns;
+    turns.reserve(members[kept]->size());
+    for (const int member : *members[kept]) turns.push_back(turn_of(member));
+    std::sort(turns.begin(), turns.end());
+    Integer radius = in_units(disks[kept].radius, unit);
     for (const auto& [squared, member] : turns) {
       if (squared > radius * radius || (squared == radius * radius && order == MergeOrder::nearest)) {
         throw WrongSolution(fmt::format("row {} does not reach row {} when its turn comes", kept, member));
       }
-      radius += exact(disks[member].radius);
+      radius += in_units(disks[member].radius, unit);
     }
-    for (const int other : strip.around(disks[kept].centre.approx(), radius.get_d())) {
+    for (const int other : strip.around(disks[kept].centre.approx(), from_units(radius, unit).approx())) {
       if (other == kept || sorted_contains(*members[kept], other)) continue;
       if (members[other] && turn_of(other).first < radius * radius) {
         throw WrongSolution(fmt::format("the kept row {} lies inside the kept row {}", other, kept));

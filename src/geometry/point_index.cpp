@@ -33,6 +33,12 @@ struct Ball {
   Vec centre;
   double squared_radius;
 
+  /// With room for rounding.
+  static Ball around(Vec middle, double radius) {
+    const double padded = radius + 1e-14 * (radius + std::abs(middle.x) + std::abs(middle.y));
+    return {middle, padded * padded};
+  }
+
   using Box = CGAL::Kd_tree_rectangle<double, CGAL::Dimension_tag<2>>;
   [[nodiscard]] bool contains(const Spot& spot) const { return holds(spot.xy[0], spot.xy[1]); }
   [[nodiscard]] bool inner_range_intersects(const Box& box) const {
@@ -72,11 +78,18 @@ PointIndex::PointIndex(PointIndex&&) noexcept = default;
 PointIndex::~PointIndex() = default;
 
 IntList PointIndex::near(Vec centre, double radius) const {
-  const double padded = radius + 1e-14 * (radius + std::abs(centre.x) + std::abs(centre.y));
   IntList found;
   const auto append = [&](const Spot& spot) { tree_->append(spot, found); };
-  tree_->spots.search(boost::make_function_output_iterator(std::cref(append)), Ball{centre, padded * padded});
+  tree_->spots.search(boost::make_function_output_iterator(std::cref(append)), Ball::around(centre, radius));
   return found;
+}
+
+bool PointIndex::has_several_near(Vec centre, double radius) const {
+  if (tree_->by_position.empty()) return false;
+  int count = 0;
+  for (const auto& [spot, distance] : NearestSearch(tree_->spots, Spot{{centre.x, centre.y}}, 2))
+    count += Ball::around(centre, radius).contains(spot) ? spot.last - spot.first : 0;
+  return count > 1;
 }
 
 IntList PointIndex::nearest(Vec centre, int count) const {

@@ -17,6 +17,8 @@ class PointIndex {
 
   /// In no order: all points within `radius` of `centre`, and those that rounding could have moved past it.
   [[nodiscard]] IntList near(Vec centre, double radius) const;
+  /// Whether `near` would give two points or more. It does not list a crowd.
+  [[nodiscard]] bool has_several_near(Vec centre, double radius) const;
   /// The `count` nearest points by doubles, nearest first.
   [[nodiscard]] IntList nearest(Vec centre, int count) const;
 

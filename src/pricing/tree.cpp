@@ -107,6 +107,7 @@ class Tree {
     return relaxed;
   }
 
+  /// Probes leave the pricer and the rows as a child had them. Then there is always a question, so the node is split.
   std::optional<Question> best_alternative(const Node& node) {
     if (!search_.is_hasty()) return std::nullopt;
     std::vector<Question> questions = search_.formulation.alternatives(search_.mixture(node));
