@@ -85,9 +85,10 @@ Families covering_families(const PointSet& points, std::vector<Straight> straigh
   });
   Families families = first_fit(points, straights, most, deadline);
   // Taking whole families in another order never needs more of them, and often fewer.
-  constexpr int passes = 8;
+  constexpr int passes = 12;
   for (int pass = 0; pass < passes && length(families) < most; ++pass) {
     std::ranges::reverse(families);
+    if (pass % 2 == 1) sort_by(families, [](const std::vector<Straight>& family) { return -length(family); });
     Families fewer = first_fit(points, flattened(families), most, deadline);
     if (fewer.size() <= families.size()) families = std::move(fewer);
   }
