@@ -87,8 +87,7 @@ class Tree {
       if (node.listed && length(*node.listed) <= settings_.finish_columns && settings_.witness == nullptr) break;
       if (inexact && --patience > 0 && (relaxed.state == Relaxed::State::unsettled || search_.reach() < reach))
         continue;
-      if (const std::optional<Question> best = best_alternative(node)) return branch(std::move(node), *best);
-      if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), {*decision});
+      if (const std::optional<Question> question = next_question(node)) return branch(std::move(node), *question);
       precision /= 10;
       if (inexact && settings_.branching && precision > finest_precision) continue;
       if (settings_.witness != nullptr) return finish_by_duals(std::move(node));
@@ -105,6 +104,12 @@ class Tree {
     if (const std::optional<double> value = std::exchange(node.last_value, {}); value && search_.is_hasty())
       gains_.note({node.decisions.back(), *value}, (node.estimate - before) / settings_.step);
     return relaxed;
+  }
+
+  std::optional<Question> next_question(const Node& node) {
+    if (const std::optional<Question> best = best_alternative(node)) return best;
+    const std::optional<Decision> decision = open_question(node);
+    return decision ? std::optional(Question{*decision}) : std::nullopt;
   }
 
   /// Probes leave the pricer and the rows as a child had them. Then there is always a question, so the node is split.

@@ -56,7 +56,7 @@ TEST_CASE("all methods keep to brute force on coarse grids") {
 
 TEST_CASE("the trees agree where they must branch") {
   double nodes = 0;
-  for (int seed = 1; seed <= 8; ++seed) {
+  for (int seed = 1; seed <= 24; ++seed) {
     const std::string text = seed % 2 == 0
                                  ? generated(problem, "uniform", fmt::format("--points 30 --seed {}", seed))
                                  : generated(problem, "grid", fmt::format("--points 30 --side 20 --seed {}", seed));
