@@ -172,7 +172,10 @@ void PolygonModel::centre(std::vector<double>& duals, const std::vector<bool>& i
   }
   for (int edge = 0; edge < edges_.size(); ++edge) {
     const auto [a, b] = edges_.ends(edge);
-    if (!in_use[edge]) duals[edge] += share * (std::min(lightest_(a, b), ample) - std::min(lightest_(b, a), ample));
+    if (in_use[edge]) continue;
+    duals[edge] += share * (std::min(lightest_(a, b), ample) - std::min(lightest_(b, a), ample));
+    // No polygon has this edge, and a certificate need not list a dual of 0.
+    if (std::isinf(std::min(lightest_(a, b), lightest_(b, a)))) duals[edge] = 0;
   }
 }
 

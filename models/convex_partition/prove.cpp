@@ -41,11 +41,13 @@ std::string prove_count(const ConvexInstance& instance, Run& run, double claim) 
     if (row >= edges.size()) return std::pair(model.point_of(row) * (count + 1), 0.5);
     return std::pair(edges.ends(row).from * count + edges.ends(row).to, 1.0);
   };
+  // A partition's polygons have some eight entries for each point.
+  const int spare_bits = 3 + std::ilogb(count);
   const auto question = [&](pricing::Decision edge) {
     return IntList{edges.ends(edge.first).from, edges.ends(edge.first).to};
   };
   return proving::proved_tree(model, &model, model.shapes_of(best_faces(instance, run)), model.settings(), claim,
-                              {row_name, question}, run);
+                              {row_name, question, 0, spare_bits}, run);
 }
 
 double check_count(const ConvexInstance& instance, io::Tokens& body, double claim) {

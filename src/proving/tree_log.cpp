@@ -80,7 +80,7 @@ class TreeLog final : public pricing::Witness {
     }
     if (entry.bound == infinity) return ray_of(std::move(duals));
     const double margin = std::clamp(entry.bound > reach_ ? entry.bound - reach_ : 1e-9, 1e-9, 1.0);
-    return leaf_of(std::move(duals), std::min(40, 14 - std::ilogb(margin)) + naming_.cost_exponent);
+    return leaf_of(std::move(duals), std::min(40, naming_.spare_bits - std::ilogb(margin)) + naming_.cost_exponent);
   }
 
   const Naming& naming_;

@@ -11,6 +11,8 @@ struct Naming {
   std::function<IntList(pricing::Decision)> question;
   /// Our costs are the checker's times 2 to this power.
   int cost_exponent = 0;
+  /// Duals are written this many bits finer than a leaf's margin, since their rounding errors add up.
+  int spare_bits = 14;
 };
 
 /// Runs branch-and-price until no solution of a cost below `goal` is left, or the time is up, and returns its tree.
