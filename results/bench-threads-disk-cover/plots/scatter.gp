@@ -1,27 +1,27 @@
 set encoding utf8
 $data0 << END
-0.263461 0.263461
-1.380619 1.380619
+0.832428 0.832428
+4.199716 4.199716
 END
 $data1 << END
-1.380619 1.335183
-0.263461 0.267187
-0.564253 0.579667
-1.21323 1.186666
+3.494863 2.27124
+1.327572 0.832428
+4.199716 2.015455
+3.478268 1.800515
 END
 set xlabel '1, seconds'
 set ylabel '2, seconds'
 set logscale x
 set logscale y
-set size square
-set xrange [2.195508e-01:1.656743e+00]
-set yrange [2.195508e-01:1.656743e+00]
+set xrange [6.936900e-01:5.039659e+00]
+set yrange [6.936900e-01:5.039659e+00]
 set grid linecolor rgb '#cccccc'
-set key below
-set terminal svg size 720,480 noenhanced font 'Helvetica,14' background 'white'
+set rmargin at screen 0.877
+set key at screen 0.877, graph 1 left top Left reverse samplen 3
+set terminal svg size 718,480 noenhanced font 'Helvetica,14' background 'white'
 set output 'scatter.svg'
 plot $data0 with lines linecolor rgb '#777777' title '', \
-     $data1 with points pointtype 7 pointsize 0.6 linecolor rgb '#0072B2' title 'both solved'
-set terminal pdfcairo size 12cm,8cm noenhanced font 'Helvetica,11'
+     $data1 with points pointtype 7 pointsize 0.7 linecolor rgb '#E69F00' title '2'
+set terminal pdfcairo size 13.6cm,9cm noenhanced font 'Helvetica,11'
 set output 'scatter.pdf'
 replot

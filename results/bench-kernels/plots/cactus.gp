@@ -1,0 +1,25 @@
+set encoding utf8
+$data0 << END
+3.524836 0
+3.524836 1
+5.5246312 1
+END
+$data1 << END
+3.524836 0
+5.5246312 0
+END
+set xlabel 'seconds'
+set ylabel 'runs solved'
+set logscale x
+set xrange [2.937363e+00:6.629557e+00]
+set yrange [0.0000000000e+00:1.0400000000e+00]
+set grid linecolor rgb '#cccccc'
+set rmargin at screen 0.776
+set key at screen 0.776, graph 1 left top Left reverse samplen 3
+set terminal svg size 812,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'cactus.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title 'this-build', \
+     $data1 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title 'last-release'
+set terminal pdfcairo size 15.3cm,9cm noenhanced font 'Helvetica,11'
+set output 'cactus.pdf'
+replot

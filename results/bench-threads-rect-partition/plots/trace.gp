@@ -1,0 +1,87 @@
+set encoding utf8
+$data0 << END
+0.002047 18767
+0.021511 17818
+0.288749 17818
+0.492522 17818
+0.6146 17818
+1.388679 16895
+1.733711 16895
+2.390606 16895
+2.6746 16886
+2.897803 16885
+3.302504 16885
+3.741444 16884
+3.741607 16884
+4.202047 16884
+4.232288 16884
+4.242147 16884
+4.284605 16884
+4.294146 16884
+4.298168 16884
+4.305839 16884
+4.343146 16884
+END
+$data1 << END
+0.288749 12401
+0.492522 15991
+0.6146 16784
+1.388679 16784
+1.733711 16810
+2.390606 16831
+2.6746 16831
+2.897803 16831
+3.302504 16868
+3.741444 16868
+3.741607 16872
+4.202047 16877
+4.232288 16879
+4.242147 16880
+4.284605 16881
+4.294146 16882
+4.298168 16883
+4.305839 16884
+4.343146 16884
+END
+$data2 << END
+0.002229 18767
+0.022396 17818
+0.22907 17818
+0.334506 17818
+0.409903 17818
+1.041433 16895
+1.410865 16884
+1.529558 16884
+1.689416 16884
+2.021732 16884
+2.290439 16884
+2.319247 16884
+END
+$data3 << END
+0.22907 12401
+0.334506 15991
+0.409903 16784
+1.041433 16784
+1.410865 16784
+1.529558 16805
+1.689416 16810
+2.021732 16831
+2.290439 16884
+2.319247 16884
+END
+set xlabel 'seconds'
+set ylabel 'objective'
+set xrange [-1.7159696000e-01:4.5167899600e+00]
+set yrange [1.2146360000e+04:1.9021640000e+04]
+set grid linecolor rgb '#cccccc'
+set rmargin at screen 0.877
+set key at screen 0.877, graph 1 left top Left reverse samplen 3
+set terminal svg size 718,480 noenhanced font 'Helvetica,14' background 'white'
+set output 'trace.svg'
+plot $data0 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 1 title '1', \
+     $data1 with steps linewidth 2 linecolor rgb '#0072B2' dashtype 2 title '', \
+     $data2 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 1 title '2', \
+     $data3 with steps linewidth 2 linecolor rgb '#E69F00' dashtype 2 title ''
+set terminal pdfcairo size 13.6cm,9cm noenhanced font 'Helvetica,11'
+set output 'trace.pdf'
+replot
