@@ -24,7 +24,7 @@ class Threads(Case):
             with self.subTest(problem):
                 self.assertGreater(nodes, 0)
 
-    def test_threads_share_a_large_lp_and_the_snowballs(self):
+    def test_threads_share_the_pieces_and_the_snowballs(self):
         for problem, parameters in (("symbol-map", ["--family", "clustered", "--disks", 110]),
                                     ("merge-disks", ["--disks", 3000, "--radius", 0.17])):
             file = self.write("a.csv", self.geocut("generate", problem, *parameters, "--seed", 1).stdout)
