@@ -23,6 +23,10 @@ void apply_config(const std::string& path, Options& options) {
   if (section == nullptr) throw InputError(path, 1, "there is no [solve] section");
   for (const io::IniEntry& entry : section->entries) {
     const Option* option = options.find(entry.key);
+    if (option != nullptr && option->type == OptionType::phrase) {
+      options.set(entry.key, entry.phrase(), entry.origin);
+      continue;
+    }
     const bool takes_list = option == nullptr || option->type == OptionType::names || option->type == OptionType::text;
     if (entry.items.size() > 1 && !takes_list)
       entry.fail(quote(entry.value()) + " is a list; `geocut run` sweeps over lists");

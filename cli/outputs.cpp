@@ -6,6 +6,7 @@
 #include "base/errors.hpp"
 #include "commands.hpp"
 #include "io/files.hpp"
+#include "io/source.hpp"
 
 namespace geocut::cli {
 
@@ -14,6 +15,9 @@ void check_outputs(const Options& options, Words inputs) {
     if (option.type == OptionType::source && options.has(option.name)) inputs.push_back(options.text(option.name));
   }
   std::erase(inputs, "-");
+  for (const std::string& input : Words(inputs)) {
+    for (const auto& [ending, part] : io::files_beside(input)) inputs.push_back(part);
+  }
   Words outputs;
   for (const Option& option : options.table()) {
     if (!option.names_output_file() || !options.has(option.name)) continue;
@@ -24,8 +28,26 @@ void check_outputs(const Options& options, Words inputs) {
     if (std::any_of(outputs.begin(), outputs.end(), same))
       throw InputError(fmt::format("--{} {} is another output's file too", option.name, path));
     if (path != "-") io::check_writable(path);
+    if (const auto format = picture_format(options, option.name)) drawing::require_printer(*format);
     outputs.push_back(path);
   }
+}
+
+std::optional<drawing::PictureFormat> picture_format(const Options& options, const std::string& name) {
+  if (name == options.common_name("pdf")) return drawing::PictureFormat::pdf;
+  if (name == options.common_name("png")) return drawing::PictureFormat::png;
+  return name == "svg" ? std::optional(drawing::format_named_by(options.text(name))) : std::nullopt;
+}
+
+std::string write_style(const std::string& table, const std::string& style) {
+  const std::string ours = "<!-- geocut replaces this style with each new table. Remove this line to keep it. -->\n";
+  const std::string path = std::filesystem::path(table).replace_extension(".qml");
+  std::error_code ignored;
+  if (style.empty() || table.starts_with("/dev/") || !std::filesystem::is_regular_file(table, ignored)) return "";
+  if (std::filesystem::exists(path, ignored) && !io::read_bytes(path).starts_with(ours))
+    return fmt::format("kept {}, which geocut did not write; remove it to get the style for QGIS\n", path);
+  io::write_atomically(path, ours + style);
+  return fmt::format("wrote {}\n", path);
 }
 
 void write_output(const std::string& path, const std::string& content) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "drawing/print.hpp"
 #include "problem/problem.hpp"
 
 namespace geocut::cli {
@@ -7,6 +8,12 @@ namespace geocut::cli {
 /// Throws InputError unless each output option names a file that can be written, and that is no input and no other
 /// output.
 void check_outputs(const Options& options, Words inputs);
+
+/// Nothing for an option that names no picture. `--svg` goes by the ending of its file.
+std::optional<drawing::PictureFormat> picture_format(const Options& options, const std::string& name);
+/// Puts a QGIS style where QGIS looks for it, beside `table`, unless a user's own is there. Returns a line for the
+/// summary.
+std::string write_style(const std::string& table, const std::string& style);
 
 /// To a file, atomically, or to standard output for "-".
 void write_output(const std::string& path, const std::string& content);

@@ -74,6 +74,7 @@ std::string summary(const Problem& problem, const Options& options, const Solved
                            : "not certified: " + result.warnings.back() + "\n";
   }
   if (!result.instance) return text;
+  for (const std::string& note : result.instance->reading.notes) text += note + "\n";
   for (const std::string& remark : result.instance->remarks(result)) text += remark + "\n";
   if (!result.instance->reading.projection.empty()) text += "projection: " + result.instance->reading.projection + "\n";
   return text;
@@ -95,8 +96,8 @@ void write_results(const Problem& problem, const std::string& path, const Option
     } else if (option.name == options.common_name("certificate")) {
       if (result.certificate->text.empty()) continue;
       write_output(target, result.certificate->text);
-    } else if (option.name == "svg" && result.instance) {
-      write_output(target, result.instance->draw(solution));
+    } else if (const auto format = picture_format(options, option.name); format && result.instance) {
+      write_output(target, drawing::printed(result.instance->draw(solution), *format));
     } else if (result.solution) {
       write_output(target, result.instance->write(option.name, target, solution));
     } else {
@@ -104,6 +105,7 @@ void write_results(const Problem& problem, const std::string& path, const Option
       continue;
     }
     if (target != "-") text += fmt::format("wrote {}\n", target);
+    if (option.name == "table") text += write_style(target, result.instance->style(option.name));
   }
   if (!standard_output_taken) return print(text);
   if (options.flag("progress")) std::fputs(text.c_str(), stderr);

@@ -74,6 +74,7 @@ Words matches(const std::string& typed, const fs::path& folder) {
 
 /// A list of names is one value. Numbers and choices hold no ", ", so quotes around a list of them change nothing.
 std::vector<io::IniItem> items_for(const io::IniEntry& entry, const Option& option) {
+  if (option.type == OptionType::phrase) return {{entry.phrase()}};
   if (option.type == OptionType::names && !entry.items[0].quoted) return {{entry.value()}};
   const bool is_text =
       option.type == OptionType::names || option.type == OptionType::text || option.type == OptionType::source;
@@ -131,6 +132,9 @@ Axis axis_of(const io::IniEntry& entry, const Option& option, const fs::path& fo
         typed = files_of({entry.key, {item}, entry.origin}, folder);
       }
       for (const std::string& value : typed) append_new(axis.values, seen, option.canonical(value));
+      if (option.has_unit(item.text.substr(0, item.text.find(".."))) || option.has_unit(item.text)) {
+        for (const std::string& value : typed) axis.with_unit.push_back(option.canonical(value));
+      }
       if (length(axis.values) > max_runs) entry.fail(fmt::format("more values than the limit of {} runs", max_runs));
     }
   } catch (const InputError& cause) {
@@ -153,6 +157,13 @@ Words combination(const std::vector<Axis>& axes, long number) {
     number /= length(axes[k].values);
   }
   return values;
+}
+
+void apply_combination(const std::vector<Axis>& axes, long number, Options& options) {
+  const Words values = combination(axes, number);
+  for (int k = 0; k < length(values); ++k)
+    options.set(axes[k].key,
+                values[k].empty() ? "none" : values[k] + (contains(axes[k].with_unit, values[k]) ? "m" : ""));
 }
 
 }  // namespace geocut::experiments

@@ -13,6 +13,7 @@ constexpr long max_runs = 1'000'000;
 struct Axis {
   std::string key;
   Words values;
+  Words with_unit{};  ///< those that are lengths given with a unit, and so in metres
 };
 
 /// The distinct values of an entry's lists and ranges, checked against their option. Files are relative to `folder`.
@@ -26,5 +27,7 @@ Words files_of(const io::IniEntry& entry, const std::filesystem::path& folder);
 double combinations(const std::vector<Axis>& axes);
 /// The values of one combination. The last axis turns fastest.
 Words combination(const std::vector<Axis>& axes, long number);
+/// Gives the options those values.
+void apply_combination(const std::vector<Axis>& axes, long number, Options& options);
 
 }  // namespace geocut::experiments

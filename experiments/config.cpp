@@ -45,7 +45,7 @@ Options plain_section(const Ini& ini, const std::string& kind, std::vector<Optio
     for (const IniEntry& entry : section->entries) {
       if (options.find(entry.key) == nullptr)
         entry.fail("unknown key in [" + kind + "]" + suggestion(entry.key, options.known_names()));
-      options.set(entry.key, entry.value(), entry.origin);
+      options.set(entry.key, entry.key == "title" ? entry.phrase() : entry.value(), entry.origin);
     }
   }
   return options;
@@ -184,7 +184,7 @@ std::vector<Option> experiment_keys() {
   constexpr OptionRole role = OptionRole::search;
   return {{"name", text, role, "", "names the default output folder; by default the config's file name"},
           {"problem", text, role, "", "which problem"},
-          {"title", text, role, "", "the heading of the report"},
+          {"title", phrase, role, "", "the heading of the report"},
           {"memory-limit", text, role, "", "resident memory for a run, such as 500M or 2G"},
           flag_option("pictures", false, "draw each run's solution"),
           flag_option("certify", false, "make and check a certificate for each run")};
@@ -247,8 +247,7 @@ double Config::memory_limit() const { return megabytes(experiment.text("memory-l
 
 Options setting_of(const Config& config, const Variant& variant, long number) {
   Options options = config.problem->default_options();
-  const Words values = combination(variant.options, number);
-  for (int k = 0; k < length(values); ++k) options.set(variant.options[k].key, values[k].empty() ? "none" : values[k]);
+  apply_combination(variant.options, number, options);
   try {
     config.problem->resolve(options);
   } catch (const InputError& cause) {

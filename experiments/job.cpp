@@ -11,7 +11,7 @@ double Job::most_seconds() const {
 
 Json to_json(const Job& job) {
   return {{"problem", job.problem->name},
-          {"options", job.options.to_json()},
+          {"options", job.options.to_json(true)},
           {"path", job.path},
           {"id", job.id},
           {"question", job.question},

@@ -10,6 +10,7 @@
 #include "base/random.hpp"
 #include "io/files.hpp"
 #include "io/json.hpp"
+#include "io/source.hpp"
 #include "provenance.hpp"
 
 namespace geocut::experiments {
@@ -88,7 +89,7 @@ bool is_selected(const std::map<std::string, Words>& wanted, const Plan& plan, i
 
 Sweep::Sweep(const Config& config) : config_(config) {
   plan_.name = config.experiment.text("name");
-  plan_.title = config.experiment.has("title") ? replace_all(config.experiment.text("title"), ",", ", ") : plan_.name;
+  plan_.title = config.experiment.has("title") ? config.experiment.text("title") : plan_.name;
   plan_.problem = config.problem->name;
   plan_.sense = config.problem->sense;
   plan_.report = config.report;
@@ -187,10 +188,12 @@ void Sweep::identify(const Store& store, bool keep) {
   for (int at = 0; at < length(sources_); ++at) {
     Source& source = sources_[at];
     try {
-      const std::string content =
-          source.group->generator != nullptr ? generate(*source.group, source.number) : io::read_bytes(source.path);
+      if (source.group->generator == nullptr) {
+        source.digest = digest_of(source.path);
+        continue;
+      }
+      const std::string content = generate(*source.group, source.number);
       source.digest = digest(content);
-      if (source.group->generator == nullptr) continue;
       source.path = store.folder() / "instances" / (source.digest + ".csv");
       if (keep && (!fs::exists(source.path) || io::read_bytes(source.path) != content))
         store.write(source.path, content);
@@ -205,16 +208,16 @@ Options Sweep::options_of(int run) const {
   const Setting& setting = settings_[run % settings_.size()];
   const Source& source = sources_[run / settings_.size()];
   Options options = setting_of(config_, *setting.variant, setting.number);
-  const Words values = combination(source.group->options, source.number);
-  for (int k = 0; k < length(values); ++k)
-    options.set(source.group->options[k].key, values[k].empty() ? "none" : values[k]);
+  apply_combination(source.group->options, source.number, options);
   config_.problem->resolve(options);
   return options;
 }
 
 const std::string& Sweep::digest_of(const std::string& file) const {
-  if (!digest_of_file_.contains(file)) digest_of_file_[file] = digest(io::read_bytes(file));
-  return digest_of_file_[file];
+  if (digest_of_file_.contains(file)) return digest_of_file_[file];
+  std::string content = io::read_bytes(file);
+  for (const auto& [ending, part] : io::files_beside(file)) content += digest(io::read_bytes(part));
+  return digest_of_file_[file] = digest(content);
 }
 
 /// With a vintage, the id that the run would have had then, or none.
@@ -228,6 +231,9 @@ std::string Sweep::identity(int run, const Options& options, bool question_only,
         vintage != nullptr && option.name == "time-limit" ? vintage->time_limit : options.text(option.name);
     if (value.empty() || ((is_new || option.is_later) && options.is_default(option.name))) continue;
     if (option.type == OptionType::source && !to_integer(value)) value = digest_of(value);
+    // Ids tell "40m" from "40" since files have units, which came with the option `literal`.
+    if (options.has_unit(option.name) && (vintage == nullptr || contains(vintage->option_names, "literal")))
+      value += "m";
     parts.push_back(option.name + "=" + value);
   }
   std::sort(parts.begin(), parts.end());

@@ -1,7 +1,7 @@
 #include "user_instance.hpp"
 
 #include "io/files.hpp"
-#include "places/sites.hpp"
+#include "places/canvas.hpp"
 
 namespace geocut {
 
@@ -10,7 +10,7 @@ class FileInput final : public api::Input {
   FileInput(Places read, const Options& options) : places(std::move(read)), options_(options) {}
 
   [[nodiscard]] const api::Options& options() const override { return options_; }
-  [[nodiscard]] int rows() const override { return places.table.size(); }
+  [[nodiscard]] int rows() const override { return places.size(); }
   [[nodiscard]] double x(int row) const override { return places.points.at(row).x.approx(); }
   [[nodiscard]] double y(int row) const override { return places.points.at(row).y.approx(); }
   [[nodiscard]] bool within(int first, int second, const std::string& distance) const override {
@@ -24,7 +24,7 @@ class FileInput final : public api::Input {
     return for_user([&] { return std::string(places.table.text(id(row), places.table.require({column}))); });
   }
   [[nodiscard]] double number(int row, const std::string& column) const override {
-    return for_user([&] { return places.table.decimal(id(row), places.table.require({column})).approx(); });
+    return for_user([&] { return places.table.quantity(id(row), places.table.require({column})).approx(); });
   }
   void refuse(int row, const std::string& cause) const override {
     for_user([&] { places.table.fail(id(row), cause); });
@@ -35,7 +35,7 @@ class FileInput final : public api::Input {
  private:
   [[nodiscard]] RowId id(int row) const {
     if (row < 0 || row >= rows()) throw std::out_of_range(fmt::format("there is no row {}", row));
-    return RowId{row};
+    return places.rows[row];
   }
 
   OptionValues options_;
@@ -96,9 +96,7 @@ std::string UserInstance::draw(const Json& solution) const {
   std::string picture = hooks() != nullptr ? from_user([&] { return hooks()->draw(solution); }) : "";
   if (!picture.empty()) return picture;
   if (input_) return draw_places(solution);
-  drawing::Svg svg({0, 1, 0, 0}, 30, 300);
-  svg.label({drawing::Svg::margin, 30}, problem_name + " draws no picture");
-  return svg.finish();
+  return drawing::Svg({}, {.size = 0, .title = problem_name + " draws no picture"}).finish();
 }
 
 std::string UserInstance::draw_places(const Json& solution) const {
@@ -118,7 +116,7 @@ std::string UserInstance::draw_places(const Json& solution) const {
   }
   svg.close_group();
   for (const geometry::Vec point : points) svg.dot(point, 0.7 * radius);
-  return svg.finish();
+  return finish_map(svg, input_->places);
 }
 
 }  // namespace geocut

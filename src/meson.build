@@ -1,11 +1,15 @@
 # Each folder is a library: the folders whose headers it may include, the outside libraries that only it sees, and its
 # files.
 folders = {
-  'base': {'uses': [], 'files': ['decimal', 'memory', 'subsets', 'text', 'vectors']},
+  'base': {'uses': [], 'files': ['decimal', 'memory', 'subsets', 'text', 'units', 'vectors']},
   'graph': {'uses': ['base'], 'files': ['clique', 'graph']},
   'io': {
     'uses': ['base'],
-    'files': ['delimited', 'escape', 'files', 'ini', 'json', 'json_points', 'numbers', 'read_table', 'table', 'tokens', 'tsplib'],
+    'outside': [utf8proc, zlib],
+    'files': [
+      'coordinates', 'delimited', 'escape', 'files', 'gdal', 'gis', 'ini', 'json', 'json_points', 'numbers', 'read_table',
+      'source', 'table', 'tokens', 'tsplib',
+    ],
     'flags': '-DGEOCUT_SOURCE_DATA="@0@"'.format(meson.project_source_root() / 'data'),
   },
   'geometry': {
@@ -13,13 +17,18 @@ folders = {
     'outside': proj,
     'files': [
       'circles', 'delaunay', 'edges', 'empty_polygons', 'point_index', 'point_set', 'projection', 'random_points',
-      'shapes',
+      'shapes', 'system',
     ],
     'flags': '-DCGAL_NDEBUG',
   },
-  'drawing': {'uses': ['geometry', 'io'], 'files': ['svg']},
+  'drawing': {'uses': ['geometry', 'io'], 'files': ['print', 'svg']},
   'problem': {'uses': ['io'], 'files': ['certificate', 'options', 'problem', 'record', 'run', 'solve']},
-  'places': {'uses': ['drawing', 'problem'], 'files': ['annotated', 'places', 'sites', 'two_classes']},
+  'places': {
+    'uses': ['drawing', 'problem'],
+    'files': [
+      'annotated', 'canvas', 'coasts', 'columns', 'outlines', 'places', 'positions', 'radii', 'sites', 'two_classes',
+    ],
+  },
   'proof': {'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'plain_polygons', 'plane', 'solution_json']},
   'milp': {
     'uses': ['graph'],

@@ -45,7 +45,8 @@ test('library', library_tests, env: plain_malloc, timeout: 600)
 
 python = find_program('python3')
 foreach name : [
-  'certificates', 'commands', 'config', 'docs', 'engine', 'files', 'install', 'limits', 'memory', 'merged_disks', 'others', 'partitions',
+  'certificates', 'commands', 'config', 'docs', 'engine', 'files', 'gis', 'install', 'limits', 'memory', 'merged_disks',
+  'others', 'partitions', 'pictures', 'published',
   'reports', 'reuse', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stored', 'symbol_maps', 'tables', 'threads',
   'two_colors',
 ]

@@ -12,6 +12,8 @@ class CoarseInstance final : public Instance {
 
   [[nodiscard]] double verify(const Json& solution) const override;
   [[nodiscard]] std::string draw(const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
   [[nodiscard]] Words remarks(const Result& result) const override;
 
   /// Offers islands, each as all its points, if they beat the best so far.
@@ -26,7 +28,9 @@ class CoarseInstance final : public Instance {
   IntList excess;  ///< by point
 
  private:
-  [[nodiscard]] int red_less_blue(const IntList& rows) const;
+  [[nodiscard]] int red_less_blue(const IntList& some) const;
+  /// The places at the corners of each island, counter-clockwise.
+  [[nodiscard]] IntLists hulls_of(const IntLists& islands) const;
 };
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options);

@@ -2,6 +2,7 @@
 
 #include "geometry/random_points.hpp"
 #include "methods.hpp"
+#include "places/annotated.hpp"
 #include "pricing/branch_and_price.hpp"
 
 namespace geocut {
@@ -61,6 +62,7 @@ Problem coarseness_problem() {
       flag_option("two-islands", true, "let the thesis's models start from the best split by a line"),
       flag_option("iterate-bound", true, "lower their upper bound to the relaxation's value, until that stays"),
       flag_option("least-discrepancy", true, "ask for an island of just the chosen discrepancy"),
+      later(table_option("the islands as polygons, with their rows and discrepancy")),
   }));
   described.read = read;
   described.methods = {

@@ -40,11 +40,11 @@ bool keeps_off(const Polygon& own, const Polygon& other) {
 }  // namespace
 
 double CoarseInstance::verify(const Json& solution) const {
-  const IntLists islands = plain::row_lists(solution, "islands", length(places.points));
+  const IntLists islands = plain::place_lists(solution, "islands", places.rows);
   const IntLists holders = transpose(islands, length(places.points));
-  for (int row = 0; row < length(holders); ++row) {
-    if (holders[row].size() != 1)
-      throw WrongSolution(fmt::format("row {} is listed {} times", row, holders[row].size()));
+  for (int place = 0; place < length(holders); ++place) {
+    if (holders[place].size() != 1)
+      throw WrongSolution(fmt::format("row {} is listed {} times", number(places.rows[place]), holders[place].size()));
   }
   const std::vector<Place> positions = plain::exact_places(places.points);
   std::vector<Polygon> hulls;
@@ -58,7 +58,7 @@ double CoarseInstance::verify(const Json& solution) const {
     }
     hulls.push_back(hull);
     const auto red =
-        std::count_if(island.begin(), island.end(), [&](int row) { return classes.colors[row] == Color::red; });
+        std::count_if(island.begin(), island.end(), [&](int place) { return classes.colors[place] == Color::red; });
     least = std::min(least, std::abs(2 * static_cast<int>(red) - length(island)));
   }
   return least;

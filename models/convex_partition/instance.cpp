@@ -6,6 +6,8 @@
 #include <set>
 
 #include "io/json.hpp"
+#include "places/annotated.hpp"
+#include "places/positions.hpp"
 #include "proof/plain_polygons.hpp"
 
 namespace geocut::convex_partition {
@@ -14,11 +16,14 @@ namespace {
 void merge_repeats(ConvexInstance& instance) {
   const auto repeats = instance.sites.repeats();
   if (repeats.empty()) return;
-  for (const auto& [repeat, first] : repeats) instance.reading.skipped.push_back(repeat);
+  std::vector<RowId> rows;
+  for (const auto& [repeat, first] : repeats) rows.push_back(instance.places.rows[repeat]);
+  list_as_skipped(rows, instance.reading);
   const io::Table& table = instance.places.table;
-  const auto [repeat, first] = repeats.front();
+  const RowId repeat = rows.front();
+  const RowId first = instance.places.rows[repeats.front().second];
   instance.reading.warnings.push_back(fmt::format(
-      "{}, line {}: row {} repeats the position of row {} and is merged with it{}", table.name(), table.line(repeat),
+      "{}, {}: row {} repeats the position of row {} and is merged with it{}", table.name(), table.where(repeat),
       number(repeat), number(first), repeats.size() > 1 ? fmt::format("; so are {} more", repeats.size() - 1) : ""));
 }
 
@@ -36,28 +41,28 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   Reading reading;
   auto instance = std::make_unique<ConvexInstance>(read_places(path, options, geometry::Preserve::looks, reading));
   instance->reading = reading;
-  require_area(instance->sites, instance->places.table);
+  require_area(instance->sites, instance->places);
+  check_table_option(options, instance->places);
   merge_repeats(*instance);
   instance->reading.counts["point_count"] = instance->sites.points.size();
   return instance;
 }
 
 double ConvexInstance::verify(const Json& solution) const {
-  const IntLists polygons = plain::row_lists(solution, "polygons", length(places.points));
-  plain::check_tiling(plain::exact_places(places.points), polygons);
+  const IntLists polygons = plain::place_lists(solution, "polygons", places.rows);
+  plain::check_tiling(plain::exact_places(places.points), polygons, places.rows);
   return length(polygons);
 }
 
 void ConvexInstance::offer(const IntLists& faces, Run& run) const {
   if (length(faces) >= run.best().value_or(infinity)) return;
   IntLists polygons;
-  for (const IntList& face : faces) polygons.push_back(sites.first_rows(face));
-  run.offer({{"polygons", polygons}});
+  for (const IntList& face : faces) polygons.push_back(sites.first_places(face));
+  run.offer({{"polygons", plain::row_lists(polygons, places.rows)}});
 }
 
 std::string ConvexInstance::draw(const Json& solution) const {
-  const IntLists polygons =
-      solution.is_null() ? IntLists() : plain::row_lists(solution, "polygons", length(places.points));
+  const IntLists polygons = solution.is_null() ? IntLists() : plain::place_lists(solution, "polygons", places.rows);
   drawing::Svg svg =
       canvas_for(places, fmt::format("{} points, {} convex polygons", sites.points.size(), polygons.size()));
   const std::vector<geometry::Vec> positions = geometry::approx(places.points);
@@ -68,18 +73,23 @@ std::string ConvexInstance::draw(const Json& solution) const {
     svg.polygon(pick(positions, polygons[at]), fmt::format(R"(fill="{}")", drawing::safe_colour(at)));
   svg.close_group();
   for (const geometry::Vec position : positions) svg.dot(position, 0.8 * radius);
-  return svg.finish();
+  return finish_map(svg, places);
 }
 
-std::string ConvexInstance::write(const std::string& /*option*/, const std::string& /*path*/,
-                                  const Json& solution) const {
+std::string ConvexInstance::write(const std::string& option, const std::string& path, const Json& solution) const {
+  const IntLists polygons = plain::place_lists(solution, "polygons", places.rows);
+  return option == "cgshop" ? challenge_text(polygons) : polygon_table(places, polygons, {}, path);
+}
+
+std::string ConvexInstance::challenge_text(const IntLists& polygons) const {
   const io::Table& table = places.table;
   const bool has_ids = table.format() == io::Format::cgshop && table.find({"i"});
-  const auto id_of = [&](int row) {
+  const auto id_of = [&](int place) {
+    const int row = number(places.rows[place]);
     return has_ids ? to_integer(table.text(RowId{row}, table.require({"i"}))).value_or(row) : row;
   };
   std::set<std::pair<int, int>> sides;
-  for (const IntList& polygon : plain::row_lists(solution, "polygons", length(places.points))) {
+  for (const IntList& polygon : polygons) {
     for (int at = 0; at < length(polygon); ++at) {
       const auto [from, to] = geometry::side_of(polygon, at);
       sides.emplace(std::min(from, to), std::max(from, to));

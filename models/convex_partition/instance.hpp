@@ -11,7 +11,6 @@ class ConvexInstance final : public Instance {
 
   [[nodiscard]] double verify(const Json& solution) const override;
   [[nodiscard]] std::string draw(const Json& solution) const override;
-  /// In the format of the CG:SHOP 2020 challenge.
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
 
@@ -20,6 +19,10 @@ class ConvexInstance final : public Instance {
 
   Places places;
   Sites sites;
+
+ private:
+  /// In the format of the CG:SHOP 2020 challenge.
+  [[nodiscard]] std::string challenge_text(const IntLists& polygons) const;
 };
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options);

@@ -21,7 +21,7 @@ constexpr double slowest_pace = 500;
 /// The edges between neighbours on each line along one axis. Annealing seldom builds such long straight runs.
 Sides runs_along(const ConvexInstance& instance, Decimal geometry::Point::*shared) {
   const auto coordinate = [&](int point) -> const Decimal& {
-    return instance.places.points[instance.sites.rows[point].front()].*shared;
+    return instance.places.points[instance.sites.places[point].front()].*shared;
   };
   IntList order = first_numbers(instance.sites.points.size());
   sort_by(order, coordinate);

@@ -2,6 +2,7 @@
 
 #include "geometry/random_points.hpp"
 #include "methods.hpp"
+#include "places/annotated.hpp"
 #include "pricing/branch_and_price.hpp"
 
 namespace geocut {
@@ -48,6 +49,7 @@ Problem convex_partition_problem() {
       flag_option("flips", true, "let a triangulation's flips join its edges"),
       count_option("moves", OptionRole::search, 25000, 0, "moves of the local search for each point"),
       {"cgshop", OptionType::text, OptionRole::output, "", "the solution in the format of CG:SHOP 2020"},
+      later(table_option("the polygons, with the rows at their corners")),
   }));
   described.read = read;
   described.methods = {

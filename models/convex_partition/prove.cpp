@@ -3,6 +3,7 @@
 #include "io/json.hpp"
 #include "methods.hpp"
 #include "polygon_model.hpp"
+#include "proof/plain_polygons.hpp"
 #include "proving/tree_log.hpp"
 
 namespace geocut::convex_partition {
@@ -10,10 +11,11 @@ namespace {
 
 IntLists best_faces(const ConvexInstance& instance, const Run& run) {
   const Result result = run.result();
-  IntLists faces = result.solution ? result.solution->at("polygons").get<IntLists>() : IntLists();
-  const IntLists point_of_row = transpose(instance.sites.rows, length(instance.places.points));
+  IntLists faces =
+      result.solution ? plain::place_lists(*result.solution, "polygons", instance.places.rows) : IntLists();
+  const IntLists point_of = transpose(instance.sites.places, length(instance.places.points));
   for (IntList& face : faces) {
-    for (int& row : face) row = point_of_row[row][0];
+    for (int& corner : face) corner = point_of[corner][0];
   }
   return faces;
 }

@@ -3,9 +3,9 @@
 #include <array>
 #include <map>
 
-#include "drawing/svg.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
+#include "places/canvas.hpp"
 
 namespace geocut::disk_cover {
 namespace {
@@ -17,20 +17,19 @@ std::string style_of(int color) {
                      drawing::safe_colour(color), dashes[color % dashes.size()]);
 }
 
+void draw_mast(drawing::Svg& svg, geometry::Vec at, double size) {
+  svg.raw(fmt::format(
+      R"(<path class="mast" d="M{:.2f} {:.2f}l{:.2f} {:.2f}h{:.2f}z" fill="black" stroke="white" stroke-width="0.8"/>)",
+      at.x, at.y - size, 0.87 * size, 1.5 * size, -1.74 * size));
+}
+
 void draw_legend(drawing::Svg& svg, const Cover& cover) {
   std::map<int, int> disks_of_color;
   for (const ColoredDisk& chosen : cover) ++disks_of_color[chosen.color];
-  geometry::Vec at{drawing::Svg::margin, svg.footer_top() + 38};
-  for (const auto& [color, count] : disks_of_color) {
-    constexpr double entry_width = 150;
-    if (at.x + entry_width > svg.width()) {
-      at = {drawing::Svg::margin, at.y + 26};
-      svg.grow_footer(26);
-    }
-    svg.mark({at.x + 10, at.y}, 10, style_of(color));
-    svg.label({at.x + 26, at.y + 5}, fmt::format("colour {}: {}", color, count));
-    at.x += entry_width;
-  }
+  for (const auto& [color, count] : disks_of_color)
+    svg.mark(svg.legend_entry(fmt::format("channel {}: {} mast{}", color + 1, count, count == 1 ? "" : "s")), 10,
+             style_of(color));
+  if (!cover.empty()) draw_mast(svg, svg.legend_entry("site of a mast"), 6);
 }
 
 }  // namespace
@@ -39,24 +38,25 @@ std::string CoverInstance::draw(const Json& solution) const {
   Cover cover;
   drawing::Bounds bounds;
   if (!solution.is_null()) cover = cover_of(*this, solution);
-  for (const geometry::Point& point : points) bounds.include(point.approx());
   for (const ColoredDisk& chosen : cover)
     bounds.include(disks[chosen.disk].centre.approx(), disks[chosen.disk].radius.approx());
-  drawing::Svg svg(bounds, 60);
+  drawing::Svg svg = canvas_for(places,
+                                solution.is_null() ? fmt::format("{} points; no cover", points.size())
+                                                   : fmt::format("{} points covered by {} of {} disks", points.size(),
+                                                                 cover.size(), disks.size()),
+                                bounds);
   for (const auto& [disk, color] : cover) {
     svg.circle(disks[disk].centre.approx(), disks[disk].radius.approx(), style_of(color),
-               fmt::format("row {}, colour {}", number(disk_rows[disk]), color));
+               fmt::format("row {}, channel {}", number(disk_rows[disk]), color + 1));
   }
-  svg.open_group(R"(fill="#222222")");
-  for (const geometry::Point& point : points) svg.dot(point.approx(), points.size() > 1000 ? 1.3 : 2.4);
+  svg.open_group(R"(fill="#444444")");
+  for (const geometry::Point& point : points) svg.dot(point.approx(), points.size() > 1000 ? 1.1 : 2);
   svg.close_group();
-  if (in_metres) svg.scale_bar();
-  svg.label({drawing::Svg::margin, svg.footer_top() + 14},
-            solution.is_null()
-                ? fmt::format("{} points; no cover", points.size())
-                : fmt::format("{} points covered by {} of {} disks", points.size(), cover.size(), disks.size()));
+  for (const auto& [disk, color] : cover)
+    draw_mast(svg, svg.pixel(disks[disk].centre.approx()),
+              std::clamp(disks[disk].radius.approx() * svg.scale() / 2.5, 2.0, 6.0));
   draw_legend(svg, cover);
-  return svg.finish();
+  return finish_map(svg, places);
 }
 
 }  // namespace geocut::disk_cover

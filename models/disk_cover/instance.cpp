@@ -5,20 +5,22 @@
 #include "base/errors.hpp"
 #include "geometry/point_index.hpp"
 #include "io/json.hpp"
-#include "places/places.hpp"
+#include "places/annotated.hpp"
+#include "places/positions.hpp"
+#include "places/radii.hpp"
 #include "proof/solution_json.hpp"
 
 namespace geocut::disk_cover {
 namespace {
 
-void add_disk(CoverInstance& instance, const Places& places, const Radii& radii, int row) {
-  instance.disks.push_back({places.points[row], radii.of(RowId{row})});
-  instance.disk_rows.push_back(RowId{row});
+void add_disk(CoverInstance& instance, const Places& places, const Radii& radii, int place) {
+  instance.disks.push_back({places.points[place], radii.of(places.rows[place])});
+  instance.disk_rows.push_back(places.rows[place]);
 }
 
-void add_point(CoverInstance& instance, const Places& places, int row) {
-  instance.points.push_back(places.points[row]);
-  instance.point_rows.push_back(RowId{row});
+void add_point(CoverInstance& instance, const Places& places, int place) {
+  instance.points.push_back(places.points[place]);
+  instance.point_rows.push_back(places.rows[place]);
 }
 
 void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds, const Options& options) {
@@ -27,15 +29,15 @@ void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds,
     table.fail_at_header("--sites does not go with a column 'kind', which names the disks itself");
   instance.disks.reserve(table.size());
   std::optional<Radii> radii;
-  for (int row = 0; row < table.size(); ++row) {
-    const std::string kind = lower_case(table.text(RowId{row}, kinds));
+  for (int place = 0; place < places.size(); ++place) {
+    const std::string kind = lower_case(table.text(places.rows[place], kinds));
     if (kind == "point") {
-      add_point(instance, places, row);
+      add_point(instance, places, place);
     } else if (kind == "disk") {
-      if (!radii) radii.emplace(places, options);
-      add_disk(instance, places, *radii, row);
+      if (!radii) radii.emplace(places, options, instance.reading.warnings);
+      add_disk(instance, places, *radii, place);
     } else {
-      table.fail(RowId{row}, kinds, "is an unknown kind; it must be point or disk");
+      table.fail(places.rows[place], kinds, "is an unknown kind; it must be point or disk");
     }
   }
 }
@@ -43,20 +45,22 @@ void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds,
 /// Every row is a point, and `sites` says where disks may stand.
 void read_sites(CoverInstance& instance, const Places& places, const Options& options) {
   instance.points.reserve(places.table.size());
-  for (int row = 0; row < places.table.size(); ++row) add_point(instance, places, row);
+  for (int place = 0; place < places.size(); ++place) add_point(instance, places, place);
   const std::optional<long> count = options.has("sites") ? to_integer(options.text("sites")) : places.table.size();
   if (count && *count < 1) throw InputError("option 'sites': " + quote(options.text("sites")) + " is below 1");
   if (count && *count > places.table.size()) {
     instance.reading.warnings.push_back(
         fmt::format("--sites is {}, and only {} rows were read", *count, places.table.size()));
   }
-  const std::optional<Places> own_file =
-      count ? std::nullopt : std::optional(read_more_places(options.text("sites"), options, places));
-  const Places& sites = own_file ? *own_file : places;
-  const Radii radii(sites, options);
-  const long disk_count = std::min<long>(sites.table.size(), count.value_or(io::max_rows));
-  instance.disks.reserve(disk_count);
-  for (int row = 0; row < disk_count; ++row) add_disk(instance, sites, radii, row);
+  Words& warnings = instance.reading.warnings;
+  if (!count)
+    instance.own_sites =
+        read_more_places(options.text("sites"), options.text("sites-layer"), options, places, warnings);
+  const Places& sites = instance.own_sites ? *instance.own_sites : places;
+  const Radii radii(sites, options, warnings, &places);
+  instance.disks.reserve(std::min<long>(sites.size(), count.value_or(io::max_rows)));
+  for (int place = 0; place < sites.size() && number(sites.rows[place]) < count.value_or(io::max_rows); ++place)
+    add_disk(instance, sites, radii, place);
 }
 
 IntList unreachable_points(const CoverInstance& instance) {
@@ -83,13 +87,13 @@ void settle_unreachable(CoverInstance& instance, const io::Table& table, bool sk
   if (unreachable.empty()) return;
   const RowId first = instance.point_rows[unreachable.front()];
   const std::string which =
-      fmt::format("row {} ({}, line {}){}", number(first), table.name(), table.line(first),
+      fmt::format("row {} ({}, {}){}", number(first), table.name(), table.where(first),
                   unreachable.size() > 1 ? fmt::format(" and {} more", unreachable.size() - 1) : "");
   if (!skip) {
     instance.unreachable = "no disk reaches the point in " + which + "; --uncovered skip leaves such points out";
     return;
   }
-  instance.reading.skipped = pick(instance.point_rows, unreachable);
+  list_as_skipped(pick(instance.point_rows, unreachable), instance.reading);
   instance.reading.warnings.push_back("skipped, as no disk reaches them: " + which);
   IntList kept = first_numbers(length(instance.points));
   std::erase_if(kept, [&](int point) { return sorted_contains(unreachable, point); });
@@ -100,21 +104,24 @@ void settle_unreachable(CoverInstance& instance, const io::Table& table, bool sk
 }  // namespace
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
-  auto instance = std::make_unique<CoverInstance>();
-  const Places places = read_places(path, options, geometry::Preserve::distances, instance->reading);
+  Reading reading;
+  auto instance = std::make_unique<CoverInstance>(read_places(path, options, geometry::Preserve::distances, reading));
+  instance->reading = reading;
+  const Places& places = instance->places;
+  check_table_option(options, places);
   instance->colors = options.integer("colors");
-  instance->in_metres = places.projection != nullptr;
   // A table of towns may use `kind` for something else.
   const std::optional<io::Column> kinds = places.table.find({"kind"});
   const bool of_towns = kinds && options.has("radius") && !places.table.find({"r", "radius"}) &&
-                        !contains({"point", "disk"}, lower_case(places.table.text(RowId{0}, *kinds)));
+                        !contains({"point", "disk"}, lower_case(places.table.text(places.rows[0], *kinds)));
   if (kinds && !of_towns) {
     read_kinds(*instance, places, *kinds, options);
   } else {
     read_sites(*instance, places, options);
   }
   settle_unreachable(*instance, places.table, options.text("uncovered") == "skip");
-  instance->reading.counts = {{"point_count", instance->points.size()}, {"disk_count", instance->disks.size()}};
+  instance->reading.counts["point_count"] = length(instance->points);
+  instance->reading.counts["disk_count"] = length(instance->disks);
   return instance;
 }
 

@@ -1,23 +1,27 @@
 #pragma once
 
 #include "base/lists.hpp"
-#include "geometry/shapes.hpp"
-#include "problem/problem.hpp"
+#include "places/places.hpp"
 
 namespace geocut::disk_cover {
 
 /// Points and disks are known by their positions here; only a record uses the files' rows.
 class CoverInstance final : public Instance {
  public:
+  explicit CoverInstance(Places read) : places(std::move(read)) {}
+
   [[nodiscard]] double verify(const Json& solution) const override;
   [[nodiscard]] std::string draw(const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
 
+  Places places;
+  std::optional<Places> own_sites;  ///< where the disks have a file of their own
   std::vector<geometry::Point> points;
   std::vector<RowId> point_rows;
   std::vector<geometry::Disk> disks;
   std::vector<RowId> disk_rows;
   int colors = 3;
-  bool in_metres = false;
   /// Names a point that no disk reaches, if there is one.
   std::string unreachable;
 };

@@ -1,5 +1,6 @@
 #include "methods.hpp"
-#include "places/places.hpp"
+#include "places/annotated.hpp"
+#include "places/radii.hpp"
 
 namespace geocut {
 
@@ -29,6 +30,8 @@ Problem disk_cover_problem() {
        "a file of candidate centres, or N for the first N rows; all rows by default"},
       choice_option("uncovered", OptionRole::input, {"infeasible", "skip"},
                     "what a point that no disk reaches leads to"),
+      later({"sites-layer", OptionType::text, OptionRole::input, "", "the layer to read from the file of sites"}),
+      later(table_option("the input with each row's mast, and with the masts' channel and reach")),
   });
   described.read = read;
   described.methods = {

@@ -17,13 +17,13 @@ void refuse_off_line(const MergeInstance& instance) {
   const Rational y = exact(disks[0].centre.y);
   const Rational dx = exact(second->centre.x) - x;
   const Rational dy = exact(second->centre.y) - y;
-  for (int row = 0; row < length(disks); ++row) {
-    if (dx * (exact(disks[row].centre.y) - y) == dy * (exact(disks[row].centre.x) - x)) continue;
+  for (int disk = 0; disk < length(disks); ++disk) {
+    if (dx * (exact(disks[disk].centre.y) - y) == dy * (exact(disks[disk].centre.x) - x)) continue;
     instance.places.table.fail(
-        RowId{row},
+        instance.places.rows[disk],
         fmt::format(
-            "row {} is off the line through rows 0 and {}; the method 'collinear' needs all centres on one line", row,
-            second - disks.begin()));
+            "row {} is off the line through rows {} and {}; the method 'collinear' needs all centres on one line",
+            instance.row_of(disk), instance.row_of(0), instance.row_of(static_cast<int>(second - disks.begin()))));
   }
 }
 
@@ -125,7 +125,7 @@ void solve_on_line(const MergeInstance& instance, Run& run) {
   const Reach reach(instance, io::max_rows, run.deadline());
   const std::optional<Owners> owners = Line(reach).solve(run.deadline());
   if (!owners) return prove_no_assignment(run);
-  offer(*owners, run);
+  offer(instance, *owners, run);
   run.prove(kept_count(*owners));
 }
 

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
-#include "drawing/svg.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
+#include "places/canvas.hpp"
 
 namespace geocut::merge_disks {
 namespace {
@@ -27,40 +27,36 @@ std::string MergeInstance::draw(const Json& solution) const {
     bounds.include(disks[disk].centre.approx(), radii.back());
     for (const int member : members[disk].value_or(IntList())) merges[member] = merges[disk] = true;
   }
-  // Before and after stand side by side, or one above the other if the map is wide.
-  const Vec size{bounds.right - bounds.left, bounds.top - bounds.bottom};
-  const double gutter = 0.06 * std::max(size.x, size.y);
-  const Vec shift = size.x > 2 * size.y ? Vec{0, -size.y - gutter} : Vec{size.x + gutter, 0};
-  const Vec corner{bounds.left, bounds.top + gutter / 4};
-  bounds.include({bounds.right + shift.x, bounds.bottom + shift.y});
-  bounds.top += gutter / 2;
-  drawing::Svg svg(bounds, 40, 1400);
-  const auto after = [&](Vec point) { return Vec{point.x + shift.x, point.y + shift.y}; };
-  const auto draw_disk = [&](int disk, Vec centre, double radius) {
+  const auto kept = std::count_if(members.begin(), members.end(), [](const auto& list) { return list.has_value(); });
+  drawing::Svg svg = canvas_for(
+      places,
+      solution.is_null() ? "Merged disks"
+                         : fmt::format("{} of {} disks merge into others", length(disks) - kept, disks.size()),
+      bounds,
+      {.size = 700,
+       .panels = {fmt::format("before: {} disks", disks.size()),
+                  solution.is_null() ? "after: no assignment" : fmt::format("after: {} kept", kept)}});
+  const auto draw_disk = [&](int disk, double radius) {
     // A disk too small to see is drawn as a dot.
-    svg.circle(centre, std::max(radius, 0.8 / svg.scale()), style_of(merges[disk]), fmt::format("row {}", disk));
+    const Vec centre = disks[disk].centre.approx();
+    svg.circle(centre, std::max(radius, 0.8 / svg.scale()), style_of(merges[disk]),
+               fmt::format("row {}", row_of(disk)));
     if (radius * svg.scale() > 4) svg.dot(centre, 1.5, R"(fill="#222222")");
   };
-  int kept = 0;
+  for (int disk = 0; disk < length(disks); ++disk) draw_disk(disk, disks[disk].radius.approx());
+  svg.choose_panel(1);
+  std::vector<Landmark> landmarks;
   for (int disk = 0; disk < length(disks); ++disk) {
-    const Vec centre = disks[disk].centre.approx();
-    draw_disk(disk, centre, disks[disk].radius.approx());
     if (!members[disk]) continue;
-    ++kept;
-    draw_disk(disk, after(centre), radii[disk]);
+    draw_disk(disk, radii[disk]);
+    landmarks.push_back({disk, radii[disk] * svg.scale()});
     for (const int member : *members[disk])
-      svg.line({after(centre), after(disks[member].centre.approx())}, R"(stroke="#222222" stroke-width="0.6")");
+      svg.line({disks[disk].centre.approx(), disks[member].centre.approx()}, R"(stroke="#222222" stroke-width="0.6")");
   }
-  svg.label(svg.pixel(corner), fmt::format("before: {} disks", disks.size()), R"(font-weight="bold")");
-  svg.label(svg.pixel(after(corner)), solution.is_null() ? "after: no assignment" : fmt::format("after: {} kept", kept),
-            R"(font-weight="bold")");
-  for (const bool merged : {false, true}) {
-    const Vec at{drawing::Svg::margin + (merged ? 150 : 8), svg.footer_top() + 12};
-    svg.mark(at, 8, style_of(merged));
-    svg.label({at.x + 14, at.y + 5}, merged ? "merged; a line leads to each member" : "unchanged");
-  }
-  if (places.projection) svg.scale_bar();
-  return svg.finish();
+  std::stable_sort(landmarks.begin(), landmarks.end(), [](Landmark a, Landmark b) { return a.radius > b.radius; });
+  svg.mark(svg.legend_entry("unchanged"), 8, style_of(false));
+  svg.mark(svg.legend_entry("merged; a line leads to each member"), 8, style_of(true));
+  return finish_map(svg, places, landmarks);
 }
 
 }  // namespace geocut::merge_disks

@@ -6,6 +6,7 @@
 #include "base/rational.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
+#include "places/radii.hpp"
 #include "proof/solution_json.hpp"
 
 namespace geocut::merge_disks {
@@ -17,10 +18,11 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   instance->order = options.choice<MergeOrder>("order");
   const Places& places = instance->places;
   check_table_option(options, places);
-  const Radii radii(places, options);
+  check_table_option(options, places, "owners");
+  const Radii radii(places, options, instance->reading.warnings);
   instance->disks.reserve(places.points.size());
-  for (int row = 0; row < places.table.size(); ++row)
-    instance->disks.push_back({places.points[row], radii.of(RowId{row})});
+  for (int place = 0; place < places.size(); ++place)
+    instance->disks.push_back({places.points[place], radii.of(places.rows[place])});
   instance->reading.counts["disk_count"] = length(instance->disks);
   return instance;
 }
@@ -31,9 +33,12 @@ int kept_count(const Owners& owners) {
   return kept;
 }
 
-void offer(const Owners& owners, Run& run) {
-  if (std::count(owners.begin(), owners.end(), no_owner) == 0 && kept_count(owners) > run.best().value_or(0))
-    run.offer({{"owner", owners}});
+void offer(const MergeInstance& instance, const Owners& owners, Run& run) {
+  if (std::count(owners.begin(), owners.end(), no_owner) > 0 || kept_count(owners) <= run.best().value_or(0)) return;
+  // A skipped row has no owner.
+  Json by_row(static_cast<std::size_t>(instance.places.table.size()), nullptr);
+  for (int disk = 0; disk < length(owners); ++disk) by_row[instance.row_of(disk)] = instance.row_of(owners[disk]);
+  run.offer({{"owner", std::move(by_row)}});
 }
 
 void prove_no_assignment(Run& run) {
@@ -42,15 +47,19 @@ void prove_no_assignment(Run& run) {
 }
 
 std::vector<std::optional<IntList>> MergeInstance::members_in(const Json& solution) const {
+  const Json& by_row = list_member(solution, "owner");
+  if (length(by_row) != places.table.size())
+    throw WrongSolution(fmt::format("'owner' has {} entries for {} rows", by_row.size(), places.table.size()));
   Owners owners;
-  for (const Json& owner : list_member(solution, "owner"))
-    owners.push_back(number_below(owner, length(disks), "owner"));
-  if (owners.size() != disks.size())
-    throw WrongSolution(fmt::format("'owner' has {} entries for {} rows", owners.size(), disks.size()));
+  for (const RowId row : places.rows)
+    owners.push_back(position_of_row(number_below(by_row[number(row)], length(by_row), "owner"), places.rows, "disk"));
+  if (std::count(by_row.begin(), by_row.end(), nullptr) != length(by_row) - length(disks))
+    throw WrongSolution("a skipped row has an owner");
   std::vector<std::optional<IntList>> members(disks.size());
   for (int disk = 0; disk < length(disks); ++disk) {
     const int owner = owners[disk];
-    if (owners[owner] != owner) throw WrongSolution(fmt::format("row {} joins row {}, which is not kept", disk, owner));
+    if (owners[owner] != owner)
+      throw WrongSolution(fmt::format("row {} joins row {}, which is not kept", row_of(disk), row_of(owner)));
     if (!members[owner]) members[owner].emplace();
     if (owner != disk) members[owner]->push_back(disk);
   }
@@ -65,16 +74,24 @@ Decimal MergeInstance::final_radius(int kept, const IntList& members) const {
   return from_units(sum, unit);
 }
 
-std::string MergeInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
+std::string MergeInstance::write(const std::string& option, const std::string& path, const Json& solution) const {
+  if (option == "owners") {
+    std::vector<AddedColumn> added{{"row", {}}, {"owner", {}}};
+    for (const Json& owner : solution["owner"]) {
+      added[0].cells.push_back(std::to_string(added[0].cells.size()));
+      added[1].cells.push_back(owner.is_null() ? "" : owner.dump());
+    }
+    return annotated_table(places, all_rows(places.table), added, path);
+  }
   std::vector<RowId> kept;
   std::vector<AddedColumn> added{{"row", {}}, {"radius", {}}, {"members", {}}};
   const std::vector<std::optional<IntList>> members = members_in(solution);
   for (int disk = 0; disk < length(disks); ++disk) {
     if (!members[disk]) continue;
-    kept.push_back(RowId{disk});
-    added[0].cells.push_back(std::to_string(disk));
+    kept.push_back(places.rows[disk]);
+    added[0].cells.push_back(std::to_string(row_of(disk)));
     added[1].cells.push_back(final_radius(disk, *members[disk]).text());
-    added[2].cells.push_back(Json(*members[disk]).dump());
+    added[2].cells.push_back(Json(pick(places.rows, *members[disk])).dump());
   }
   return annotated_table(places, kept, added, path);
 }
@@ -86,7 +103,7 @@ Words MergeInstance::remarks(const Result& result) const {
   const auto largest = std::max_element(members.begin(), members.end(),
                                         [&](const auto& a, const auto& b) { return count(a) < count(b); });
   Words lines{fmt::format("kept {} of {} disks; row {} takes in the most, {}", result.objective.value_or(0),
-                          disks.size(), largest - members.begin(), count(*largest))};
+                          disks.size(), row_of(static_cast<int>(largest - members.begin())), count(*largest))};
   if (count(*largest) > std::max<std::size_t>(100, disks.size() / 2)) {
     lines.emplace_back(
         "each merge there brings more disks in reach, so it snowballs; a smaller radius or fewer places would stop "

@@ -11,7 +11,7 @@ enum class MergeOrder { nearest, relaxed };
 using Owners = IntList;
 constexpr int no_owner = -1;
 
-/// Every row is a disk, so a disk's position is its id.
+/// Every place is a disk.
 class MergeInstance final : public Instance {
  public:
   explicit MergeInstance(Places read) : places(std::move(read)) {}
@@ -22,9 +22,10 @@ class MergeInstance final : public Instance {
                                   const Json& solution) const override;
   [[nodiscard]] Words remarks(const Result& result) const override;
 
-  /// For each kept disk the others that join it, by row; nothing for the rest. Throws WrongSolution.
+  /// For each kept disk the others that join it, ascending; nothing for the rest. Throws WrongSolution.
   [[nodiscard]] std::vector<std::optional<IntList>> members_in(const Json& solution) const;
   [[nodiscard]] Decimal final_radius(int kept, const IntList& members) const;
+  [[nodiscard]] int row_of(int disk) const { return number(places.rows[disk]); }
 
   Places places;
   std::vector<geometry::Disk> disks;
@@ -36,7 +37,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options);
 /// Counts the disks that name themselves.
 int kept_count(const Owners& owners);
 /// Offers the assignment if it is complete and keeps more than the best so far.
-void offer(const Owners& owners, Run& run);
+void offer(const MergeInstance& instance, const Owners& owners, Run& run);
 void prove_no_assignment(Run& run);
 
 }  // namespace geocut::merge_disks

@@ -65,7 +65,7 @@ class Partwise {
 
   /// Hands in what is known, also in the middle of a round.
   void publish() {
-    offer(owners_, run_);
+    offer(reach_.instance, owners_, run_);
     if (!bounds_hold_) return;
     double bound = std::accumulate(share_of_bound_.begin(), share_of_bound_.end(), 0.0);
     for (const auto& [disk, most] : most_kept_past_list_) bound = std::max<double>(bound, most);
@@ -96,7 +96,7 @@ class Partwise {
   void offer_one_disk(const Snowball& snowball) {
     for (const int disk : snowball.cut_disks()) {
       run_.deadline().check();
-      if (snowball.takes_all(disk)) return offer(Owners(reach_.size(), disk), run_);
+      if (snowball.takes_all(disk)) return offer(reach_.instance, Owners(reach_.size(), disk), run_);
     }
   }
 
@@ -220,11 +220,12 @@ void solve_greedily(const MergeInstance& instance, Run& run) {
     offer_greedy(part, length(conflict_cliques(part.disks)));
     for (int k = 0; k < length(part.best); ++k) owners[members[k]] = members[part.best[k]];
   }
-  offer(owners, run);
+  offer(instance, owners, run);
   // Some part has no greedy assignment within its lists, so disks must be let grow as far as they go.
   const Lengthen lengthen = [&](int disk) { reach.extend(disk, 2 * length(reach[disk].neighbours)); };
   for (int attempt = 0; attempt < 4 && !run.best(); ++attempt) {
-    offer(merge_greedily(reach.all(), reach.may_skip(), run.options().integer("seed") + 1000ULL * attempt,
+    offer(instance,
+          merge_greedily(reach.all(), reach.may_skip(), run.options().integer("seed") + 1000ULL * attempt,
                          run.deadline(), lengthen),
           run);
   }

@@ -1,6 +1,7 @@
 #include "base/errors.hpp"
 #include "methods.hpp"
 #include "places/annotated.hpp"
+#include "places/radii.hpp"
 
 namespace geocut {
 
@@ -17,6 +18,7 @@ Problem merge_disks_problem() {
       flag_option("greedy", true, "start from the greedy assignment"),
       radius_option(),
       table_option("the kept rows with their final radius and members"),
+      later(table_option("all rows, each with the kept row that it joins", "owners")),
   });
   described.read = read;
   Method collinear{"collinear", "the paper's dynamic programme, for centres on a line and the order nearest",

@@ -32,17 +32,18 @@ double MergeInstance::verify(const Json& solution) const {
     Integer radius = in_units(disks[kept].radius, unit);
     for (const auto& [squared, member] : turns) {
       if (squared > radius * radius || (squared == radius * radius && order == MergeOrder::nearest)) {
-        throw WrongSolution(fmt::format("row {} does not reach row {} when its turn comes", kept, member));
+        throw WrongSolution(
+            fmt::format("row {} does not reach row {} when its turn comes", row_of(kept), row_of(member)));
       }
       radius += in_units(disks[member].radius, unit);
     }
     for (const int other : strip.around(disks[kept].centre.approx(), from_units(radius, unit).approx())) {
       if (other == kept || sorted_contains(*members[kept], other)) continue;
       if (members[other] && turn_of(other).first < radius * radius) {
-        throw WrongSolution(fmt::format("the kept row {} lies inside the kept row {}", other, kept));
+        throw WrongSolution(fmt::format("the kept row {} lies inside the kept row {}", row_of(other), row_of(kept)));
       }
       if (order == MergeOrder::nearest && !turns.empty() && turn_of(other) < turns.back()) {
-        throw WrongSolution(fmt::format("row {} skips the nearer row {}", kept, other));
+        throw WrongSolution(fmt::format("row {} skips the nearer row {}", row_of(kept), row_of(other)));
       }
     }
   }

@@ -12,7 +12,7 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
   }
   auto quadrangles = std::make_unique<Quadrangles>(instance.sites.points, run.deadline());
   run.stats().add("quadrangle_count", quadrangles->before_peeling);
-  const auto row_of = [&](int point) { return instance.sites.rows[point].front(); };
+  const auto row_of = [&](int point) { return instance.sites.places[point].front(); };
   if (quadrangles->lonely_point >= 0) {
     run.prove_infeasible(
         fmt::format("row {} is the corner of no empty convex quadrangle", row_of(quadrangles->lonely_point)));

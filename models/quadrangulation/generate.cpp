@@ -26,7 +26,7 @@ bool has_quadrangulation(const Points& positions) {
   // Any colours will do, and mixed ones lead the search to a vertex sooner.
   std::vector<Color> colors;
   for (int point = 0; point < sites.points.size(); ++point)
-    colors.push_back(static_cast<Color>(sites.rows[point].front() % 2));
+    colors.push_back(static_cast<Color>(sites.places[point].front() % 2));
   FirstSolution score;
   ColoredModel model(quadrangles, colors, [&](const IntLists& /*quadrangles*/) { score.found = true; });
   pricing::Settings settings;

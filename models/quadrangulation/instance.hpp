@@ -11,6 +11,8 @@ class QuadInstance final : public Instance {
 
   [[nodiscard]] double verify(const Json& solution) const override;
   [[nodiscard]] std::string draw(const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
 
   /// By point.
   [[nodiscard]] std::vector<Color> given_colors() const;

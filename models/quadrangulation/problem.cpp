@@ -1,4 +1,5 @@
 #include "methods.hpp"
+#include "places/annotated.hpp"
 #include "pricing/branch_and_price.hpp"
 
 namespace geocut {
@@ -15,6 +16,7 @@ Problem quadrangulation_problem() {
       choice_option("pool", OptionRole::search, {"edges", "quadrangles", "greedy", "delaunay"},
                     "the heuristic's quadrangles: on the relaxation's edges, its own, or those of a triangulation"),
       flag_option("flips", true, "let a triangulation's flips join its edges"),
+      later(table_option("the quadrangles, with the rows at their corners and those that are flipped")),
   }));
   described.read = read;
   described.methods = {

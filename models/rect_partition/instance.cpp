@@ -3,8 +3,10 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "base/rational.hpp"
 #include "io/json.hpp"
-#include "places/sites.hpp"
+#include "places/annotated.hpp"
+#include "places/canvas.hpp"
 #include "proof/solution_json.hpp"
 
 namespace geocut::rect_partition {
@@ -31,10 +33,10 @@ Decimal coordinate_in(const Json& value, const Lines& lines) {
 
 }  // namespace
 
-RectInstance::RectInstance(Places read, Box given, std::vector<RowId> rows)
+RectInstance::RectInstance(Places read, Box given, IntList inner)
     : places(std::move(read)),
       box(std::move(given)),
-      point_rows(std::move(rows)),
+      point_places(std::move(inner)),
       grid(box.low, box.high, places.points) {}
 
 std::vector<Box> RectInstance::boxes_in(const Json& solution) const {
@@ -63,11 +65,11 @@ std::string RectInstance::draw(const Json& solution) const {
   bounds.include(box.high.approx());
   drawing::Svg svg =
       canvas_for(places,
-                 solution.is_null() ? fmt::format("{} points, no partition", point_rows.size())
-                                    : fmt::format("{} points, {} rectangles, cuts of length {}", point_rows.size(),
+                 solution.is_null() ? fmt::format("{} points, no partition", point_places.size())
+                                    : fmt::format("{} points, {} rectangles, cuts of length {}", point_places.size(),
                                                   boxes.size(), number_text(verify(solution))),
                  bounds);
-  const double radius = dot_radius(length(point_rows));
+  const double radius = dot_radius(length(point_places));
   svg.open_group(fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" fill-opacity="0.35")", radius / 3));
   for (int at = 0; at < length(boxes); ++at) {
     const geometry::Vec low = boxes[at].low.approx();
@@ -75,8 +77,20 @@ std::string RectInstance::draw(const Json& solution) const {
     svg.polygon({low, {high.x, low.y}, high, {low.x, high.y}}, fmt::format(R"(fill="{}")", drawing::safe_colour(at)));
   }
   svg.close_group();
-  for (const RowId row : point_rows) svg.dot(places.points[number(row)].approx(), radius);
-  return svg.finish();
+  for (const int place : point_places) svg.dot(places.points[place].approx(), radius);
+  return finish_map(svg, places);
+}
+
+std::string RectInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
+  std::vector<AddedColumn> columns{{"rectangle", {}}, {"width", {}}, {"height", {}}};
+  std::vector<std::vector<geometry::Point>> shapes;
+  for (const auto& [low, high] : boxes_in(solution)) {
+    columns[0].cells.push_back(std::to_string(shapes.size()));
+    columns[1].cells.push_back(io::json_number(nearest_double(exact(high.x) - exact(low.x))).dump());
+    columns[2].cells.push_back(io::json_number(nearest_double(exact(high.y) - exact(low.y))).dump());
+    shapes.push_back({low, {high.x, low.y}, high, {low.x, high.y}});
+  }
+  return shape_table(places, shapes, columns, path);
 }
 
 }  // namespace geocut::rect_partition

@@ -12,10 +12,12 @@ struct Box {
 
 class RectInstance final : public Instance {
  public:
-  RectInstance(Places read, Box given, std::vector<RowId> rows);
+  RectInstance(Places read, Box given, IntList inner);
 
   [[nodiscard]] double verify(const Json& solution) const override;
   [[nodiscard]] std::string draw(const Json& solution) const override;
+  [[nodiscard]] std::string write(const std::string& option, const std::string& path,
+                                  const Json& solution) const override;
 
   /// Throws WrongSolution.
   [[nodiscard]] std::vector<Box> boxes_in(const Json& solution) const;
@@ -23,7 +25,7 @@ class RectInstance final : public Instance {
 
   Places places;
   Box box;
-  std::vector<RowId> point_rows;
+  IntList point_places;  ///< those that are no corners of the box
   Grid grid;
 };
 

@@ -3,6 +3,7 @@
 #include "base/errors.hpp"
 #include "geometry/random_points.hpp"
 #include "methods.hpp"
+#include "places/annotated.hpp"
 #include "pricing/branch_and_price.hpp"
 
 namespace geocut {
@@ -51,6 +52,7 @@ Problem rect_partition_problem() {
       choice_option("classes", OptionRole::search, {"full", "basic", "cuts"},
                     "whether the method segments has the rows of classes III to VI, lacks them, or separates them"),
       flag_option("start", true, "start the paper's methods from the best guillotine partition"),
+      later(table_option("the rectangles as polygons, with their width and height")),
   }));
   described.read = read;
   described.methods = {

@@ -37,7 +37,7 @@ std::string prove_length(const RectInstance& instance, Run& run, double claim) {
 
 double check_length(const RectInstance& instance, io::Tokens& body, double claim) {
   check::Points points;
-  for (const RowId row : instance.point_rows) points.push_back(instance.places.points[number(row)]);
+  for (const int place : instance.point_places) points.push_back(instance.places.points[place]);
   return check::rectangles(instance.box.low, instance.box.high, points, body, claim);
 }
 

@@ -40,8 +40,7 @@ Rational half_perimeter(const Box& box) {
 double RectInstance::verify(const Json& solution) const {
   const std::vector<Box> boxes = boxes_in(solution);
   const std::vector<geometry::Point>& points = places.points;
-  IntList by_x;
-  for (const RowId row : point_rows) by_x.push_back(number(row));
+  IntList by_x = point_places;
   sort_by(by_x, [&](int point) -> const Decimal& { return points[point].x; });
   Rational cuts = -half_perimeter(box);
   for (int at = 0; at < length(boxes); ++at) {
@@ -52,7 +51,7 @@ double RectInstance::verify(const Json& solution) const {
         std::partition_point(by_x.begin(), by_x.end(), [&](int other) { return points[other].x <= part.low.x; });
     for (; point != by_x.end() && points[*point].x < part.high.x; ++point) {
       if (part.low.y < points[*point].y && points[*point].y < part.high.y)
-        throw WrongSolution(fmt::format("row {} lies inside rectangle {}", *point, at));
+        throw WrongSolution(fmt::format("row {} lies inside rectangle {}", number(places.rows[*point]), at));
     }
     cuts += half_perimeter(part);
   }

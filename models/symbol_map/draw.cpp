@@ -2,9 +2,9 @@
 
 #include <numbers>
 
-#include "drawing/svg.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
+#include "places/canvas.hpp"
 #include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
@@ -16,19 +16,9 @@ constexpr const char* fill = R"(fill="#F5B942")";
 constexpr const char* border = R"(stroke="#202020" stroke-width="0.8")";
 constexpr double line_height = 16;
 
-void draw_outlines(const MapInstance& instance, drawing::Svg& svg) {
-  if (instance.outlines.empty()) return;
-  svg.raw(
-      fmt::format(R"(<clipPath id="map"><rect width="{}" height="{}"/></clipPath>)", svg.width(), svg.footer_top()));
-  svg.open_group(
-      R"svg(id="outlines" clip-path="url(#map)" fill="none" stroke="#9AA5AE" stroke-width="0.7" stroke-linejoin="round")svg");
-  for (const std::vector<Vec>& line : instance.outlines) svg.line(line);
-  svg.close_group();
-}
-
 void draw_disk(const MapInstance& instance, int disk, drawing::Svg& svg) {
   const io::Table& table = instance.places.table;
-  const std::optional<io::Column> names = table.find({"name", "place", "title"});
+  const std::optional<io::Column> names = instance.places.look.names;
   const RowId row = instance.rows[disk];
   svg.circle(instance.disks[disk].centre.approx(), instance.disks[disk].radius.approx(), "",
              fmt::format("row {}{}{}", number(row), names ? ": " : "", names ? table.text(row, *names) : ""));
@@ -43,10 +33,11 @@ void draw_realizable(const MapInstance& instance, const Json& solution, drawing:
   svg.open_group(std::string(R"(fill="none" )") + border);
   const std::vector<std::vector<Stretch>> visible = instance.visible_border(solution);
   for (int disk = 0; disk < length(visible); ++disk) {
-    const Vec centre = svg.pixel(instance.disks[disk].centre.approx());
-    const double radius = instance.disks[disk].radius.approx() * svg.scale();
+    const Vec centre = instance.disks[disk].centre.approx();
+    const double radius = instance.disks[disk].radius.approx();
     const auto at = [&](double angle) {
-      return fmt::format("{:.3f} {:.3f}", centre.x + radius * std::cos(angle), centre.y - radius * std::sin(angle));
+      const Vec pixel = svg.pixel({centre.x + radius * std::cos(angle), centre.y + radius * std::sin(angle)});
+      return fmt::format("{:.3f} {:.3f}", pixel.x, pixel.y);
     };
     std::string path;
     for (const auto [from, to] : visible[disk]) {
@@ -54,7 +45,8 @@ void draw_realizable(const MapInstance& instance, const Json& solution, drawing:
       // An arc near a half or a whole turn is ill-defined by its ends.
       const int pieces = static_cast<int>(std::ceil((to - from) / (std::numbers::pi / 2)));
       for (int piece = 1; piece <= pieces; ++piece)
-        path += fmt::format("A{0:.3f} {0:.3f} 0 0 0 {1}", radius, at(from + (to - from) * piece / pieces));
+        path += fmt::format("A{0:.3f} {0:.3f} 0 0 {1:d} {2}", radius * svg.scale(), svg.is_mirrored(),
+                            at(from + (to - from) * piece / pieces));
     }
     if (!path.empty()) svg.raw(R"(<path d=")" + path + R"("/>)");
   }
@@ -70,14 +62,18 @@ double round_down(double value) {
 /// Nested circles on one base point, on the symbols' own scale.
 void draw_legend(const MapInstance& instance, drawing::Svg& svg) {
   const auto pixels = [&](double value) { return instance.radius_of(value) * svg.scale(); };
+  const auto text_of = [&](double value) {
+    const bool in_metres = instance.has_given_radii && instance.places.unit == Decimal(1);
+    return in_metres ? drawing::metres_for_people(value) : drawing::number_for_people(value);
+  };
   std::vector<double> values{round_down(instance.largest_value)};
   while (values.size() < 3 && pixels(values.back()) > 3)
     values.push_back(round_down(values.back() * std::pow(0.62, 1 / instance.exponent)));
   const double largest = pixels(values[0]);
-  const double top = svg.footer_top() + 2 * line_height;
+  const double top = svg.extend_footer(2 * line_height) + 2 * line_height;
   const Vec base{drawing::Svg::margin + largest, top + 2 * largest};
   svg.open_group(R"(id="legend" font-size="13")");
-  svg.label({drawing::Svg::margin, svg.footer_top() + line_height}, instance.value_name, R"(font-weight="bold")");
+  svg.label({drawing::Svg::margin, top - line_height}, instance.value_name, R"(font-weight="bold")");
   double label_at = -infinity;
   for (const double value : values) {
     const double crown = base.y - 2 * pixels(value);
@@ -86,10 +82,10 @@ void draw_legend(const MapInstance& instance, drawing::Svg& svg) {
     svg.raw(fmt::format(
         R"(<path d="M{:.1f} {:.1f}H{:.1f}L{:.1f} {:.1f}" fill="none" stroke="#555555" stroke-width="0.6"/>)", base.x,
         crown, base.x + largest + 4, base.x + largest + 16, label_at));
-    svg.label({base.x + largest + 20, label_at + 4}, number_text(value));
+    svg.label({base.x + largest + 20, label_at + 4}, text_of(value));
   }
   svg.close_group();
-  svg.grow_footer(std::max(base.y, label_at) + drawing::Svg::margin - svg.footer_top());
+  svg.extend_footer(std::max(base.y, label_at) + line_height / 2 - top);
 }
 
 }  // namespace
@@ -97,8 +93,9 @@ void draw_legend(const MapInstance& instance, drawing::Svg& svg) {
 std::string MapInstance::draw(const Json& solution) const {
   drawing::Bounds bounds;
   for (const geometry::Disk& disk : disks) bounds.include(disk.centre.approx(), disk.radius.approx());
-  drawing::Svg svg(bounds, 0, disks.size() > 1000 ? 1600 : 900);
-  draw_outlines(*this, svg);
+  drawing::Svg svg =
+      canvas_for(places, fmt::format("{} places by {}", drawing::number_for_people(length(disks)), value_name), bounds,
+                 {.size = disks.size() > 1000 ? 1600.0 : 900.0});
   svg.open_group(R"(id="symbols")");
   if (solution.contains("above")) {
     draw_realizable(*this, solution, svg);
@@ -110,7 +107,10 @@ std::string MapInstance::draw(const Json& solution) const {
   }
   svg.close_group();
   draw_legend(*this, svg);
-  return svg.finish();
+  std::vector<Landmark> landmarks;
+  for (const int disk : largest_first())
+    landmarks.push_back({place_of[disk], disks[disk].radius.approx() * svg.scale()});
+  return finish_map(svg, places, landmarks);
 }
 
 }  // namespace geocut::symbol_map

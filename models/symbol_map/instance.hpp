@@ -28,6 +28,7 @@ class MapInstance final : public Instance {
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
+  [[nodiscard]] std::string style(const std::string& option) const override;
   [[nodiscard]] Words remarks(const Result& result) const override;
 
   /// The visible border of each disk, by the verifier. It takes either form of solution.
@@ -44,20 +45,19 @@ class MapInstance final : public Instance {
 
   Places places;
   std::vector<geometry::Disk> disks;
+  IntList place_of;  ///< by disk
   std::vector<RowId> rows;
   Drawing drawing = Drawing::stacking;
   Objective objective = Objective::total;
 
   std::string value_name;
+  bool has_given_radii = false;
   double largest_value = 1;
   double largest_radius = 1;
   double exponent = 1;
-  std::vector<std::vector<geometry::Vec>> outlines;
 };
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options);
-/// The lines and rings of a GeoJSON file, projected like the places.
-std::vector<std::vector<geometry::Vec>> read_outlines(const std::string& path, const Places& places);
 
 /// Offers a drawing of all disks in the form that the instance asks for. For stacking, the layering has no cycle.
 double offer(const MapInstance& instance, const Layering& layering, Run& run);

@@ -3,6 +3,7 @@
 #include "base/errors.hpp"
 #include "methods.hpp"
 #include "places/annotated.hpp"
+#include "places/radii.hpp"
 
 namespace geocut {
 namespace {
@@ -64,8 +65,7 @@ Problem symbol_map_problem() {
        0.01,
        4},
       radius_option(),
-      {"outlines", OptionType::source, OptionRole::output, "", "GeoJSON polygons or lines to draw under the symbols"},
-      table_option("the input with rank and radius added"),
+      table_option("the input with rank and radius added, and a QGIS style beside it"),
   });
   described.read = read;
   described.methods = {

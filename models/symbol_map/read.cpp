@@ -8,7 +8,10 @@
 #include "drawing/svg.hpp"
 #include "geometry/point_index.hpp"
 #include "instance.hpp"
+#include "io/numbers.hpp"
 #include "places/annotated.hpp"
+#include "places/positions.hpp"
+#include "places/radii.hpp"
 
 namespace geocut::symbol_map {
 namespace {
@@ -30,13 +33,13 @@ class Skipped {
       instance.reading.counts["skipped_" + cause] = count;
       if (count > 0) parts.push_back(fmt::format("{} {}", count, cause));
     }
-    instance.reading.skipped = rows_;
+    list_as_skipped(rows_, instance.reading);
     if (rows_.empty()) return;
     const std::string text =
         fmt::format("skipped {} rows for their value in {}: {}", rows_.size(), quote(instance.value_name), join(parts));
     if (instance.rows.empty()) instance.places.table.fail(rows_[0], "no symbol is left; " + text);
     instance.reading.warnings.push_back(
-        fmt::format("{}; the first is in line {}", text, instance.places.table.line(rows_[0])));
+        fmt::format("{}; the first is in {}", text, instance.places.table.where(rows_[0])));
   }
 
  private:
@@ -65,7 +68,7 @@ double default_radius(const MapInstance& instance, const std::vector<double>& va
   drawing::Bounds bounds;
   double area = 0;
   for (int disk = 0; disk < length(values); ++disk) {
-    bounds.include(centres.emplace_back(instance.places.points[number(instance.rows[disk])].approx()));
+    bounds.include(centres.emplace_back(instance.places.points[instance.place_of[disk]].approx()));
     area += std::numbers::pi *
             std::pow(shares.emplace_back(std::pow(values[disk] / instance.largest_value, instance.exponent)), 2);
   }
@@ -98,23 +101,27 @@ void warn_if_deep(MapInstance& instance) {
 void scale_values(MapInstance& instance, const Options& options, Skipped& skipped) {
   const io::Table& table = instance.places.table;
   const io::Column column =
-      table.require(options.has("size") ? Words{options.text("size")}
-                                        : Words{"size", "value", "population", "pop", "mag", "magnitude"},
-                    "name the column of values with --size, or give radii in a column 'r'");
-  instance.value_name = table.header()[static_cast<int>(column)];
+      options.has("size")
+          ? table.chosen(options.text("size"))
+          : table.require(size_names(), "name the column of values with --size, or give radii in a column 'r'");
+  instance.value_name = table.title(column);
+  if (const std::optional<RowId> row = table.open_point(column))
+    instance.reading.warnings.push_back(open_point_warning(table, *row, column));
   std::vector<double> values;
-  for (int at = 0; at < table.size(); ++at) {
-    const RowId row{at};
-    const bool missing = table.missing(row, column) || lower_case(table.text(row, column)) == "nan";
-    const std::optional<Decimal> value = missing ? std::nullopt : std::optional(table.decimal(row, column));
+  for (int place = 0; place < instance.places.size(); ++place) {
+    const RowId row = instance.places.rows[place];
+    const bool missing = io::marks_no_number(table.text(row, column));
+    const std::optional<Decimal> value = missing ? std::nullopt : std::optional(table.quantity(row, column));
     if (!skipped.keeps(row, value)) continue;
     instance.rows.push_back(row);
+    instance.place_of.push_back(place);
     values.push_back(value->approx());
   }
   if (values.empty()) return;
   instance.exponent = options.real("exponent");
   instance.largest_value = *std::max_element(values.begin(), values.end());
-  instance.largest_radius = options.has("max-radius") ? options.real("max-radius") : default_radius(instance, values);
+  instance.largest_radius = options.has("max-radius") ? instance.places.length_of(options, "max-radius").approx()
+                                                      : default_radius(instance, values);
   if (instance.largest_radius == 0) throw InputError("option 'max-radius': it must be above 0");
   instance.reading.counts["largest_radius"] = instance.largest_radius;
   // On the ground a radius is whole millimetres, like a position; on a plane it has ten digits of the largest.
@@ -123,22 +130,30 @@ void scale_values(MapInstance& instance, const Options& options, Skipped& skippe
   for (int disk = 0; disk < length(values); ++disk) {
     const Decimal radius =
         std::max(Decimal::rounded(instance.radius_of(values[disk]), decimals), Decimal(1, -decimals));
-    instance.disks.push_back({instance.places.points[number(instance.rows[disk])], radius});
+    instance.disks.push_back({instance.places.points[instance.place_of[disk]], radius});
   }
 }
 
 void take_radii(MapInstance& instance, const Options& options, Skipped& skipped) {
-  const Radii radii(instance.places, options);
+  const Radii radii(instance.places, options, instance.reading.warnings);
+  instance.has_given_radii = true;
   instance.value_name = "radius";
   instance.largest_radius = 0;
-  for (int at = 0; at < instance.places.table.size(); ++at) {
-    const RowId row{at};
+  for (int place = 0; place < instance.places.size(); ++place) {
+    const RowId row = instance.places.rows[place];
     const std::optional<Decimal> radius = radii.missing(row) ? std::nullopt : std::optional(radii.of(row));
     if (!skipped.keeps(row, radius)) continue;
     instance.rows.push_back(row);
-    instance.disks.push_back({instance.places.points[at], *radius});
+    instance.place_of.push_back(place);
+    instance.disks.push_back({instance.places.points[place], *radius});
     instance.largest_value = instance.largest_radius = std::max(instance.largest_radius, radius->approx());
   }
+}
+
+/// A title such as "radius_km" is a weaker hint than a usual column of values.
+bool has_radii(const io::Table& table, const Options& options) {
+  return options.has("radius") || table.find({"r", "radius"}) ||
+         (radius_column(table, options) && !table.find(size_names()));
 }
 
 void report_coincident(MapInstance& instance) {
@@ -175,7 +190,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   check_table_option(options, instance->places);
   instance->disks.reserve(instance->places.points.size());
   Skipped skipped;
-  if (!options.has("size") && !options.has("max-radius") && Radii::available(instance->places.table, options)) {
+  if (!options.has("size") && !options.has("max-radius") && has_radii(instance->places.table, options)) {
     take_radii(*instance, options, skipped);
   } else {
     scale_values(*instance, options, skipped);
@@ -183,7 +198,6 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   skipped.report(*instance);
   report_coincident(*instance);
   if (!options.has("time-limit") && instance->objective == Objective::total) warn_if_deep(*instance);
-  if (options.has("outlines")) instance->outlines = read_outlines(options.text("outlines"), instance->places);
   return instance;
 }
 

@@ -21,14 +21,14 @@ Layering layering_in(const MapInstance& instance, const Json& solution) {
   return layering;
 }
 
-struct Look {
+struct Visibility {
   double hidden = 0;
   double least = infinity;
   int wholly_hidden = 0;
 };
 
-Look look_of(const MapInstance& instance, const Json& solution) {
-  Look look;
+Visibility visibility_of(const MapInstance& instance, const Json& solution) {
+  Visibility look;
   const std::vector<double> visible = instance.visible_lengths(solution);
   for (int disk = 0; disk < length(visible); ++disk) {
     const double border = 2 * std::numbers::pi * instance.disks[disk].radius.approx();
@@ -101,23 +101,21 @@ void offer_largest_first(const MapInstance& instance, Run& run) {
 }
 
 std::string MapInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
-  std::vector<RowId> all_rows;
-  for (int row = 0; row < places.table.size(); ++row) all_rows.push_back(RowId{row});
-  AddedColumn rank{"rank", Words(all_rows.size())};
-  AddedColumn radius{"radius", Words(all_rows.size())};
+  AddedColumn rank{"rank", Words(places.table.size())};
+  AddedColumn radius{"radius", Words(places.table.size())};
   const Order order = drawing == Drawing::stacking ? positions_of_rows(solution["order"], rows, "symbol")
                                                    : order_of(layering_in(*this, solution));
   for (int k = 0; k < length(order); ++k) {
     rank.cells[number(rows[order[k]])] = std::to_string(k);
     radius.cells[number(rows[order[k]])] = disks[order[k]].radius.text();
   }
-  return annotated_table(places, all_rows, {rank, radius}, path);
+  return annotated_table(places, all_rows(places.table), {rank, radius}, path);
 }
 
 Words MapInstance::remarks(const Result& result) const {
   if (!result.solution) return {};
-  const Look ours = look_of(*this, *result.solution);
-  const Look usual = look_of(*this, solution_of(largest_first()));
+  const Visibility ours = visibility_of(*this, *result.solution);
+  const Visibility usual = visibility_of(*this, solution_of(largest_first()));
   const double share = usual.hidden > 1e-12 * largest_radius ? 100 * (usual.hidden - ours.hidden) / usual.hidden : 0;
   Words lines{fmt::format("hidden border: {}, against {} with largest first: {:.1f}% {}", number_text(ours.hidden, 6),
                           number_text(usual.hidden, 6), std::abs(share), share > -0.05 ? "won back" : "more"),

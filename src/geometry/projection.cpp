@@ -2,21 +2,16 @@
 
 #include <fmt/core.h>
 #include <geodesic.h>
-#include <proj.h>
 
 #include <array>
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "base/text.hpp"
+#include "geometry/proj_objects.hpp"
 
 namespace geocut::geometry {
 namespace {
-
-using Context = std::unique_ptr<PJ_CONTEXT, decltype(&proj_context_destroy)>;
-using Object = std::unique_ptr<PJ, decltype(&proj_destroy)>;
-
-Object own(PJ* object) { return {object, proj_destroy}; }
 
 struct LongitudeSpan {
   double middle;
@@ -74,10 +69,9 @@ std::string default_projection(const std::vector<LonLat>& places, Preserve prese
 }
 
 struct Projection::Handles {
-  Context context{proj_context_create(), proj_context_destroy};
-  Object transform = own(nullptr);
-  double input_per_degree = 1;
-  double metres_per_unit = 1;
+  ProjContext context = quiet_context();
+  ProjObject bare = own(nullptr);
+  std::optional<System> system;
 
   /// A bare projection needs no look-up in PROJ's database, which takes longer than many a solve.
   bool open_bare(const std::string& definition) {
@@ -85,50 +79,35 @@ struct Projection::Handles {
       if (definition.find(needs_database) != std::string::npos) return false;
     }
     if (!definition.starts_with("+proj=")) return false;
-    transform = own(proj_create(context.get(), definition.c_str()));
-    if (!transform || proj_angular_input(transform.get(), PJ_FWD) == 0) return false;
-    if (proj_angular_output(transform.get(), PJ_FWD) != 0) return false;
-    input_per_degree = proj_torad(1);
-    return true;
-  }
-
-  void open_system(const std::string& definition) {
-    const bool is_proj_string = definition.find("proj=") != std::string::npos;
-    const std::string name = to_integer(definition) ? "EPSG:" + definition : definition;
-    const Object target = own(proj_create(context.get(), (is_proj_string ? name + " +type=crs" : name).c_str()));
-    if (!target)
-      throw InputError("projection " + quote(definition) + " is no PROJ string or EPSG code that PROJ knows");
-    const Object base =
-        own(proj_get_type(target.get()) == PJ_TYPE_BOUND_CRS ? proj_get_source_crs(context.get(), target.get())
-                                                             : proj_clone(context.get(), target.get()));
-    if (proj_get_type(base.get()) != PJ_TYPE_PROJECTED_CRS) {
-      throw InputError("projection " + quote(definition) + " does not map to a plane; take a projected system");
-    }
-    const Object axes = own(proj_crs_get_coordinate_system(context.get(), base.get()));
-    proj_cs_get_axis_info(context.get(), axes.get(), 0, nullptr, nullptr, nullptr, &metres_per_unit, nullptr, nullptr,
-                          nullptr);
-    const Object source = own(proj_create(context.get(), "EPSG:4326"));
-    const Object raw = own(proj_create_crs_to_crs_from_pj(context.get(), source.get(), target.get(), nullptr, nullptr));
-    transform = own(raw ? proj_normalize_for_visualization(context.get(), raw.get()) : nullptr);
-    if (!transform) throw InputError("projection " + quote(definition) + " cannot be reached from WGS 84");
+    bare = own(proj_create(context.get(), definition.c_str()));
+    return bare && proj_angular_input(bare.get(), PJ_FWD) != 0 && proj_angular_output(bare.get(), PJ_FWD) == 0;
   }
 };
 
 Projection::Projection(const std::string& definition) : definition_(definition), handles_(std::make_unique<Handles>()) {
-  proj_log_level(handles_->context.get(), PJ_LOG_NONE);
-  proj_context_set_enable_network(handles_->context.get(), 0);
-  if (!handles_->open_bare(definition)) handles_->open_system(definition);
+  if (handles_->open_bare(definition)) return;
+  const std::string subject = "projection " + quote(definition);
+  if (handles_->system.emplace(definition, subject).kind() != System::Kind::projected)
+    throw InputError(subject + " does not map to a plane; take a projected system");
 }
 
 Projection::~Projection() = default;
 
+const System* Projection::system() const { return handles_->system ? &*handles_->system : nullptr; }
+
 std::optional<Vec> Projection::forward(LonLat place) const {
-  const double factor = handles_->input_per_degree;
-  const PJ_XY image =
-      proj_trans(handles_->transform.get(), PJ_FWD, proj_coord(place.lon * factor, place.lat * factor, 0, 0)).xy;
-  if (const double size = std::abs(image.x) + std::abs(image.y); !std::isfinite(size) || size > 1e12)
-    return std::nullopt;
-  return Vec{image.x * handles_->metres_per_unit, image.y * handles_->metres_per_unit};
+  const double radians = proj_torad(1);
+  if (system() == nullptr) return transformed(handles_->bare, PJ_FWD, {place.lon * radians, place.lat * radians});
+  const std::optional<Vec> image = system()->from_degrees(place);
+  const double unit = system()->metres_per_unit();
+  return image ? std::optional(Vec{image->x * unit, image->y * unit}) : std::nullopt;
+}
+
+std::optional<LonLat> Projection::inverse(Vec point) const {
+  if (system() != nullptr)
+    return system()->to_degrees({point.x / system()->metres_per_unit(), point.y / system()->metres_per_unit()});
+  const std::optional<Vec> place = transformed(handles_->bare, PJ_INV, point);
+  return place ? std::optional(LonLat{proj_todeg(place->x), proj_todeg(place->y)}) : std::nullopt;
 }
 
 double Projection::scale_error(const std::vector<LonLat>& places) const {

@@ -5,15 +5,9 @@
 #include <string>
 #include <vector>
 
-#include "geometry/shapes.hpp"
+#include "geometry/system.hpp"
 
 namespace geocut::geometry {
-
-/// Degrees on WGS 84.
-struct LonLat {
-  double lon = 0;
-  double lat = 0;
-};
 
 /// What a default projection should keep.
 enum class Preserve { distances, looks };
@@ -31,6 +25,9 @@ class Projection {
   [[nodiscard]] const std::string& definition() const { return definition_; }
   /// Nothing for a place that the projection cannot show.
   [[nodiscard]] std::optional<Vec> forward(LonLat place) const;
+  [[nodiscard]] std::optional<LonLat> inverse(Vec point) const;
+  /// Null for a bare PROJ string.
+  [[nodiscard]] const System* system() const;
   /// The largest relative error of a short ground distance, at the extreme places and a sample of the others.
   [[nodiscard]] double scale_error(const std::vector<LonLat>& places) const;
 

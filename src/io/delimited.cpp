@@ -19,14 +19,27 @@ class RowScanner {
   bool next(Words& cells) {
     while (at_ < text_.size()) {
       row_line_ = line_;
-      cells.clear();
-      do {
-        cells.push_back(cell());
-      } while (at_ < text_.size() && text_[at_++] == delimiter_);
-      ++line_;
+      row_start_ = at_;
+      read_row(cells);
       if (std::any_of(cells.begin(), cells.end(), [](const std::string& c) { return !c.empty(); })) return true;
     }
     return false;
+  }
+  /// Whether the last row's quotes look like stray ones: left open, or around what would be whole rows without them.
+  [[nodiscard]] bool has_stray_quotes(int columns) const {
+    if (quote_left_open_ || line_ == row_line_ + 1) return quote_left_open_;
+    const Words lines = split(text_.substr(row_start_, at_ - row_start_), '\n');
+    return std::all_of(lines.begin(), lines.begin() + 2, [&](const std::string& line) {
+      const Words cells = split(line, delimiter_);
+      return length(cells) >= std::min(columns, 3) && std::count_if(cells.begin(), cells.end(), is_number) >= 2;
+    });
+  }
+  /// Reads the last row's first line again, with a quote as a letter like any other.
+  void reread_without_quotes(Words& cells) {
+    at_ = row_start_;
+    line_ = row_line_;
+    quote_left_open_ = false;
+    read_row(cells, false);
   }
   [[nodiscard]] long line() const { return row_line_; }
   [[nodiscard]] bool quote_left_open() const { return quote_left_open_; }
@@ -35,10 +48,18 @@ class RowScanner {
  private:
   [[nodiscard]] bool is_padding(char c) const { return c == ' ' || (c == '\t' && delimiter_ != '\t'); }
 
-  std::string cell() {
+  void read_row(Words& cells, bool with_quotes = true) {
+    cells.clear();
+    do {
+      cells.push_back(cell(with_quotes));
+    } while (at_ < text_.size() && text_[at_++] == delimiter_);
+    ++line_;
+  }
+
+  std::string cell(bool with_quotes) {
     while (at_ < text_.size() && is_padding(text_[at_])) ++at_;
     const long first_line = line_;
-    std::string content = at_ < text_.size() && text_[at_] == '"' ? quoted() : "";
+    std::string content = with_quotes && at_ < text_.size() && text_[at_] == '"' ? quoted() : "";
     const std::size_t start = at_;
     while (at_ < text_.size() && text_[at_] != '\n' && text_[at_] != delimiter_) ++at_;
     // Text after the closing quote shows that this quote opened another cell, and that rows were swallowed.
@@ -60,6 +81,7 @@ class RowScanner {
   std::string_view text_;
   char delimiter_;
   std::size_t at_ = 0;
+  std::size_t row_start_ = 0;
   long line_ = 1;
   long row_line_ = 1;
   bool quote_left_open_ = false;
@@ -68,18 +90,6 @@ class RowScanner {
 Words without_empty_tail(Words cells) {
   while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
-}
-
-bool is_number(const std::string& cell) {
-  for (const DecimalMark mark : {DecimalMark::point, DecimalMark::comma}) {
-    try {
-      read_number(cell, mark);
-      return true;
-    } catch (const BadNumber&) {
-      continue;
-    }
-  }
-  return false;
 }
 
 bool is_comment(const Words& cells, char delimiter) {
@@ -101,7 +111,8 @@ struct Start {
   long line;
 };
 
-std::optional<Start> find_header(std::string_view text, char delimiter, const TableRequest& request) {
+std::optional<Start> find_header(std::string_view text, char delimiter,
+                                 const std::function<bool(const Words&)>& is_header) {
   RowScanner scanner(text, delimiter);
   Words cells;
   for (int tried = 0; tried < max_lines_above_header && scanner.next(cells); ++tried) {
@@ -112,7 +123,7 @@ std::optional<Start> find_header(std::string_view text, char delimiter, const Ta
     }
     Words keys;
     for (const std::string& cell : without_empty_tail(cells)) keys.push_back(column_key(cell));
-    if (!keys.empty() && !keys[0].starts_with("sep=") && request.is_header(keys)) {
+    if (!keys.empty() && !keys[0].starts_with("sep=") && is_header(keys)) {
       return Start{scanner, without_empty_tail(cells), scanner.line()};
     }
   }
@@ -136,24 +147,89 @@ std::optional<Start> find_first_data(std::string_view text, char delimiter, cons
   return std::nullopt;
 }
 
+/// The dumps of GeoNames have no header: 19 columns for places, and 12 for postal codes.
+std::optional<Start> find_geonames(std::string_view text) {
+  const Words cells = split(text.substr(0, text.find('\n')), '\t');
+  const auto start = [&](const char* titles) { return Start{RowScanner(text, '\t'), split(titles, ','), 1}; };
+  if (cells.size() == 19 && to_integer(cells[0]) && is_number(cells[4]) && is_number(cells[5]) &&
+      !is_number(cells[1])) {
+    return start(
+        "geonameid,name,asciiname,alternatenames,latitude,longitude,feature_class,feature_code,country_code,cc2,"
+        "admin1_code,admin2_code,admin3_code,admin4_code,population,elevation,dem,timezone,modification_date");
+  }
+  if (cells.size() == 12 && cells[0].size() == 2 && !is_number(cells[0]) && is_number(cells[9]) &&
+      is_number(cells[10])) {
+    return start(
+        "country_code,postal_code,name,admin_name1,admin_code1,admin_name2,admin_code2,admin_name3,admin_code3,"
+        "latitude,longitude,accuracy");
+  }
+  return std::nullopt;
+}
+
+/// The first row with digits and no words in the numbered columns. A full row just above it is the header.
+std::optional<Start> find_numbered(std::string_view text, char delimiter, const std::vector<long>& numbers) {
+  RowScanner scanner(text, delimiter);
+  Words above;
+  Words cells;
+  const auto holds_value = [&](long number) {
+    if (number > length(cells)) return false;
+    const std::string& cell = cells[number - 1];
+    return cell.find_first_of("0123456789") < 3 && std::ranges::count_if(cell, ::isalpha) <= 1;
+  };
+  for (int tried = 0; tried < max_lines_above_header; ++tried, above = cells) {
+    const RowScanner before = scanner;
+    if (!scanner.next(cells)) break;
+    if (!std::all_of(numbers.begin(), numbers.end(), holds_value)) continue;
+    if (above.size() == cells.size()) return Start{before, above, before.line()};
+    for (int at = 0; at < length(cells); ++at) cells[at] = std::to_string(at + 1);
+    return Start{before, cells, scanner.line()};
+  }
+  return std::nullopt;
+}
+
 Start find_start(std::string_view text, const std::string& name, const TableRequest& request) {
   // One byte of a longer character would cut others in two.
   if (static_cast<unsigned char>(delimiters(text).front()) >= 0x80)
     throw InputError(name, 1, "the separator after sep= must be an ASCII character");
-  std::optional<Start> best;
-  for (const char delimiter : delimiters(text)) {
-    // A title such as "x and y of the wells" must not pass for a header between spaces.
-    if (delimiter == ' ' && best) break;
-    std::optional<Start> start = request.columns.empty() ? find_header(text, delimiter, request)
-                                                         : find_first_data(text, delimiter, request.columns);
-    if (start && (!best || start->line < best->line)) best = std::move(start);
+  using Search = std::function<std::optional<Start>(char)>;
+  std::vector<Search> searches{[&](char delimiter) -> std::optional<Start> {
+    if (!request.columns.empty()) return find_first_data(text, delimiter, request.columns);
+    std::optional<Start> start = find_header(text, delimiter, request.is_header);
+    if (!start || request.numbered.empty() || request.literal) return start;
+    // A row of data may hold the very numbers of the columns. Titles that are numbers count up, on the first line.
+    const Words& titles = start->header;
+    const auto breaks_count = [](const std::string& a, const std::string& b) {
+      return is_number(a) && to_integer(b) != to_integer(a).value_or(-2) + 1;
+    };
+    const bool counts_up = std::adjacent_find(titles.begin(), titles.end(), breaks_count) == titles.end();
+    return start->line == 1 && counts_up ? start : std::nullopt;
+  }};
+  if (request.columns.empty() && request.may_be_header) {
+    searches.emplace_back([&](char delimiter) {
+      if (std::optional<Start> dump = find_geonames(text)) return dump;
+      return request.numbered.empty() ? find_header(text, delimiter, request.may_be_header)
+                                      : find_numbered(text, delimiter, request.numbered);
+    });
   }
-  if (best) return *best;
+  // Spaces come last: a title such as "x and y of the wells" must not pass for a header.
+  for (const bool spaces : {false, true}) {
+    for (const Search& search : searches) {
+      std::optional<Start> best;
+      for (const char delimiter : delimiters(text)) {
+        std::optional<Start> start = (delimiter == ' ') == spaces ? search(delimiter) : std::nullopt;
+        if (start && (!best || start->line < best->line)) best = std::move(start);
+      }
+      if (best) return *best;
+    }
+  }
   // No line has the wanted columns. Take the likeliest header, so that the error can list what is there.
   for (const char delimiter : delimiters(text)) {
-    if (std::optional<Start> start = find_header(text, delimiter, TableRequest()); start && request.columns.empty()) {
+    if (std::optional<Start> start = find_header(text, delimiter, TableRequest().is_header);
+        start && request.columns.empty()) {
       if (!std::all_of(start->header.begin(), start->header.end(), is_number)) return *start;
-      throw InputError(name, start->line, "the file has no header; name its columns with --columns, such as x,y,r");
+      throw InputError(name, start->line,
+                       "the file has no header; name its columns with --columns, such as x,y,r, or number them, as in "
+                       "--lat 2 --lon 3");
     }
   }
   throw InputError(name, 1, "found no table of two or more columns in " + quote(text.substr(0, text.find('\n'))));
@@ -161,15 +237,37 @@ Start find_start(std::string_view text, const std::string& name, const TableRequ
 
 }  // namespace
 
+bool starts_a_note(std::string_view cell) {
+  const std::string text = lower_case(cell);
+  for (const char* word : {"source", "note", "footnote", "quelle", "fuente", "fonte", "copyright", "last update"}) {
+    if (text.starts_with(word) && text.find(':') < 14) return true;
+  }
+  const bool numbered = text.size() > 4 && (text[0] == '(' || text[0] == '[') && text.find_first_of(")]") <= 3;
+  return (numbered || text.starts_with('*') || text.starts_with("©") || text.starts_with("†")) &&
+         text.find(' ') != std::string::npos;
+}
+
 Table parse_delimited(std::string_view text, const std::string& name, const TableRequest& request) {
   Start start = find_start(text, name, request);
   RowScanner& scanner = start.scanner;
   Table table(name, Format::delimited, start.header, start.line);
   Words cells;
   while (table.size() < request.first && scanner.next(cells)) {
+    if (!request.literal && scanner.has_stray_quotes(length(start.header))) {
+      // Tab-separated files, such as those of GeoNames, often have no quoting at all.
+      if (scanner.delimiter() == '\t') {
+        scanner.reread_without_quotes(cells);
+      } else if (!scanner.quote_left_open()) {
+        throw InputError(name, scanner.line(), "a quote opens here and closes rows later, which would hide those rows");
+      }
+    }
     if (scanner.quote_left_open()) throw InputError(name, scanner.line(), "a quote is opened and never closed");
     if (is_comment(cells, scanner.delimiter())) continue;
     while (cells.size() > start.header.size() && cells.back().empty()) cells.pop_back();
+    // A footnote is a sentence, and may hold any number of separators.
+    if (cells.size() > start.header.size() && request.may_be_header &&
+        (starts_a_note(cells[0]) || std::none_of(cells.begin(), cells.end(), is_number)))
+      cells = {join(cells, std::string{scanner.delimiter(), ' '})};
     if (cells.size() > start.header.size()) {
       throw InputError(
           name, scanner.line(),

@@ -37,7 +37,7 @@ class Descriptor {
 std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
   std::string text;
-  std::array<char, 65536> buffer{};
+  std::array<char, 4096> buffer{};
   char* in = bytes.data();
   std::size_t in_left = bytes.size();
   bool valid = true;
@@ -131,8 +131,18 @@ std::string read_bytes(const std::string& path) {
   return bytes;
 }
 
+std::string as_utf8(std::string bytes) {
+  if (std::all_of(bytes.begin(), bytes.end(), [](unsigned char c) { return c < 0x80; })) return bytes;
+  for (const char* narrow : {"UTF-8", "WINDOWS-1252"}) {
+    if (std::optional<std::string> text = to_utf8(bytes, narrow)) return std::move(*text);
+  }
+  return to_utf8(bytes, "ISO-8859-1").value_or("");
+}
+
 std::string decode(std::string bytes, const std::string& name) {
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0") || bytes.starts_with("\x1F\x8B")) {
+  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError(name, 1, "this is a workbook in Excel's old format; save it as xlsx or CSV");
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\x1F\x8B")) {
     throw InputError(name, 1, "this is a workbook or an archive, not text; save it as CSV or unpack it");
   }
   std::optional<std::string> text;
@@ -140,12 +150,8 @@ std::string decode(std::string bytes, const std::string& name) {
     text = to_utf8(bytes, encoding);
     if (!text)
       throw InputError(name, 1, fmt::format("the file starts as {} but is not; it may be cut short", encoding));
-  } else if (std::all_of(bytes.begin(), bytes.end(), [](unsigned char c) { return c < 0x80; })) {
-    text = std::move(bytes);
   } else {
-    for (const char* narrow : {"UTF-8", "WINDOWS-1252", "ISO-8859-1"}) {
-      if (!text) text = to_utf8(bytes, narrow);
-    }
+    text = as_utf8(std::move(bytes));
   }
   std::string result = std::move(text).value_or("");
   while (result.starts_with("\xEF\xBB\xBF")) result.erase(0, 3);

@@ -23,6 +23,8 @@ struct IniEntry {
 
   /// The items as one value again.
   [[nodiscard]] std::string value() const;
+  /// The value as a sentence, whose commas keep their spaces.
+  [[nodiscard]] std::string phrase() const { return items.size() == 1 ? items[0].text : line; }
   [[noreturn]] void fail(const std::string& cause) const;
 };
 

@@ -1,8 +1,9 @@
-// GeoJSON points (RFC 7946) and CG:SHOP instances. The parser streams, to keep each number's digits and line.
+// GeoJSON (RFC 7946, 8142) and CG:SHOP instances. The parser streams, to keep each number's digits and line.
 #include <unordered_map>
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"
+#include "io/coordinates.hpp"
 #include "io/json.hpp"
 #include "io/read_table.hpp"
 
@@ -30,13 +31,14 @@ struct CountingIterator {
 
 class PointCollector final : public nlohmann::json_sax<Json> {
  public:
-  PointCollector(const std::string& text, const std::string& name, int first)
-      : text_(text), name_(name), first_(first) {}
+  PointCollector(const std::string& text, const std::string& name, const TableRequest& request)
+      : text_(text), name_(name), first_(request.first), reads_crs_(!request.literal) {}
 
   Table collect() {
     Json::sax_parse(CountingIterator{text_.data(), &line_}, CountingIterator{text_.data() + text_.size(), &line_},
                     this);
     if (!table_) throw InputError(name_, 1, "this JSON has neither GeoJSON 'features' nor CG:SHOP 'points'");
+    if (!crs_.is_null()) table_->system = system_in_geojson(crs_, name_);
     return std::move(*table_);
   }
 
@@ -55,7 +57,7 @@ class PointCollector final : public nlohmann::json_sax<Json> {
     if (in_list() && path_.size() == 2) {
       cells_.clear();
       geometry_.clear();
-      coordinates_ = 0;
+      coordinates_.clear();
       row_line_ = line_;
     }
     path_.emplace_back();
@@ -70,9 +72,11 @@ class PointCollector final : public nlohmann::json_sax<Json> {
     if (path_.size() == 1 && !table_ && (path_[0] == "features" || path_[0] == "points")) open_table();
     if (in_list() && path_.size() == 2) throw InputError(name_, line_, "a list where an object should be");
     path_.emplace_back();
+    if (in_coordinates()) coordinates_ += '(';
     return true;
   }
   bool end_array() override {
+    if (in_coordinates()) coordinates_ += ')';
     path_.pop_back();
     return true;
   }
@@ -82,6 +86,9 @@ class PointCollector final : public nlohmann::json_sax<Json> {
 
  private:
   [[nodiscard]] bool in_list() const { return table_ && !path_.empty() && path_[0] == list_; }
+  [[nodiscard]] bool in_coordinates() const {
+    return in_list() && path_.size() > 4 && path_[2] == "geometry" && path_[3] == "coordinates";
+  }
 
   void open_table() {
     list_ = path_[0];
@@ -91,6 +98,7 @@ class PointCollector final : public nlohmann::json_sax<Json> {
   }
 
   bool value(const std::string& content) {
+    if (reads_crs_ && path_.size() == 3 && path_[0] == "crs") crs_[path_[1]][path_[2]] = content;
     if (!in_list() || table_->size() >= first_ || path_.size() < 2) return true;
     if (path_.size() == 2) throw InputError(name_, line_, quote(content) + " where an object should be");
     if (table_->format() == Format::cgshop) {
@@ -101,8 +109,8 @@ class PointCollector final : public nlohmann::json_sax<Json> {
       if (title != "lon" && title != "lat") set(column(path_[3]), content);
     } else if (path_.size() == 4 && path_[2] == "geometry" && path_[3] == "type") {
       geometry_ = content;
-    } else if (path_.size() == 5 && path_[2] == "geometry" && path_[3] == "coordinates" && coordinates_ < 2) {
-      set(coordinates_++, content);
+    } else if (in_coordinates()) {
+      coordinates_ += (content.empty() ? "null" : content) + ' ';
     }
     return true;
   }
@@ -118,19 +126,44 @@ class PointCollector final : public nlohmann::json_sax<Json> {
     cells_[position] = content;
   }
 
+  /// Well-known text has no brackets around a single position, and commas between positions.
+  [[nodiscard]] std::string geometry_as_wkt() const {
+    if (geometry_.ends_with("point")) return geometry_ + replace_all(coordinates_, ")(", ",");
+    std::string text = replace_all(coordinates_, " )(", ",");
+    text = replace_all(replace_all(text, " )", ""), ")(", "),(");
+    for (std::size_t at = 1; at < text.size(); ++at) {
+      if (text[at - 1] == '(' && text[at] != '(') text[at - 1] = ' ';
+    }
+    return geometry_ + text;
+  }
+
+  void set_position() {
+    geometry_ = lower_case(geometry_);
+    const bool is_empty = coordinates_.find_first_not_of("() nul") == std::string::npos;
+    if (is_empty && geometry_ != "geometrycollection") return;
+    try {
+      if (!geometry_.ends_with("point") && !geometry_.ends_with("polygon"))
+        throw BadNumber("is a " + quote(geometry_) + ", not a point or a polygon");
+      const Spot spot = spot_of_wkt(geometry_as_wkt());
+      set(0, spot.coordinates[0]);
+      set(1, spot.coordinates[1]);
+      table_->polygons += spot.is_polygon ? 1 : 0;
+    } catch (const BadNumber& cause) {
+      throw InputError(name_, row_line_, "feature " + std::to_string(table_->size()) + " " + cause.what());
+    }
+  }
+
   void finish_row() {
     if (table_->size() >= first_) return;
-    if (table_->format() == Format::geojson && lower_case(geometry_) != "point") {
-      throw InputError(name_, row_line_,
-                       "feature " + std::to_string(table_->size()) +
-                           (geometry_.empty() ? " has no geometry" : " is a " + quote(geometry_) + ", not a Point"));
-    }
+    if (table_->format() == Format::geojson) set_position();
     table_->add_row(cells_, row_line_);
   }
 
   const std::string& text_;
   const std::string& name_;
   int first_;
+  bool reads_crs_;
+  Json crs_;
   long line_ = 1;
   long row_line_ = 1;
   Words path_;
@@ -139,14 +172,56 @@ class PointCollector final : public nlohmann::json_sax<Json> {
   std::unordered_map<std::string, int> columns_;
   Words cells_;
   std::string geometry_;
-  int coordinates_ = 0;
+  std::string coordinates_;  ///< with round brackets, and a space after each number
 };
 
 }  // namespace
 
+std::string as_collection(std::string text) {
+  std::vector<std::size_t> ends;
+  int depth = 0;
+  bool in_string = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char c = text[at];
+    if (in_string && c == '\\') ++at;
+    if (c == '"') in_string = !in_string;
+    if (in_string) continue;
+    if (c == '\x1E') text[at] = ' ';
+    if (c == ':' && depth == 1 && ends.empty() && std::string_view(text).substr(0, at).ends_with("\"features\""))
+      return text;
+    if (c == '{') ++depth;
+    if (c == '}' && --depth == 0) ends.push_back(at + 1);
+  }
+  const std::string_view first = std::string_view(text).substr(0, ends.empty() ? 0 : ends[0]);
+  if (first.find("\"Feature\"") == std::string::npos || first.find("\"FeatureCollection\"") != std::string::npos)
+    return text;
+  std::string collection = R"({"type":"FeatureCollection","features":[)";
+  std::size_t from = 0;
+  for (const std::size_t end : ends) {
+    collection.append(from == 0 ? "" : ",").append(text, from, end - from);
+    from = end;
+  }
+  return collection.append(text, from) + "]}";
+}
+
+std::string system_in_geojson(const Json& crs, const std::string& name) {
+  const Json properties = crs.is_object() ? crs.value("properties", Json()) : Json();
+  for (const char* member : {"name", "code"}) {
+    if (!properties.contains(member)) continue;
+    std::string code =
+        properties[member].is_string() ? properties[member].get<std::string>() : properties[member].dump();
+    // PROJ would take any other text for the part of some system's name.
+    if (!to_integer(code) && code.find(':') == std::string::npos) break;
+    if (code.find_first_of("=[{") != std::string::npos) break;
+    return code;
+  }
+  throw InputError(name, 1, "the member 'crs' has no code of a coordinate system, such as EPSG:2154");
+}
+
 Table parse_json_points(std::string text, const std::string& name, const TableRequest& request) {
   check_json_depth(text, name);
-  Table table = PointCollector(text, name, request.first).collect();
+  text = as_collection(std::move(text));
+  Table table = PointCollector(text, name, request).collect();
   table.json_source = std::move(text);
   return table;
 }

@@ -54,7 +54,57 @@ std::optional<bool> point_could_group(std::string_view text) {
   return text.end() - point == 4 && point - text.begin() <= 3 && text[0] != '0';
 }
 
+/// Eurostat's letters, such as p for provisional. Those of "k", "m" and "bn" would multiply the number, and are none.
+bool is_flag(std::string_view word) {
+  if (word.starts_with('(') && word.ends_with(')')) word = word.substr(1, word.size() - 2);
+  return !word.empty() && word.size() <= 3 && word != "bn" &&
+         word.find_first_not_of("bcdefinprsuz") == std::string_view::npos;
+}
+
+std::string_view without_flag(std::string_view text) {
+  const std::size_t space = text.rfind(' ');
+  if (space != std::string_view::npos && is_flag(text.substr(space + 1))) return trim(text.substr(0, space));
+  const std::size_t bracket = text.rfind('[');
+  if (text.ends_with(']') && bracket != std::string_view::npos && bracket > 0) return trim(text.substr(0, bracket));
+  return text;
+}
+
 }  // namespace
+
+std::string_view bare_number(std::string_view text) {
+  if (text.empty() || (is_digit(text.front()) && is_digit(text.back()))) return text;
+  static const Words currencies{"US$", "CA$", "AU$", "NZ$", "HK$", "R$",  "C$",  "A$",  "$",   "€",
+                                "£",   "¥",   "₹",   "₩",   "₽",   "USD", "EUR", "GBP", "CHF", "JPY"};
+  static const Words signs{"%", "‰", "***", "**", "*", "†", "‡"};
+  text = without_flag(text);
+  for (const Words* list : {&signs, &currencies}) {
+    for (const std::string& sign : *list) {
+      if (text.ends_with(sign)) text = trim(text.substr(0, text.size() - sign.size()));
+    }
+  }
+  for (const std::string& sign : currencies) {
+    if (text.starts_with(sign)) return trim(text.substr(sign.size()));
+  }
+  return text;
+}
+
+bool marks_no_number(std::string_view text) {
+  if (!text.empty() && is_digit(text.back())) return false;
+  static const Words marks{"",    "na",  "n/a", "#n/a", "n.a.", "null", "none", "nan", "\\n", "-",   "--",
+                           "–",   "—",   "−",   ":",    ".",    "..",   "...",  "…",   "x",   "(x)", "(na)",
+                           "(d)", "(s)", "(z)", "[x]",  "[c]",  "[z]",  "*",    "**",  "***", "?"};
+  return contains(marks, lower_case(without_flag(text)));
+}
+
+bool is_number(std::string_view text) {
+  const std::string ascii = in_ascii(text);
+  for (const char mark : {'.', ','}) {
+    if (const std::optional<std::string> plain = without_groups(ascii, mark); plain && to_real(*plain)) return true;
+  }
+  return false;
+}
+
+bool has_open_point(std::string_view text) { return point_could_group(bare_number(text)).value_or(false); }
 
 Decimal read_number(std::string_view text, DecimalMark mark) {
   if (mark == DecimalMark::point && std::all_of(text.begin(), text.end(), is_plain)) return Decimal::parse(text);
@@ -74,6 +124,7 @@ Decimal read_number(std::string_view text, DecimalMark mark) {
 
 void MarkEvidence::observe(std::string_view text) {
   if (std::none_of(text.begin(), text.end(), [](char c) { return c == '.' || c == ','; })) return;
+  text = bare_number(text);
   if (const std::optional<bool> could_group = point_could_group(text)) {
     if (!*could_group) ++points_;
     return;

@@ -1,16 +1,50 @@
 #include "io/table.hpp"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"
+#include "base/units.hpp"
 #include "io/numbers.hpp"
 
 namespace geocut::io {
 
 std::string column_key(std::string_view title) {
   const std::size_t bracket = title.find_first_of("([");
-  return lower_case(trim(bracket > 0 ? title.substr(0, bracket) : title));
+  return folded(trim(bracket > 0 ? title.substr(0, bracket) : title));
+}
+
+Words title_words(std::string_view title) {
+  Words words(1);
+  for (const char c : lower_case(title)) {
+    if (std::isalnum(static_cast<unsigned char>(c)) != 0 || static_cast<unsigned char>(c) >= 0x80) {
+      words.back() += c;
+    } else if (!words.back().empty()) {
+      words.emplace_back();
+    }
+  }
+  std::erase(words, "");
+  return words;
+}
+
+std::string unit_in_title(std::string_view title) {
+  if (const std::size_t bracket = title.find_first_of("(["); bracket != std::string_view::npos) {
+    const std::string_view unit = trim(title.substr(bracket + 1, title.find_first_of(")]") - bracket - 1));
+    return std::string(unit.starts_with("in ") ? unit.substr(3) : unit);
+  }
+  const Words words = title_words(title);
+  return words.size() > 1 && (metres_in(words.back()) || is_degree_unit(words.back())) ? words.back() : "";
+}
+
+std::string folded(std::string_view text) {
+  if (std::all_of(text.begin(), text.end(), [](unsigned char c) { return c < 0x80; })) return lower_case(text);
+  utf8proc_uint8_t* mapped = nullptr;
+  const utf8proc_ssize_t size =
+      utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(text.data()), static_cast<utf8proc_ssize_t>(text.size()),
+                   &mapped, static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD));
+  const std::unique_ptr<void, decltype(&std::free)> owner(mapped, std::free);
+  return size < 0 ? lower_case(text) : std::string(reinterpret_cast<const char*>(mapped), size);
 }
 
 Table::Table(std::string name, Format format, Words header, long header_line)
@@ -39,8 +73,8 @@ Column Table::add_column(const std::string& column_title) {
 
 void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
   marks_.assign(header_.size(), given);
-  marks_detected_ = given == DecimalMark::detect;
-  if (!marks_detected_) return;
+  takes_any_small_ = given != DecimalMark::point;
+  if (given != DecimalMark::detect) return;
   std::vector<MarkEvidence> by_column(header_.size());
   MarkEvidence overall;
   for (int row = 0; row < size(); ++row) {
@@ -52,6 +86,7 @@ void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
   for (const MarkEvidence& evidence : by_column) overall += evidence;
   for (int column = 0; column < length(header_); ++column) {
     marks_[column] = by_column[column].verdict(overall, semicolons);
+    mark_is_guessed_.push_back(marks_[column] == DecimalMark::point && by_column[column].is_empty());
   }
 }
 
@@ -60,8 +95,8 @@ std::optional<Column> Table::find(const Words& names) const {
     for (const bool whole_title : {true, false}) {
       IntList matches;
       for (int column = 0; column < length(header_); ++column) {
-        const std::string key = whole_title ? lower_case(header_[column]) : column_key(header_[column]);
-        if (key == lower_case(wanted)) matches.push_back(column);
+        const std::string key = whole_title ? folded(header_[column]) : column_key(header_[column]);
+        if (key == folded(wanted)) matches.push_back(column);
       }
       if (matches.size() > 1) {
         fail_at_header(
@@ -81,6 +116,16 @@ Column Table::require(const Words& names, const std::string& advice) const {
       fmt::format("no column {}; found {}{}{}", quote(names[0]), join(found), advice.empty() ? "" : "; ", advice));
 }
 
+Column Table::chosen(const std::string& name, const std::string& advice) const {
+  const long position = to_integer(name).value_or(0);
+  if (position >= 1 && position <= length(header_) && !find({name})) return Column{static_cast<int>(position) - 1};
+  return require({name}, advice);
+}
+
+std::string Table::where(RowId row) const {
+  return fmt::format("{} {}", format_ == Format::gis ? "feature" : "line", line(row));
+}
+
 std::string_view Table::text(RowId row, Column column) const {
   const std::uint32_t cell = row_starts_[number(row)] + static_cast<int>(column);
   if (cell >= row_starts_[number(row) + 1]) return {};
@@ -92,17 +137,31 @@ bool Table::missing(RowId row, Column column) const {
   return contains(no_value, lower_case(text(row, column)));
 }
 
-Decimal Table::decimal(RowId row, Column column) const {
+Decimal Table::decimal(RowId row, Column column) const { return read_cell(row, column, text(row, column)); }
+
+Decimal Table::quantity(RowId row, Column column) const {
+  return read_cell(row, column, bare_number(text(row, column)));
+}
+
+std::optional<RowId> Table::open_point(Column column) const {
+  if (static_cast<int>(column) >= length(mark_is_guessed_) || !mark_is_guessed_[static_cast<int>(column)]) return {};
+  for (int row = 0; row < size(); ++row) {
+    if (has_open_point(text(RowId{row}, column))) return RowId{row};
+  }
+  return std::nullopt;
+}
+
+Decimal Table::read_cell(RowId row, Column column, std::string_view digits) const {
   if (text(row, column).empty()) fail(row, "no value in column " + quote(header_[static_cast<int>(column)]));
   try {
-    return read_number(text(row, column), marks_[static_cast<int>(column)]);
+    return read_number(digits, marks_[static_cast<int>(column)]);
   } catch (const BadNumber& cause) {
     fail(row, column, cause.what());
   }
 }
 
 Decimal Table::small_decimal(RowId row, Column column) const {
-  if (!marks_detected_) return decimal(row, column);
+  if (!takes_any_small_) return decimal(row, column);
   try {
     return Decimal::parse(replace_all(replace_all(text(row, column), ",", "."), "\u2212", "-"));
   } catch (const BadNumber&) {
@@ -118,13 +177,18 @@ std::optional<Decimal> Table::try_decimal(RowId row, Column column) const {
   }
 }
 
-void Table::fail(RowId row, const std::string& cause) const { throw InputError(name_, line(row), cause); }
+void Table::fail(RowId row, const std::string& cause) const {
+  throw InputError(fmt::format("{}, {}: {}", name_, where(row), cause));
+}
 
 void Table::fail(RowId row, Column column, const std::string& cause) const {
   fail(row,
        fmt::format("{} in column {} {}", quote(text(row, column)), quote(header_[static_cast<int>(column)]), cause));
 }
 
-void Table::fail_at_header(const std::string& cause) const { throw InputError(name_, header_line_, cause); }
+void Table::fail_at_header(const std::string& cause) const {
+  if (format_ == Format::gis) throw InputError(name_ + ": " + cause);
+  throw InputError(name_, header_line_, cause);
+}
 
 }  // namespace geocut::io

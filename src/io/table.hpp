@@ -24,7 +24,8 @@ constexpr int max_columns = 20'000;
 
 enum class Column : int {};
 enum class DecimalMark { detect, point, comma };
-enum class Format { delimited, geojson, cgshop, tsplib };
+/// In `geojson` and `gis` the first two columns hold each feature's position.
+enum class Format { delimited, geojson, gis, cgshop, tsplib };
 
 /// A file's rows as text, whatever its format, with the lines they came from.
 class Table {
@@ -39,19 +40,29 @@ class Table {
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] Format format() const { return format_; }
+  [[nodiscard]] bool has_geometry() const { return format_ == Format::geojson || format_ == Format::gis; }
   [[nodiscard]] const Words& header() const { return header_; }
+  [[nodiscard]] const std::string& title(Column column) const { return header_[static_cast<int>(column)]; }
   [[nodiscard]] int size() const { return static_cast<int>(lines_.size()); }
   [[nodiscard]] long line(RowId row) const { return lines_[geocut::number(row)]; }
+  /// For a message: "line 7", or "feature 7" in a file that has no lines.
+  [[nodiscard]] std::string where(RowId row) const;
 
   /// The column with the first of `names` that occurs, in any letter case.
   [[nodiscard]] std::optional<Column> find(const Words& names) const;
   /// The same, or an error that lists the columns found and ends with `advice`.
   [[nodiscard]] Column require(const Words& names, const std::string& advice = "") const;
+  /// The column that a user names: by its title, or else by its number from 1.
+  [[nodiscard]] Column chosen(const std::string& name, const std::string& advice = "") const;
 
   [[nodiscard]] std::string_view text(RowId row, Column column) const;
   /// Empty, or one of the usual words for no value.
   [[nodiscard]] bool missing(RowId row, Column column) const;
   [[nodiscard]] Decimal decimal(RowId row, Column column) const;
+  /// The same for a measured value, which may have a currency, a per cent sign or a flag.
+  [[nodiscard]] Decimal quantity(RowId row, Column column) const;
+  /// A row with a value such as "120.000", if nothing in its column says whether that point groups thousands.
+  [[nodiscard]] std::optional<RowId> open_point(Column column) const;
   /// For a column whose numbers stay under 1000, so that an open "12.500" or "12,500" is twelve and a half.
   [[nodiscard]] Decimal small_decimal(RowId row, Column column) const;
   /// Nothing where decimal() would fail.
@@ -64,8 +75,14 @@ class Table {
 
   /// The whole text of a JSON file, so that it can be written back with nothing lost.
   std::string json_source;
+  /// The coordinate system that the file declares, as PROJ reads it; empty for none.
+  std::string system;
+  /// How many of the features are polygons, each read as a point inside it.
+  int polygons = 0;
 
  private:
+  [[nodiscard]] Decimal read_cell(RowId row, Column column, std::string_view digits) const;
+
   std::string name_;
   Format format_;
   Words header_;
@@ -75,10 +92,17 @@ class Table {
   std::vector<std::uint32_t> row_starts_{0};
   std::vector<std::uint32_t> lines_;
   std::vector<DecimalMark> marks_;
-  bool marks_detected_ = false;
+  std::vector<bool> mark_is_guessed_;
+  bool takes_any_small_ = false;
 };
 
 /// A column title reduced to what identifies it: lower case, with no unit in brackets.
 std::string column_key(std::string_view title);
+/// The runs of letters and digits in a title, in lower case.
+Words title_words(std::string_view title);
+/// What a title has in brackets, or else its last word if that is a unit of length, as in "radius_km".
+std::string unit_in_title(std::string_view title);
+/// Equal for texts that differ only in letter case or in Unicode form.
+std::string folded(std::string_view text);
 
 }  // namespace geocut::io

@@ -1,22 +1,35 @@
 #pragma once
 
+#include "base/lists.hpp"
 #include "places/places.hpp"
 
+/// Answers as tables in the input's coordinate system. The ending of the file's name chooses GeoJSON (.geojson, .json),
+/// GeoPackage (.gpkg) or CSV.
 namespace geocut {
 
-/// A column to add to a user's table. A cell is a number or a list of numbers, in JSON's notation, or empty.
+/// A column to add to a user's table. A cell is a value in JSON's notation, or empty.
 struct AddedColumn {
   std::string name;
   Words cells;  ///< one for each of the rows written
 };
 
-Option table_option(const std::string& help);
-/// Throws InputError if the option `table` asks for GeoJSON and the places are not in degrees.
-void check_table_option(const Options& options, const Places& places);
+Option table_option(const std::string& help, const std::string& name = "table");
+/// Throws InputError if the option asks for a file that cannot hold these places, or that holds other layers.
+void check_table_option(const Options& options, const Places& places, const std::string& name = "table");
 
-/// Some rows of a table as they were read, with columns added: GeoJSON if `path` ends in .geojson or .json, else CSV. A
-/// column of the input that has an added one's name gets `input_` before it.
+std::vector<RowId> all_rows(const io::Table& table);
+/// Some rows of a table as they were read, with columns added. A column of the input that has an added one's name gets
+/// `input_` before it.
 std::string annotated_table(const Places& places, const std::vector<RowId>& rows, const std::vector<AddedColumn>& added,
                             const std::string& path);
+/// Adds a row with only a name and a position, from another file on the same plane.
+void append_place(Places& places, const Places& other, int place);
+
+/// A row for each polygon of the plane. One with fewer than three corners is a line or a point.
+std::string shape_table(const Places& places, const std::vector<std::vector<geometry::Point>>& polygons,
+                        const std::vector<AddedColumn>& columns, const std::string& path);
+/// The same for polygons whose corners are places. Their number and their corners' rows come before `columns`.
+std::string polygon_table(const Places& places, const IntLists& polygons, std::vector<AddedColumn> columns,
+                          const std::string& path);
 
 }  // namespace geocut

@@ -4,152 +4,235 @@
 
 #include "base/errors.hpp"
 #include "base/lists.hpp"
+#include "base/units.hpp"
 #include "drawing/svg.hpp"
-#include "io/read_table.hpp"
+#include "io/coordinates.hpp"
+#include "places/positions.hpp"
 
 namespace geocut {
 namespace {
 
-using geometry::LonLat;
+using geometry::System;
 
-const Words radius_names{"r", "radius"};
-
-/// The names that a pair of position columns may have.
-struct Axes {
-  Words across;
-  Words up;
-  bool in_degrees;
-};
-
-std::vector<Axes> candidate_axes(const Options& options) {
-  Axes plane{{"x", "easting"}, {"y", "northing"}, false};
-  Axes globe{{"lon", "longitude", "lng", "long", "lon_deg", "decimallongitude"},
-             {"lat", "latitude", "lat_deg", "decimallatitude"},
-             true};
-  const bool plane_given = options.has("x") || options.has("y");
-  const bool globe_given = options.has("lon") || options.has("lat");
-  if (plane_given && globe_given) throw InputError("give --x and --y, or --lon and --lat, not both");
-  if (options.has("x")) plane.across = {options.text("x")};
-  if (options.has("y")) plane.up = {options.text("y")};
-  if (options.has("lon")) globe.across = {options.text("lon")};
-  if (options.has("lat")) globe.up = {options.text("lat")};
-  if (plane_given) return {plane};
-  if (globe_given) return {globe};
-  return options.has("projection") ? std::vector{globe, plane} : std::vector{plane, globe};
+const std::string& common_text(const Options& options, const char* name) {
+  return options.text(options.common_name(name));
 }
 
-io::TableRequest request_for(const Options& options, const std::vector<Axes>& candidates) {
-  io::TableRequest request;
-  if (options.has("columns")) request.columns = split(options.text("columns"), ',');
-  request.decimal = options.choice<io::DecimalMark>("decimal");
-  request.is_header = [&candidates](const Words& keys) {
-    const auto among_keys = [&](const Words& names) {
-      return std::any_of(names.begin(), names.end(),
-                         [&](const std::string& name) { return contains(keys, io::column_key(name)); });
-    };
-    return std::any_of(candidates.begin(), candidates.end(),
-                       [&](const Axes& axes) { return among_keys(axes.across) && among_keys(axes.up); });
-  };
-  return request;
+bool fit_degrees(const std::vector<geometry::Point>& points) {
+  return std::all_of(points.begin(), points.end(), [](const geometry::Point& point) {
+    return std::abs(point.x.approx()) <= 360 && std::abs(point.y.approx()) <= 90;
+  });
 }
 
-const Axes& choose_axes(const io::Table& table, std::vector<Axes>& candidates) {
-  if (table.format() == io::Format::geojson) sort_by(candidates, [](const Axes& axes) { return !axes.in_degrees; });
-  for (const Axes& axes : candidates) {
-    if (table.find(axes.across) && table.find(axes.up)) return axes;
+/// By the option, by the file, or by a prefix such as "SRID=2154;" of its well-known text.
+std::shared_ptr<const System> declared_system(const Places& places, const Options& options) {
+  const io::Table& table = places.table;
+  const std::string& given = common_text(options, "crs");
+  std::string definition = given;
+  if (definition.empty() && places.columns.space == PositionColumns::Space::unstated) {
+    const std::string first = lower_case(table.text(RowId{0}, places.columns.across));
+    definition = first.starts_with("srid=") ? std::to_string(std::atol(first.c_str() + 5)) : table.system;
   }
-  for (const Axes& axes : candidates) {
-    if (table.find(axes.across) || table.find(axes.up)) return axes;
+  // The commonest names need no look-up in PROJ's database.
+  if (definition.empty() || (given.empty() && definition.ends_with(":CRS84"))) return nullptr;
+  const std::string subject = given.empty() ? table.name() + ": its coordinate system" : "--crs";
+  auto system = std::make_shared<System>(definition, subject + " " + quote(definition));
+  if (system->kind() == System::Kind::other) {
+    throw InputError(fmt::format("{} {} is geocentric or has heights alone, so it gives no position on a map", subject,
+                                 quote(system->name())));
   }
-  return candidates.front();
+  return system;
 }
 
-LonLat read_degrees(const io::Table& table, RowId row, io::Column lon, io::Column lat) {
-  const LonLat place{table.small_decimal(row, lon).approx(), table.small_decimal(row, lat).approx()};
-  if (std::abs(place.lon) > 360 || std::abs(place.lat) > 360) {
-    table.fail(row, std::abs(place.lon) > 360 ? lon : lat,
-               "is out of range for degrees; if these are metres, name the columns with --x and --y");
-  }
-  if (std::abs(place.lat) > 90) table.fail(row, lat, "is no latitude (-90 to 90); are the columns swapped?");
-  return place;
+/// Whether the file's coordinates are longitudes and latitudes, where it names no system.
+bool are_degrees(const Places& places, const std::vector<geometry::Point>& points, const Options& options) {
+  using enum PositionColumns::Space;
+  const PositionColumns& columns = places.columns;
+  if (columns.space == degrees || (columns.space == unstated && places.table.format() == io::Format::geojson))
+    return true;
+  if (reads_literally(options)) return false;
+  if (is_degree_unit(places.unit_name(columns.across))) return true;
+  return (columns.space == unstated || options.has("projection")) && !metres_in(places.unit_name(columns.across)) &&
+         fit_degrees(points);
 }
 
-/// Fills in `points` for a plane, and `degrees` otherwise.
-Places read_positions(const std::string& path, const Options& options, int first) {
-  std::vector<Axes> candidates = candidate_axes(options);
-  io::TableRequest request = request_for(options, candidates);
-  request.first = first;
+void take_degrees(Places& places) {
+  const io::Table& table = places.table;
+  const auto [lon, lat, space, cells] = places.columns;
+  places.degrees.reserve(places.rows.size());
+  for (int at = 0; at < places.size(); ++at) {
+    const auto [x, y] = places.coordinates[at];
+    const RowId row = places.rows[at];
+    if (places.system) {
+      const std::optional<geometry::LonLat> place = places.system->to_degrees({x, y});
+      if (!place) table.fail(row, "the position lies outside the coordinate system " + quote(places.system->name()));
+      places.degrees.push_back(*place);
+      continue;
+    }
+    if (std::abs(x) > 360 || std::abs(y) > 360) {
+      table.fail(row, std::abs(x) > 360 ? lon : lat,
+                 "is out of range for degrees; if these are metres, name the columns with --x and --y, or their system "
+                 "with --crs");
+    }
+    if (std::abs(y) > 90) table.fail(row, lat, "is no latitude (-90 to 90); are the columns swapped?");
+    places.degrees.push_back({x, y});
+  }
+}
+
+void warn_outside_area(const Places& places, const System& system, Words& warnings) {
+  const auto is_outside = [&](geometry::LonLat place) { return !system.is_meant_for(place); };
+  const auto first = std::find_if(places.degrees.begin(), places.degrees.end(), is_outside);
+  if (first == places.degrees.end()) return;
+  warnings.push_back(fmt::format("{}: {} of {} places lie outside the area of use of {}; the first is {}",
+                                 places.table.name(), std::count_if(first, places.degrees.end(), is_outside),
+                                 places.size(), quote(system.name()),
+                                 places.table.where(places.rows[first - places.degrees.begin()])));
+}
+
+int polygons_among(const Places& places) {
+  if (places.columns.cells != PositionColumns::Cells::wkt) return places.table.polygons;
+  return static_cast<int>(std::count_if(places.rows.begin(), places.rows.end(), [&](RowId row) {
+    return lower_case(places.table.text(row, places.columns.across).substr(0, 30)).find("polygon") != std::string::npos;
+  }));
+}
+
+/// Fills in `degrees` for places on the globe. `points` are still the file's coordinates.
+Places locate(const std::string& path, const Options& options, const io::TableRequest& request, Reading& reading) {
   Places places{io::read_table(path, request)};
   const io::Table& table = places.table;
-  const Axes& axes = choose_axes(table, candidates);
-  const std::string advice = "name the position's columns with --x and --y, or --lon and --lat";
-  const io::Column across = table.require(axes.across, advice);
-  const io::Column up = table.require(axes.up, advice);
-  places.points.reserve(table.size());
-  for (int at = 0; at < table.size(); ++at) {
-    const RowId row{at};
-    if (axes.in_degrees) {
-      places.degrees.push_back(read_degrees(table, row, across, up));
-    } else {
-      places.points.push_back({table.decimal(row, across), table.decimal(row, up)});
-    }
+  places.columns = position_columns(table, options, reading.warnings);
+  places.system = declared_system(places, options);
+  const System::Kind kind = places.system ? places.system->kind() : System::Kind::other;
+  if (kind == System::Kind::projected && places.columns.space == PositionColumns::Space::degrees)
+    places.columns.space = PositionColumns::Space::plane;
+  SkippedRows skipped;
+  Positions found = read_positions(table, places.columns, request.literal, skipped, reading.warnings);
+  places.row_of_units = found.row_of_units;
+  const bool on_globe = places.system ? kind != System::Kind::local : are_degrees(places, found.points, options);
+  if (on_globe && !request.literal) {
+    const double three_degrees = kind == System::Kind::projected ? 330e3 / places.system->metres_per_unit() : 3;
+    drop_null_island(table, three_degrees, found, skipped, reading.warnings);
   }
+  skipped.report(table, reading);
+  places.rows = std::move(found.rows);
+  places.points = std::move(found.points);
+  places.coordinates = geometry::approx(places.points);
+  if (kind == System::Kind::wgs84) places.system = nullptr;
+  if (on_globe) take_degrees(places);
+  if (on_globe && places.system) warn_outside_area(places, *places.system, reading.warnings);
+  if (const int polygons = polygons_among(places); polygons > 0)
+    reading.notes.push_back(
+        fmt::format("{}: each of {} polygons stands for a point inside it", table.name(), polygons));
   return places;
 }
 
 void project(Places& places) {
-  for (const LonLat& place : places.degrees) {
-    const std::optional<geometry::Vec> image = places.projection->forward(place);
-    if (!image) {
-      places.table.fail(RowId{static_cast<int>(places.points.size())},
+  places.unit = Decimal(1);
+  for (int at = 0; at < places.size(); ++at) {
+    const std::optional<geometry::Vec> image = places.projection->forward(places.degrees[at]);
+    if (!image)
+      places.table.fail(places.rows[at],
                         "the place lies outside the projection " + quote(places.projection->definition()));
-    }
-    places.points.push_back({Decimal::rounded(image->x, 3), Decimal::rounded(image->y, 3)});
+    places.points[at] = {Decimal::rounded(image->x, 3), Decimal::rounded(image->y, 3)};
   }
 }
 
-/// A spreadsheet's last row of sums would pass for a place far out.
-void warn_of_totals(const io::Table& table, Reading& reading) {
-  const RowId last{table.size() - 1};
-  for (int column = 0; column < length(table.header()); ++column) {
-    const std::string_view cell = table.text(last, io::Column{column});
-    if (!contains({"total", "totals", "total:", "grand total", "sum"}, lower_case(cell))) continue;
-    reading.warnings.push_back(fmt::format("line {} says {} and is read as a place; if it holds sums, give --first {}",
-                                           table.line(last), quote(cell), number(last)));
-    return;
+/// The metres in the units of x and of y. One of them speaks for both.
+std::optional<geometry::Point> units_of_plane(const Places& places) {
+  if (places.system) {
+    const Decimal metres = Decimal::rounded(places.system->metres_per_unit(), 15);
+    return geometry::Point{metres, metres};
   }
+  const std::optional<Decimal> across = metres_in(places.unit_name(places.columns.across));
+  const std::optional<Decimal> up = metres_in(places.unit_name(places.columns.up));
+  if (!across && !up) return std::nullopt;
+  return geometry::Point{across ? *across : *up, up ? *up : *across};
+}
+
+void stretch_plane(Places& places, const geometry::Point& factors) {
+  places.stretch = factors;
+  if (factors.x == Decimal(1) && factors.y == Decimal(1)) return;
+  for (int at = 0; at < places.size(); ++at) {
+    try {
+      places.points[at] = {product(places.points[at].x, factors.x), product(places.points[at].y, factors.y)};
+    } catch (const BadNumber& cause) {
+      places.table.fail(places.rows[at], std::string("in metres, a coordinate ") + cause.what());
+    }
+  }
+}
+
+/// A plane keeps its unit while all lengths have it. Where two units meet, all is turned into metres.
+void settle_unit(Places& places, const Options& options, Reading& reading) {
+  const std::optional<geometry::Point> units = reads_literally(options) ? std::nullopt : units_of_plane(places);
+  if (!units) return;
+  bool mixed = units->x != units->y;
+  for (const Option& option : options.table()) {
+    mixed = mixed || options.has_unit(option.name) ||
+            (option.name == "sites" && options.has("sites") && !to_integer(options.text("sites")));
+  }
+  if (const Option* radius = options.find("radius"); radius != nullptr && radius->takes_column) {
+    const std::optional<io::Column> column = radius_column(places.table, options);
+    mixed = mixed || (column && metres_in(places.unit_name(*column)).value_or(units->x) != units->x);
+  }
+  reading.has_own_unit = units->x != Decimal(1);
+  places.unit = mixed ? Decimal(1) : units->x;
+  if (mixed) stretch_plane(places, *units);
+  if (mixed && (units->x != Decimal(1) || units->y != Decimal(1)))
+    reading.notes.emplace_back("the input has several units, so lengths in the answer are in metres");
 }
 
 std::string extent_of(const Places& places) {
-  drawing::Bounds bounds;
-  for (const LonLat& place : places.degrees) bounds.include({place.lon, place.lat});
-  for (const geometry::Point& point : places.points) bounds.include(point.approx());
   const bool plane = places.degrees.empty();
-  return fmt::format("{} rows, {} {} to {}, {} {} to {}", places.table.size(), plane ? "x" : "longitude",
+  drawing::Bounds bounds;
+  for (int at = 0; at < places.size(); ++at)
+    bounds.include(plane ? places.coordinates[at] : geometry::Vec{places.degrees[at].lon, places.degrees[at].lat});
+  return fmt::format("{} rows, {} {} to {}, {} {} to {}{}", places.size(), plane ? "x" : "longitude",
                      number_text(bounds.left), number_text(bounds.right), plane ? "y" : "latitude",
-                     number_text(bounds.bottom), number_text(bounds.top));
+                     number_text(bounds.bottom), number_text(bounds.top),
+                     places.system ? ", from " + quote(places.system->name()) : "");
 }
 
-/// Some programs export longitude and latitude as X and Y. A radius on the ground then swallows the whole map.
+/// Some programs export longitude and latitude as X and Y. The map is then stretched, and a radius swallows it whole.
 void warn_of_unnamed_degrees(const Places& places, const Options& options, Reading& reading) {
-  const auto fits_degrees = [](const geometry::Point& point) {
-    return std::abs(point.x.approx()) <= 360 && std::abs(point.y.approx()) <= 90;
-  };
+  if (places.unit || !fit_degrees(places.points)) return;
+  const std::string& across = places.table.title(places.columns.across);
+  const std::string advice = fmt::format("if x and y are degrees, say so with --lon {} --lat {}", across,
+                                         places.table.title(places.columns.up));
   for (const char* name : {"radius", "max-radius"}) {
-    if (options.find(name) == nullptr || !options.has(name) || options.real(name) < 200) continue;
-    if (!std::all_of(places.points.begin(), places.points.end(), fits_degrees)) return;
-    reading.warnings.push_back(
-        fmt::format("--{} dwarfs the extent; if x and y are degrees, say so with --lon x --lat y", name));
+    if (options.find(name) == nullptr || to_real(options.text(name)).value_or(0) < 200) continue;
+    return reading.warnings.push_back(fmt::format("--{} dwarfs the extent; {}", name, advice));
   }
+  drawing::Bounds bounds;
+  for (const geometry::Vec point : places.coordinates) bounds.include(point);
+  const double from_zero = std::max({bounds.left, -bounds.right, bounds.bottom, -bounds.top});
+  const bool lies_apart =
+      places.size() > 2 && from_zero > std::max({bounds.right - bounds.left, bounds.top - bounds.bottom, 5.0});
+  const bool has_fractions = std::any_of(places.points.begin(), places.points.end(),
+                                         [](const geometry::Point& point) { return point.x.exponent() < 0; });
+  if (has_fractions && !options.has("x") && (across != "x" || lies_apart || name_column(places.table)))
+    reading.warnings.push_back("the positions are read as a plane, and would also fit the globe; " + advice);
+}
+
+Look look_of(const Places& places, const Options& options, Words& warnings) {
+  const std::string& names = common_text(options, "names");
+  const std::string& outlines = common_text(options, "outlines");
+  return {
+      common_text(options, "title"),
+      common_text(options, "source"),
+      names.empty() ? name_column(places.table) : places.table.chosen(names),
+      options.integer(options.common_name("labels")),
+      places.projection &&
+          (common_text(options, "coasts") == "auto" ? outlines.empty() : common_text(options, "coasts") == "on"),
+      outlines.empty() ? Lines() : read_outlines(outlines, common_text(options, "outlines-layer"), places, warnings)};
 }
 
 }  // namespace
 
 std::vector<Option> with_place_options(const std::vector<Option>& own) {
   using enum OptionType;
-  constexpr OptionRole input = OptionRole::input;
+  using enum OptionRole;
   std::vector<Option> table{
-      {"x", text, input, "", "the column of x, where it has no usual name"},
+      {"x", text, input, "", "the column of x, by name or number, where it has no usual name"},
       {"y", text, input, "", "the column of y"},
       {"lon", text, input, "", "the column of longitudes"},
       {"lat", text, input, "", "the column of latitudes"},
@@ -160,88 +243,111 @@ std::vector<Option> with_place_options(const std::vector<Option>& own) {
        "a PROJ string or EPSG code; by default one of low distortion, centred on the data"},
   };
   table.insert(table.begin(), own.begin(), own.end());
+  add_common(
+      table,
+      {{"layer", text, input, "", "the layer, sheet or zipped file to read, where there are several"},
+       {"crs", text, input, "", "the coordinate system of the positions, where the file names none or a wrong one"},
+       {"literal", flag, input, "off",
+        "keep totals and rows at 0, 0, and pass over units, stray quotes and a GeoJSON crs"},
+       {"title", phrase, output, "", "the picture's title"},
+       {"source", phrase, output, "", "a line under the picture that credits the data"},
+       {"names", phrase, output, "", "the column of the places' names, where it has no usual name"},
+       count_option("labels", output, 12, 0, "how many of the largest places the picture names"),
+       {"coasts", flag, output, "auto", "draw coasts and borders; auto does unless there are outlines", {"auto"}},
+       {"outlines", source, output, "", "a file of polygons or lines to draw under the places"},
+       {"outlines-layer", phrase, output, "", "the one layer of that file to draw"}},
+      own);
   return table;
 }
 
-Option radius_option() {
-  return {"radius", OptionType::length, OptionRole::input, "",
-          "one radius for all rows; on the ground in metres, or written 40km"};
+std::string Places::unit_name(io::Column column) const {
+  const std::string_view below = row_of_units ? table.text(*row_of_units, column) : "";
+  if (below.empty()) return io::unit_in_title(table.title(column));
+  return below.find_first_of("([") == 0 ? io::unit_in_title(below) : std::string(below);
+}
+
+Decimal Places::length_of(const Options& options, const std::string& name) const {
+  return options.has_unit(name) ? options.decimal(name) : product(options.decimal(name), stretch.x);
+}
+
+std::optional<geometry::Vec> Places::in_file(geometry::Vec point) const {
+  if (!projection) return geometry::Vec{point.x / stretch.x.approx(), point.y / stretch.y.approx()};
+  const std::optional<geometry::LonLat> place = projection->inverse(point);
+  if (!place) return std::nullopt;
+  return system ? system->from_degrees(*place) : geometry::Vec{place->lon, place->lat};
 }
 
 Places read_places(const std::string& path, const Options& options, geometry::Preserve preserve, Reading& reading) {
-  Places places = read_positions(path, options, options.has("first") ? options.integer("first") : io::max_rows + 1);
+  Places places = locate(path, options, request_for_places(options), reading);
   reading.extent = extent_of(places);
-  warn_of_totals(places.table, reading);
   if (places.degrees.empty()) {
     if (options.has("projection")) {
       places.table.fail_at_header(
-          "a projection needs degrees, and the file has x and y; name them with --lon and --lat");
+          "a projection needs degrees, and the file has x and y; name them with --lon and --lat, or their system with "
+          "--crs");
     }
+    settle_unit(places, options, reading);
     warn_of_unnamed_degrees(places, options, reading);
-    return places;
-  }
-  reading.projection =
-      options.has("projection") ? options.text("projection") : default_projection(places.degrees, preserve);
-  places.projection = std::make_shared<geometry::Projection>(reading.projection);
-  project(places);
-  if (preserve == geometry::Preserve::distances) {
-    if (const double error = places.projection->scale_error(places.degrees); error > 0.01) {
+  } else {
+    reading.projection =
+        options.has("projection") ? options.text("projection") : default_projection(places.degrees, preserve);
+    places.projection = std::make_shared<geometry::Projection>(reading.projection);
+    project(places);
+    if (const System* system = places.projection->system();
+        system != nullptr && (!places.system || places.system->name() != system->name()))
+      warn_outside_area(places, *system, reading.warnings);
+    const double error = preserve == geometry::Preserve::distances ? places.projection->scale_error(places.degrees) : 0;
+    if (error > 0.01) {
       reading.warnings.push_back(
           fmt::format("the projection has a scale error of up to {:.1f}%: distances on the plane differ "
                       "that much from those on the ground",
                       100 * error));
     }
   }
+  places.look = look_of(places, options, reading.warnings);
   return places;
 }
 
-Places read_more_places(const std::string& path, const Options& options, const Places& base) {
+Places read_more_places(const std::string& path, const std::string& layer, const Options& options, const Places& base,
+                        Words& warnings) {
+  Reading reading;
+  const auto locate_with = [&](const Options& some) {
+    io::TableRequest request = request_for_places(some);
+    request.first = io::max_rows + 1;
+    request.layer = layer;
+    reading = {};
+    return locate(path, some, request, reading);
+  };
   const auto read = [&] {
-    // A usual header of the second file's own comes before the names given for the first.
+    // The second file's own header and system come before what was given for the first.
     Options usual(with_place_options({}));
-    usual.set("decimal", options.text("decimal"));
+    for (const char* name : {"decimal", "literal"}) usual.set(name, options.text(name));
     try {
-      Places found = read_positions(path, usual, io::max_rows + 1);
+      Places found = locate_with(usual);
       if (found.degrees.empty() == base.degrees.empty()) return found;
     } catch (const InputError&) {
-      if (!options.has("columns") && !options.has("x") && !options.has("lon")) throw;
+      if (!options.has("columns") && !options.has("x") && !options.has("lon") && !options.has("lat")) throw;
     }
-    return read_positions(path, options, io::max_rows + 1);
+    return locate_with(options);
   };
   Places places = read();
+  warnings.insert(warnings.end(), reading.warnings.begin(), reading.warnings.end());
+  warnings.insert(warnings.end(), reading.notes.begin(), reading.notes.end());
   if (places.degrees.empty() != base.degrees.empty()) {
     places.table.fail_at_header("this file and " + base.table.name() + " must both be in degrees, or both in x and y");
   }
   places.projection = base.projection;
-  project(places);
-  return places;
-}
-
-Radii::Radii(const Places& places, const Options& options) : table_(places.table) {
-  if (options.find("radius") != nullptr && options.has("radius")) {
-    common_ = options.decimal("radius");
-  } else {
-    column_ = table_.require(radius_names, "or give --radius");
-    const std::string title = lower_case(table_.header()[static_cast<int>(*column_)]);
-    const std::size_t bracket = title.find_first_of("([");
-    if (bracket == std::string::npos || !places.projection) return;
-    const std::string_view unit =
-        trim(std::string_view(title).substr(bracket + 1, title.find_first_of(")]") - bracket - 1));
-    in_kilometres_ = contains({"km", "kilometres", "kilometers"}, unit);
-    if (!in_kilometres_ && !contains({"m", "metres", "meters"}, unit))
-      table_.fail_at_header("the radius is in " + quote(unit) + "; give it in m or km");
+  places.unit = base.unit;
+  if (places.projection) {
+    project(places);
+  } else if (!reads_literally(options)) {
+    const std::optional<geometry::Point> units = units_of_plane(places);
+    if (units && !base.unit && units->x != Decimal(1))
+      warnings.push_back(fmt::format("{} has a unit and {} has none, so that is taken for metres", places.table.name(),
+                                     base.table.name()));
+    stretch_plane(places, units.value_or(base.stretch));
   }
-}
-
-bool Radii::available(const io::Table& table, const Options& options) {
-  return options.has("radius") || table.find(radius_names);
-}
-
-Decimal Radii::of(RowId row) const {
-  if (!column_) return common_;
-  Decimal radius = table_.decimal(row, *column_);
-  if (radius.sign() < 0) table_.fail(row, *column_, "is a negative radius");
-  return in_kilometres_ ? radius.times_power_of_ten(3) : radius;
+  return places;
 }
 
 }  // namespace geocut

@@ -3,43 +3,67 @@
 #include <memory>
 
 #include "geometry/projection.hpp"
-#include "io/table.hpp"
-#include "problem/problem.hpp"
+#include "places/columns.hpp"
 
 namespace geocut {
 
-/// The options that say how to read any file of places, followed by `own`.
+/// `own`, followed by the options that say how to read and to draw any file of places.
 std::vector<Option> with_place_options(const std::vector<Option>& own);
-Option radius_option();
 
-/// A table whose rows have positions in the plane.
+using Lines = std::vector<std::vector<geometry::Vec>>;
+
+/// What a picture shows beside the answer.
+struct Look {
+  std::string title;
+  std::string source;
+  std::optional<io::Column> names;
+  int labels = 0;
+  bool coasts = false;
+  Lines outlines;  ///< on the plane
+};
+
+/// The rows of a table that have a position, on a plane. A place is known by its position in `rows`; only records and
+/// messages use the rows themselves.
 struct Places {
   io::Table table;
+  PositionColumns columns{};
+  std::vector<RowId> rows{};  ///< ascending
   std::vector<geometry::Point> points{};
-  /// Both are set only for a file in degrees.
+  /// As the file has them.
+  std::vector<geometry::Vec> coordinates{};
+  /// The file's own, unless it is in degrees on WGS 84 or names none.
+  std::shared_ptr<const geometry::System> system{};
+
+  /// Both are set only for places on the globe.
   std::vector<geometry::LonLat> degrees{};
   std::shared_ptr<const geometry::Projection> projection{};
+
+  /// The metres in a unit of the plane, where that is known.
+  std::optional<Decimal> unit{};
+  /// What the file's x and y were multiplied by. Lengths with no unit of their own go with x.
+  geometry::Point stretch{Decimal(1), Decimal(1)};
+  std::optional<RowId> row_of_units{};
+
+  Look look{};
+
+  [[nodiscard]] int size() const { return static_cast<int>(rows.size()); }
+  /// By the column's title or the row of units; empty for none.
+  [[nodiscard]] std::string unit_name(io::Column column) const;
+  /// The value of a length option, on the plane.
+  [[nodiscard]] Decimal length_of(const Options& options, const std::string& name) const;
+  /// A point of the plane in the file's coordinates.
+  [[nodiscard]] std::optional<geometry::Vec> in_file(geometry::Vec point) const;
 };
 
-/// Reads any supported format, and projects degrees to metres, rounded to the millimetre.
+/// Reads any supported format, and projects places on the globe to metres, rounded to the millimetre.
 Places read_places(const std::string& path, const Options& options, geometry::Preserve preserve, Reading& reading);
 /// A second file, whole, on the plane of `base`.
-Places read_more_places(const std::string& path, const Options& options, const Places& base);
+Places read_more_places(const std::string& path, const std::string& layer, const Options& options, const Places& base,
+                        Words& warnings);
 
-/// The radius of a row: the option `radius`, or else its column. On the ground that is in metres, or `radius (km)`.
-class Radii {
- public:
-  Radii(const Places& places, const Options& options);
-  [[nodiscard]] static bool available(const io::Table& table, const Options& options);
-  [[nodiscard]] bool missing(RowId row) const { return column_ && table_.missing(row, *column_); }
-  /// Refuses a negative one.
-  [[nodiscard]] Decimal of(RowId row) const;
-
- private:
-  const io::Table& table_;
-  std::optional<io::Column> column_;
-  Decimal common_;
-  bool in_kilometres_ = false;
-};
+/// The lines and rings of a file, on the plane of the places.
+Lines read_outlines(const std::string& path, const std::string& layer, const Places& places, Words& warnings);
+/// A line in degrees, broken where it leaves the projection or jumps across its seam.
+void add_projected(const std::vector<geometry::Vec>& line, const geometry::Projection& projection, Lines& lines);
 
 }  // namespace geocut

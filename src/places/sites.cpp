@@ -7,13 +7,13 @@
 namespace geocut {
 namespace {
 
-IntLists rows_by_position(const std::vector<geometry::Point>& positions) {
+IntLists places_by_position(const std::vector<geometry::Point>& positions) {
   const IntList order = exact_order(positions, [](const geometry::Point& point) { return point.x.approx(); });
   IntLists groups;
   groups.reserve(order.size());
-  for (const int row : order) {
-    if (groups.empty() || positions[groups.back().front()] != positions[row]) groups.emplace_back();
-    groups.back().push_back(row);
+  for (const int place : order) {
+    if (groups.empty() || positions[groups.back().front()] != positions[place]) groups.emplace_back();
+    groups.back().push_back(place);
   }
   return groups;
 }
@@ -21,41 +21,31 @@ IntLists rows_by_position(const std::vector<geometry::Point>& positions) {
 }  // namespace
 
 Sites::Sites(const std::vector<geometry::Point>& positions)
-    : rows(rows_by_position(positions)), points(positions, first_rows(first_numbers(length(rows)))) {}
+    : places(places_by_position(positions)), points(positions, first_places(first_numbers(length(places)))) {}
 
-IntList Sites::first_rows(const IntList& some) const {
+IntList Sites::first_places(const IntList& some) const {
   IntList firsts;
   firsts.reserve(some.size());
-  for (const int point : some) firsts.push_back(rows[point].front());
+  for (const int point : some) firsts.push_back(places[point].front());
   return firsts;
 }
 
-std::vector<std::pair<RowId, RowId>> Sites::repeats() const {
-  std::vector<std::pair<RowId, RowId>> pairs;
-  for (const IntList& same : rows) {
-    for (int at = 1; at < length(same); ++at) pairs.emplace_back(RowId{same[at]}, RowId{same.front()});
+std::vector<std::pair<int, int>> Sites::repeats() const {
+  std::vector<std::pair<int, int>> pairs;
+  for (const IntList& same : places) {
+    for (int at = 1; at < length(same); ++at) pairs.emplace_back(same[at], same.front());
   }
   std::sort(pairs.begin(), pairs.end());
   return pairs;
 }
 
-void require_area(const Sites& sites, const io::Table& table) {
+void require_area(const Sites& sites, const Places& places) {
   if (!sites.points.on_one_line()) return;
   const int count = sites.points.size();
-  table.fail(RowId{table.size() - 1},
-             count < 3 ? fmt::format("the file ends with only {} of the 3 distinct points that an area needs", count)
-                       : fmt::format("all {} points up to here lie on one line, so there is no area to split", count));
+  places.table.fail(places.rows.back(),
+                    count < 3
+                        ? fmt::format("the file ends with only {} of the 3 distinct points that an area needs", count)
+                        : fmt::format("all {} points up to here lie on one line, so there is no area to split", count));
 }
-
-drawing::Svg canvas_for(const Places& places, const std::string& caption, drawing::Bounds bounds) {
-  constexpr double footer_height = 34;
-  for (const geometry::Point& point : places.points) bounds.include(point.approx());
-  drawing::Svg svg(bounds, footer_height);
-  svg.label({drawing::Svg::margin, svg.footer_top() + 16}, caption);
-  if (places.projection) svg.scale_bar();
-  return svg;
-}
-
-double dot_radius(int count) { return std::clamp(45 / std::sqrt(count), 0.6, 5.0); }
 
 }  // namespace geocut

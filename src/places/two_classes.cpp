@@ -10,25 +10,26 @@ Option class_option() {
   return {"class", OptionType::text, OptionRole::input, "", "the column whose two values stand for red and blue"};
 }
 
-TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& reading) {
-  const io::Column column = options.has("class") ? table.require({options.text("class")})
+TwoClasses::TwoClasses(const Places& places, const Options& options, Reading& reading) {
+  const io::Table& table = places.table;
+  const io::Column column = options.has("class") ? table.chosen(options.text("class"))
                                                  : table.require({"color", "colour", "class"},
                                                                  "name the column of the two classes with --class");
   std::array<std::string, 2> keys;
-  std::array<long, 2> lines{};
-  for (int at = 0; at < table.size(); ++at) {
-    const RowId row{at};
+  std::array<std::string, 2> lines;
+  for (const RowId row : places.rows) {
     if (table.missing(row, column)) table.fail(row, column, "is no class; give the row one, or remove it");
-    const std::string key = lower_case(table.text(row, column));
+    const std::string key =
+        reads_literally(options) ? lower_case(table.text(row, column)) : io::folded(table.text(row, column));
     const std::size_t slot = keys[0].empty() || keys[0] == key ? 0 : 1;
     if (keys[slot].empty()) {
       keys[slot] = key;
       names[slot] = table.text(row, column);
-      lines[slot] = table.line(row);
+      lines[slot] = table.where(row);
     } else if (keys[slot] != key) {
       table.fail(row, column,
-                 fmt::format("is a third class, after {} (line {}) and {} (line {})", quote(names[0]), lines[0],
-                             quote(names[1]), lines[1]));
+                 fmt::format("is a third class, after {} ({}) and {} ({})", quote(names[0]), lines[0], quote(names[1]),
+                             lines[1]));
     }
     colors.push_back(static_cast<Color>(slot));
   }
@@ -43,17 +44,11 @@ TwoClasses::TwoClasses(const io::Table& table, const Options& options, Reading& 
         fmt::format("{}: {} is taken for red and {} for blue", table.name(), quote(names[0]), quote(names[1])));
 }
 
-geometry::Vec TwoClasses::draw_legend(drawing::Svg& svg) const {
-  svg.grow_footer(24);
-  geometry::Vec at{drawing::Svg::margin + 6, svg.footer_top() + 36};
+void TwoClasses::draw_legend(drawing::Svg& svg) const {
   for (const Color color : {Color::red, Color::blue}) {
     const std::string& name = names[static_cast<int>(color)];
-    if (name.empty()) continue;
-    svg.mark(at, 6, fmt::format(R"(fill="{}")", paint(color)));
-    svg.label({at.x + 12, at.y + 5}, name);
-    at.x += 44 + 10 * length(name);
+    if (!name.empty()) svg.mark(svg.legend_entry(name), 6, fmt::format(R"(fill="{}")", paint(color)));
   }
-  return at;
 }
 
 std::vector<bool> TwoClasses::are_red() const {

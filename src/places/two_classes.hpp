@@ -13,13 +13,12 @@ constexpr Color other_than(Color color) { return color == Color::red ? Color::bl
 
 Option class_option();
 
-/// The colour of each row, from a column with at most two values. The first to occur is red, unless they are named
+/// The colour of each place, from a column with at most two values. The first to occur is red, unless they are named
 /// `red` or `blue`.
 struct TwoClasses {
-  TwoClasses(const io::Table& table, const Options& options, Reading& reading);
+  TwoClasses(const Places& places, const Options& options, Reading& reading);
 
-  /// A dot for each colour with its name, in the second line of the footer. Returns where more may follow.
-  geometry::Vec draw_legend(drawing::Svg& svg) const;
+  void draw_legend(drawing::Svg& svg) const;
 
   [[nodiscard]] std::vector<bool> are_red() const;
 

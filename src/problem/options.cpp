@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "base/units.hpp"
 #include "io/json.hpp"
 
 namespace geocut {
@@ -22,12 +23,20 @@ std::string canonical_flag(const std::string& typed) {
   throw InputError(quote(typed) + " is neither on nor off");
 }
 
+bool names_column(const Option& option, const std::string& typed) {
+  return option.takes_column && typed.find_first_of("0123456789+-.") != 0;
+}
+
+/// The letters at the end.
+std::string unit_of_length(const std::string& typed) { return typed.substr(typed.find_last_of("0123456789.") + 1); }
+
 std::string canonical_length(const Option& option, const std::string& typed) {
-  std::string digits = lower_case(typed);
-  const bool kilometres = digits.ends_with("km");
-  if (digits.ends_with('m')) digits.resize(digits.size() - (kilometres ? 2 : 1));
+  if (names_column(option, typed)) return typed;
+  const std::string unit = unit_of_length(typed);
+  const std::optional<Decimal> metres = metres_in(unit);
   try {
-    const Decimal value = Decimal::parse(trim(digits)).times_power_of_ten(kilometres ? 3 : 0);
+    const Decimal value = metres ? product(Decimal::parse(trim(typed.substr(0, typed.size() - unit.size()))), *metres)
+                                 : Decimal::parse(typed);
     if (value.sign() < 0) throw BadNumber("is negative");
     check_range(option, value.approx(), typed);
     return value.text();
@@ -78,6 +87,11 @@ std::string Option::canonical(const std::string& typed) const {
   }
 }
 
+bool Option::has_unit(const std::string& typed) const {
+  const std::string value(trim(typed));
+  return type == OptionType::length && !names_column(*this, value) && metres_in(unit_of_length(value));
+}
+
 std::string Option::placeholder() const {
   switch (type) {
     case OptionType::flag:
@@ -87,7 +101,7 @@ std::string Option::placeholder() const {
     case OptionType::real:
       return "NUMBER";
     case OptionType::length:
-      return "LENGTH";
+      return takes_column ? "LENGTH|COLUMN" : "LENGTH";
     case OptionType::choice:
       return join(choices, "|");
     case OptionType::names:
@@ -95,7 +109,7 @@ std::string Option::placeholder() const {
     case OptionType::source:
       return "FILE";
     default:
-      return role == OptionRole::output ? "FILE" : "TEXT";
+      return names_output_file() ? "FILE" : "TEXT";
   }
 }
 
@@ -118,7 +132,16 @@ Option later(Option option) {
   return option;
 }
 
-Options::Options(std::vector<Option> table) : table_(std::move(table)), given_(table_.size()) {
+void add_common(std::vector<Option>& table, const std::vector<Option>& common, const std::vector<Option>& own) {
+  for (Option option : common) {
+    if (std::any_of(own.begin(), own.end(), [&](const Option& other) { return other.name == option.name; }))
+      option.name = "geocut-" + option.name;
+    table.push_back(later(std::move(option)));
+  }
+}
+
+Options::Options(std::vector<Option> table)
+    : table_(std::move(table)), given_(table_.size()), has_unit_(table_.size()) {
   for (const Option& option : table_) values_.push_back(option.fallback);
 }
 
@@ -132,6 +155,7 @@ void Options::set(const std::string& name, const std::string& value, const std::
     throw InputError(fmt::format("{}option '{}': {}", prefix, name, cause.what()));
   }
   given_[position(name)] = true;
+  has_unit_[position(name)] = option->has_unit(value);
 }
 
 void Options::suggest(const std::string& name, const std::string& value) {
@@ -164,9 +188,12 @@ int Options::choice_position(const std::string& name) const {
   return static_cast<int>(std::find(choices.begin(), choices.end(), text(name)) - choices.begin());
 }
 
-Json Options::to_json() const {
+Json Options::to_json(bool with_units) const {
   Json values = Json::object();
-  for (const Option& option : table_) values[option.name] = value_as_json(option, text(option.name));
+  for (const Option& option : table_) {
+    const std::string& value = text(option.name);
+    values[option.name] = with_units && has_unit(option.name) ? Json(value + "m") : value_as_json(option, value);
+  }
   return values;
 }
 

@@ -11,9 +11,9 @@
 
 namespace geocut {
 
-/// A `length` is an exact decimal that may end in `m` or `km`. `names` is a comma-separated list. A `source` is a file
-/// to read.
-enum class OptionType { flag, integer, real, length, choice, text, names, source };
+/// A `length` is an exact decimal that may end in a unit, such as `km`. `names` is a comma-separated list. A `source`
+/// is a file to read. An output's `text` is a file to write, and its `phrase` is not.
+enum class OptionType { flag, integer, real, length, choice, text, names, source, phrase };
 
 /// `input` and `variant` options change the question, so runs that agree on them must agree on the optimum. `search`
 /// options change only the way to the answer, and `output` options only what is written.
@@ -31,9 +31,13 @@ struct Option {
   std::optional<double> most{};  ///< without it, a length has no limit and another number 2e9
   /// It came after the first release. At its default it leaves a run's id as it was, so that stored runs are reused.
   bool is_later = false;
+  /// In place of a length it takes the name of a column.
+  bool takes_column = false;
 
   /// The one spelling of the value that `typed` stands for. Throws InputError with the cause alone.
   [[nodiscard]] std::string canonical(const std::string& typed) const;
+  /// Whether it is a length with a unit. Its canonical value is then in metres.
+  [[nodiscard]] bool has_unit(const std::string& typed) const;
   [[nodiscard]] bool names_output_file() const { return role == OptionRole::output && type == OptionType::text; }
   /// Such as "on|off" or "N".
   [[nodiscard]] std::string placeholder() const;
@@ -45,6 +49,9 @@ Option count_option(std::string name, OptionRole role, long fallback, long least
 
 /// Marks an option as one that came after the first release.
 Option later(Option option);
+
+/// Adds later options of all problems. One goes by `geocut-NAME` where the problem has its own of that name.
+void add_common(std::vector<Option>& table, const std::vector<Option>& common, const std::vector<Option>& own);
 
 /// Values for a table of options.
 class Options {
@@ -66,6 +73,8 @@ class Options {
   [[nodiscard]] bool has(const std::string& name) const { return !text(name).empty(); }
   [[nodiscard]] bool is_default(const std::string& name) const { return text(name) == find(name)->fallback; }
   [[nodiscard]] bool given(const std::string& name) const { return given_[position(name)]; }
+  /// Whether a length was given with a unit. Without one it is in the unit of the file's plane.
+  [[nodiscard]] bool has_unit(const std::string& name) const { return has_unit_[position(name)]; }
 
   [[nodiscard]] const std::string& text(const std::string& name) const { return values_[position(name)]; }
   [[nodiscard]] bool flag(const std::string& name) const { return text(name) == "on"; }
@@ -79,7 +88,8 @@ class Options {
     return static_cast<Enum>(choice_position(name));
   }
 
-  [[nodiscard]] Json to_json() const;
+  /// `with_units` writes a length that was given with a unit as text, such as "40000m".
+  [[nodiscard]] Json to_json(bool with_units = false) const;
   /// Takes the values that `to_json` wrote. Names that the table lacks are passed over.
   void load(const Json& values, const std::string& origin);
 
@@ -90,6 +100,7 @@ class Options {
   std::vector<Option> table_;
   Words values_;
   std::vector<bool> given_;
+  std::vector<bool> has_unit_;
 };
 
 }  // namespace geocut

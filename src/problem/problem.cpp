@@ -62,15 +62,15 @@ Options Problem::default_options() const {
       {"svg", text, output, "", "a picture of the solution"},
       {"progress", flag, output, "on", "report progress on standard error"},
   };
-  for (Option option :
-       {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it"),
-        Option{"rounds", text, output, "", "a table of the driver's rounds, with bound, objective, cuts and seconds"},
-        Option{"certificate", text, output, "", "a proof of the bound or of infeasibility, which `verify` can check"},
-        Option{"certificate-time", real, output, "",
-               "wall seconds for that proof, after the answer; by default 5 and three time limits"}}) {
-    if (contains(names_of(options, &Option::name), option.name)) option.name = "geocut-" + option.name;
-    table.push_back(later(std::move(option)));
-  }
+  add_common(table,
+             {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it"),
+              {"pdf", text, output, "", "the picture as PDF"},
+              {"png", text, output, "", "the picture as PNG"},
+              {"rounds", text, output, "", "a table of the driver's rounds, with bound, objective, cuts and seconds"},
+              {"certificate", text, output, "", "a proof of the bound or of infeasibility, which `verify` can check"},
+              {"certificate-time", real, output, "",
+               "wall seconds for that proof, after the answer; by default 5 and three time limits"}},
+             options);
   table.insert(table.end(), options.begin(), options.end());
   return Options(std::move(table));
 }

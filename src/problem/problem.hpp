@@ -24,6 +24,9 @@ struct Reading {
   std::string projection;
   std::vector<RowId> skipped;
   Words warnings;
+  Words notes;  ///< for the summary
+  /// The file's plane has a unit other than the metre, so "40m" and "40" are different lengths.
+  bool has_own_unit = false;
   Stats::Values counts;  ///< joins the run's stats
 };
 
@@ -39,6 +42,8 @@ class Instance {
   /// The content of the file for one of the problem's own output options.
   [[nodiscard]] virtual std::string write(const std::string& option, const std::string& path,
                                           const Json& solution) const;
+  /// A QGIS style for the file that `write` gives; empty for none.
+  [[nodiscard]] virtual std::string style(const std::string& /*option*/) const { return ""; }
   /// Lines for the summary.
   [[nodiscard]] virtual Words remarks(const Result& /*result*/) const { return {}; }
 

@@ -39,10 +39,11 @@ void check_claims(const Problem& problem, const Json& record, const Json& status
 }  // namespace
 
 Json make_record(const Problem& problem, const std::string& path, const Options& options, const Result& result) {
+  const Reading reading = result.instance ? result.instance->reading : Reading();
   Json record{{"format", record_format},
               {"problem", problem.name},
               {"instance", path},
-              {"options", options.to_json()},
+              {"options", options.to_json(reading.has_own_unit)},
               {"status", status_name(result.status)},
               {"objective", optional_number(result.objective)},
               {"bound", optional_number(result.bound)},
@@ -57,7 +58,6 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
     stats[name] = name.ends_with("seconds") ? to_microseconds(value) : io::json_number(value);
   }
   record["stats"] = stats;
-  const Reading reading = result.instance ? result.instance->reading : Reading();
   record["projection"] = reading.projection.empty() ? Json() : Json(reading.projection);
   if (!reading.projection.empty()) record["options"]["projection"] = reading.projection;
   record["skipped"] = reading.skipped;
@@ -107,6 +107,10 @@ Options options_of_record(const Problem& problem, const Json& record, const std:
   for (const Option& option : options.table()) {
     if (option.role == OptionRole::output && stored.is_object()) stored.erase(option.name);
   }
+  // A record from before this option must be checked against the file as it was read then.
+  if (const std::string literal = options.common_name("literal");
+      stored.contains("decimal") && !stored.contains(literal))
+    stored[literal] = true;
   options.load(stored, name);
   return options;
 }

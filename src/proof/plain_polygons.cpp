@@ -30,11 +30,11 @@ bool is_convex(const std::vector<Place>& places, const IntList& cycle) {
 using Arcs = std::set<std::pair<int, int>>;
 
 /// If the sides cancel to one convex cycle, the polygons cover its inside once and nothing else.
-void check_outline(const std::vector<Place>& places, const Arcs& sides) {
+void check_outline(const std::vector<Place>& places, const Arcs& sides, const std::vector<RowId>& rows) {
   std::map<int, int> onward;
   for (const auto& [from, to] : sides) {
     if (!sides.contains({to, from}) && !onward.emplace(from, to).second)
-      throw WrongSolution(fmt::format("the polygons do not fit together at row {}", from));
+      throw WrongSolution(fmt::format("the polygons do not fit together at row {}", number(rows[from])));
   }
   IntList outline;
   for (auto step = onward.begin(); step != onward.end();) {
@@ -44,7 +44,7 @@ void check_outline(const std::vector<Place>& places, const Arcs& sides) {
     step = onward.find(to);
   }
   if (!onward.empty())
-    throw WrongSolution(fmt::format("the polygons do not fit together at row {}", onward.begin()->first));
+    throw WrongSolution(fmt::format("the polygons do not fit together at row {}", number(rows[onward.begin()->first])));
   if (!is_convex(places, outline)) throw WrongSolution("the polygons do not fill the hull");
 }
 
@@ -61,17 +61,19 @@ int turn(const Place& a, const Place& b, const Place& c) {
   return sgn(Rational((b.first - a.first) * (c.second - a.second) - (b.second - a.second) * (c.first - a.first)));
 }
 
-IntLists row_lists(const Json& solution, const std::string& name, int row_count) {
+IntLists place_lists(const Json& solution, const std::string& name, const std::vector<RowId>& rows) {
   IntLists lists;
-  for (const Json& list : list_member(solution, name)) {
-    if (!list.is_array()) throw WrongSolution(quote(list.dump()) + " is no list of ids");
-    lists.emplace_back();
-    for (const Json& id : list) lists.back().push_back(number_below(id, row_count, "id"));
-  }
+  for (const Json& list : list_member(solution, name)) lists.push_back(positions_of_rows(list, rows, "place"));
   return lists;
 }
 
-void check_tiling(const std::vector<Place>& places, const IntLists& polygons) {
+std::vector<std::vector<RowId>> row_lists(const IntLists& lists, const std::vector<RowId>& rows) {
+  std::vector<std::vector<RowId>> found;
+  for (const IntList& list : lists) found.push_back(pick(rows, list));
+  return found;
+}
+
+void check_tiling(const std::vector<Place>& places, const IntLists& polygons, const std::vector<RowId>& rows) {
   std::map<Place, int> first_at;
   IntList first;
   for (const Place& place : places) first.push_back(first_at.emplace(place, length(first)).first->second);
@@ -81,18 +83,19 @@ void check_tiling(const std::vector<Place>& places, const IntLists& polygons) {
     const IntList cycle = pick(first, polygon);
     if (!is_convex(places, cycle))
       throw WrongSolution(
-          fmt::format("the polygon [{}] is not convex and counter-clockwise", fmt::join(polygon, ", ")));
+          fmt::format("the polygon {} is not convex and counter-clockwise", rows_text(pick(rows, polygon))));
     for (std::size_t at = 0; at < cycle.size(); ++at) {
       const int to = cycle[(at + 1) % cycle.size()];
       used[to] = true;
       if (!sides.emplace(cycle[at], to).second)
-        throw WrongSolution(fmt::format("two polygons overlap along the side from row {} to row {}", cycle[at], to));
+        throw WrongSolution(fmt::format("two polygons overlap along the side from row {} to row {}",
+                                        number(rows[cycle[at]]), number(rows[to])));
     }
   }
-  for (const int row : first) {
-    if (!used[row]) throw WrongSolution(fmt::format("row {} is a vertex of no polygon", row));
+  for (const int place : first) {
+    if (!used[place]) throw WrongSolution(fmt::format("row {} is a vertex of no polygon", number(rows[place])));
   }
-  check_outline(places, sides);
+  check_outline(places, sides, rows);
 }
 
 }  // namespace geocut::plain

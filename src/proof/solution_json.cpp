@@ -26,6 +26,7 @@ int number_below(const Json& value, int end, const std::string& what) {
 
 int position_of_row(const Json& id, const std::vector<RowId>& rows, const std::string& what) {
   const RowId row{number_below(id, io::max_rows, "id")};
+  if (number(row) < length(rows) && rows[number(row)] == row) return number(row);
   const auto found = std::lower_bound(rows.begin(), rows.end(), row);
   if (found == rows.end() || *found != row) throw WrongSolution(fmt::format("row {} is no {}", number(row), what));
   return static_cast<int>(found - rows.begin());
@@ -38,5 +39,7 @@ IntList positions_of_rows(const Json& ids, const std::vector<RowId>& rows, const
   for (const Json& id : ids) positions.push_back(position_of_row(id, rows, what));
   return positions;
 }
+
+std::string rows_text(const std::vector<RowId>& rows) { return replace_all(Json(rows).dump(), ",", ", "); }
 
 }  // namespace geocut

@@ -17,5 +17,7 @@ int number_below(const Json& value, int end, const std::string& what);
 /// The position of a row id in the ascending `rows`, which are the file's rows of the kind `what`.
 int position_of_row(const Json& id, const std::vector<RowId>& rows, const std::string& what);
 IntList positions_of_rows(const Json& ids, const std::vector<RowId>& rows, const std::string& what);
+/// Such as "[1, 2, 5]".
+std::string rows_text(const std::vector<RowId>& rows);
 
 }  // namespace geocut

@@ -112,7 +112,7 @@ TEST_CASE("crossing two partitions gives one that is no worse than either, and o
     const convex_partition::Subdivision child = first.crossed_with(second);
     IntLists faces = geometry::faces_of(points, child.sides());
     for (IntList& face : faces) {
-      for (int& point : face) point = opened.instance.sites.rows[point].front();
+      for (int& point : face) point = opened.instance.sites.places[point].front();
     }
     CHECK(opened.instance.verify({{"polygons", faces}}) == child.face_count());
     CHECK(child.face_count() <= std::min(first.face_count(), second.face_count()));

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "io/coordinates.hpp"
+#include "io/read_table.hpp"
+#include "io/source.hpp"
+
+/// The formats that GDAL reads and writes for us. All functions throw InputError.
+namespace geocut::io {
+
+/// The features of one layer, or the rows of one sheet.
+Table read_layer(Source& source, const TableRequest& request);
+
+/// Lines in a coordinate system; that is empty where the file names none.
+struct Linework {
+  std::string system;
+  std::vector<std::vector<std::array<double, 2>>> lines;
+};
+/// The lines and rings of each layer, or of the one asked for.
+std::vector<Linework> read_linework(Source& source);
+
+/// Throws BadNumber for faulty text.
+Spot spot_in_polygon(std::string wkt);
+
+/// A GeoPackage with these features as its one layer. An empty `system` is a bare plane.
+std::string geopackage_of(std::string geojson, const std::string& system, const std::string& layer);
+/// The names of the tables in a GeoPackage; none for any other file.
+Words layers_in_geopackage(const std::string& path);
+
+/// Refuses content with a PROJ string that names a file, such as a grid, which PROJ would open.
+void check_names_no_file(std::string_view content, const std::string& name);
+
+}  // namespace geocut::io

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "drawing/svg.hpp"
+#include "places/places.hpp"
+
+namespace geocut {
+
+/// A picture of all places and of `bounds`, with north up, and with only its title, coasts and outlines so far.
+drawing::Svg canvas_for(const Places& places, const std::string& caption, drawing::Bounds bounds = {},
+                        drawing::Layout layout = {});
+
+/// A place that the picture may name.
+struct Landmark {
+  int place;
+  double radius;  ///< of its symbol, in pixels
+};
+/// Adds names, the scale bar and the source line, and gives the picture's text. `landmarks` start with the largest; by
+/// default they are the places in the order of their usual column of sizes.
+std::string finish_map(drawing::Svg& svg, const Places& places, const std::vector<Landmark>& landmarks = {});
+
+/// Land, coasts and borders in the current view, from Natural Earth.
+void draw_coasts(drawing::Svg& svg, const geometry::Projection& projection);
+
+/// A radius for points' dots, in pixels, that keeps them apart.
+double dot_radius(int count);
+
+}  // namespace geocut
