@@ -67,7 +67,7 @@ std::string RectInstance::draw(const Json& solution) const {
       canvas_for(places,
                  solution.is_null() ? fmt::format("{} points, no partition", point_places.size())
                                     : fmt::format("{} points, {} rectangles, cuts of length {}", point_places.size(),
-                                                  boxes.size(), number_text(verify(solution))),
+                                                  boxes.size(), length_for_people(places, verify(solution))),
                  bounds);
   const double radius = dot_radius(length(point_places));
   svg.open_group(fmt::format(R"(stroke="#222222" stroke-width="{:.2f}" fill-opacity="0.35")", radius / 3));

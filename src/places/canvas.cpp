@@ -69,12 +69,14 @@ std::vector<Landmark> largest_places(const Places& places) {
 
 constexpr double name_size = 13;
 
-/// The first box beside the symbol that lies in the frame and meets none of those taken.
+/// Of the boxes beside the symbol that lie in the frame and meet none of those taken, the one that hides the fewest.
 std::optional<Bounds> room_for_name(Vec at, double radius, double width, const Bounds& frame,
-                                    const std::vector<Bounds>& taken) {
+                                    const std::vector<Bounds>& taken, const std::vector<Bounds>& symbols) {
   // A name fits inside a large symbol.
   const int first = 2 * radius > width + 4 ? 0 : 1;
   constexpr std::array<Vec, 9> sides{{{0, 0}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {-1, -1}, {1, 1}, {-1, 1}}};
+  std::optional<Bounds> best;
+  long fewest = length(symbols) + 1;
   for (int k = first; k < length(sides); ++k) {
     const Vec side = sides[k];
     const double gap = (radius + 3) * (side.x * side.y == 0 ? 1 : 0.7);
@@ -83,15 +85,24 @@ std::optional<Bounds> room_for_name(Vec at, double radius, double width, const B
                      centre.y + name_size * 0.6};
     const bool inside =
         box.left >= frame.left && box.right <= frame.right && box.bottom >= frame.bottom && box.top <= frame.top;
-    if (inside && std::none_of(taken.begin(), taken.end(), [&](const Bounds& other) { return box.meets(other); }))
-      return box;
+    const auto meets = [&](const Bounds& other) { return box.meets(other); };
+    if (!inside || std::ranges::any_of(taken, meets)) continue;
+    if (k == 0) return box;
+    if (const long hidden = std::ranges::count_if(symbols, meets); hidden < fewest) {
+      fewest = hidden;
+      best = box;
+    }
   }
-  return std::nullopt;
+  return best;
 }
 
 void draw_names(drawing::Svg& svg, const Places& places, io::Column names, const std::vector<Landmark>& landmarks) {
   constexpr double least_apart = 24;
   constexpr std::size_t longest_name = 60;
+  constexpr int most_symbols = 2000;
+  std::vector<Bounds> symbols(std::min(length(landmarks), most_symbols));
+  for (int k = 0; k < length(symbols); ++k)
+    symbols[k].include(svg.pixel(places.points[landmarks[k].place].approx()), 0.7 * landmarks[k].radius);
   std::vector<Bounds> taken;
   std::vector<Vec> named;
   svg.open_group(fmt::format(R"(id="names" font-size="{}")", name_size));
@@ -103,7 +114,7 @@ void draw_names(drawing::Svg& svg, const Places& places, io::Column names, const
     const auto is_close = [&](Vec other) { return squared_distance(at, other) < least_apart * least_apart; };
     if (name.empty() || name.size() > longest_name || std::any_of(named.begin(), named.end(), is_close)) continue;
     const std::optional<Bounds> box =
-        room_for_name(at, radius, drawing::text_width(name, name_size), svg.frame(), taken);
+        room_for_name(at, radius, drawing::text_width(name, name_size), svg.frame(), taken, symbols);
     if (!box) continue;
     const char* anchor = box->left > at.x ? "start" : (box->right < at.x ? "end" : "middle");
     const double x = box->left > at.x ? box->left : (box->right < at.x ? box->right : at.x);
@@ -152,6 +163,11 @@ std::string finish_map(drawing::Svg& svg, const Places& places, const std::vecto
     svg.footnote(look.source.find(':') == std::string::npos ? "Source: " + look.source : look.source);
   if (look.coasts) svg.footnote("Coasts and borders: Natural Earth");
   return svg.finish();
+}
+
+std::string length_for_people(const Places& places, double length) {
+  if (!places.unit) return number_text(length, 6);
+  return drawing::metres_for_people(to_real(number_text(length * places.unit->approx(), 4)).value_or(0));
 }
 
 double dot_radius(int count) { return std::clamp(45 / std::sqrt(count), 0.6, 5.0); }

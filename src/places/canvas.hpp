@@ -21,6 +21,9 @@ std::string finish_map(drawing::Svg& svg, const Places& places, const std::vecto
 /// Land, coasts and borders in the current view, from Natural Earth.
 void draw_coasts(drawing::Svg& svg, const geometry::Projection& projection);
 
+/// A length on the plane, to four digits and with its unit where that is known.
+std::string length_for_people(const Places& places, double length);
+
 /// A radius for points' dots, in pixels, that keeps them apart.
 double dot_radius(int count);
 

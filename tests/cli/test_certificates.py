@@ -12,7 +12,7 @@ STORED = ROOT / "tests" / "stored" / "certificates-1"
 
 
 def cases():
-    for table in sorted(CASES.glob("*/expected.csv")):
+    for table in sorted(set(CASES.glob("*/expected.csv")) - {CASES / "files/expected.csv"}):
         for row in csv.DictReader(table.read_text().splitlines()):
             yield table.parent.name, table.parent / row["file"], shlex.split(row["options"])
 

@@ -63,7 +63,7 @@ class SymbolMaps(Case):
         suva, apia = circles["row 0: =Suva & <Nasinu>"], circles["row 1: Apia"]
         self.assertAlmostEqual((float(apia.get("cx")) - float(suva.get("cx"))) / float(suva.get("r")), 10.5, delta=0.3)
         legend = picture.find(".//*[@id='legend']")
-        self.assertEqual(legend.findall("{*}text")[1].text, "50000")
+        self.assertEqual(legend.findall("{*}text")[1].text, "50,000")
         self.assertAlmostEqual(float(legend.find("{*}circle").get("r")) / float(suva.get("r")), math.sqrt(5 / 9), 3)
 
         self.geocut("solve", *options, "--exponent", 0.57, "--table", "out.geojson")

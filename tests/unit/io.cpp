@@ -94,13 +94,14 @@ TEST_CASE("a point that cannot group thousands settles its column") {
     check_refused("x;y\n1.234;2\n" + cell + ";3\n", "is ambiguous");
 }
 
-TEST_CASE("a last row of totals gets a warning") {
-  const TemporaryFile file("name,x,y\na,1000,2\nb,3000,4\nTotal,4000,6\n");
-  for (const std::string flags : {"", "--first 2"}) {
+TEST_CASE("a last row of totals is skipped if it holds sums, and else gets a warning") {
+  for (const auto& [last, places, warning] : {std::tuple("Total,4000,6", 2, "skipped 1 row of totals"),
+                                              {"Total,17,5", 3, "if it holds sums, give --first 2"}}) {
+    const TemporaryFile file(std::string("name,x,y\na,1000,2\nb,3000,4\n") + last);
     Reading reading;
-    read_places(file.path(), options_from("disk-cover", flags), geometry::Preserve::distances, reading);
-    CHECK(join(reading.warnings) ==
-          (flags.empty() ? "line 4 says 'Total' and is read as a place; if it holds sums, give --first 2" : ""));
+    CHECK(read_places(file.path(), options_from("disk-cover", ""), geometry::Preserve::distances, reading).size() ==
+          places);
+    CHECK(join(reading.warnings).find(warning) != std::string::npos);
   }
 }
 
@@ -122,7 +123,8 @@ TEST_CASE("bad tables are refused with line and cause") {
   check_refused("lat,lon\n120,30\n", "swapped");
   check_refused("lat,lon\n5000000,300000\n", "metres");
   check_refused("NAME: t\nEDGE_WEIGHT_SECTION\n0 1\n", "no coordinates");
-  check_refused("{\"features\": [\n{\"geometry\": {\"type\": \"Polygon\"}}]}", "line 2: feature 0 is a 'Polygon'");
+  check_refused("{\"features\": [\n{\"geometry\": {\"type\": \"LineString\", \"coordinates\": [[0, 0], [1, 1]]}}]}",
+                "line 2: feature 0 is a 'linestring'");
   check_refused("{\"points\": [\n{\"x\": 1,]}", "line 2: bad JSON");
   check_refused("{\"a\":" + std::string(1000, '['), "nests deeper");
 }
