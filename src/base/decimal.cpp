@@ -43,6 +43,20 @@ long read_exponent(std::string_view text) {
   return negative ? -size : size;
 }
 
+/// Most numbers in a file are a few digits around one point, and need no copy.
+std::optional<Decimal> parse_short(std::string_view text, bool negative) {
+  const std::size_t point = text.find('.');
+  if (length(text) > max_short_digits || text.empty() || text == ".") return std::nullopt;
+  std::int64_t digits = 0;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (at == point) continue;
+    if (text[at] < '0' || text[at] > '9') return std::nullopt;
+    digits = 10 * digits + (text[at] - '0');
+  }
+  return Decimal(negative ? -digits : digits,
+                 point == std::string_view::npos ? 0 : static_cast<int>(point) + 1 - length(text));
+}
+
 }  // namespace
 
 Decimal::Decimal(std::int64_t digits, int exponent) : digits_(digits), exponent_(digits == 0 ? 0 : exponent) {
@@ -53,6 +67,7 @@ Decimal::Decimal(std::int64_t digits, int exponent) : digits_(digits), exponent_
 Decimal Decimal::parse(std::string_view text) {
   const bool negative = text.starts_with('-');
   if (negative || text.starts_with('+')) text.remove_prefix(1);
+  if (std::optional<Decimal> value = parse_short(text, negative)) return *std::move(value);
   std::string digits;
   long exponent = 0;
   bool seen_point = false;

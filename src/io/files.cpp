@@ -66,6 +66,7 @@ const char* wide_encoding(std::string_view bytes) {
 }
 
 void unify_line_ends(std::string& text) {
+  if (text.find('\r') == std::string::npos) return;
   std::size_t kept = 0;
   for (std::size_t at = 0; at < text.size(); ++at) {
     const bool carriage_return = text[at] == '\r';

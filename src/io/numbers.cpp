@@ -6,7 +6,7 @@
 namespace geocut::io {
 namespace {
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
+constexpr auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
 
 /// Typographic minus signs become '-', and every space or apostrophe that groups digits becomes ' '.
 std::string in_ascii(std::string_view text) {
@@ -43,7 +43,9 @@ std::optional<std::string> without_groups(std::string_view text, char mark) {
   return std::any_of(plain.begin(), plain.end(), is_digit) ? std::optional(plain) : std::nullopt;
 }
 
-bool is_plain(char c) { return is_digit(c) || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E'; }
+constexpr auto is_plain = [](char c) {
+  return is_digit(c) || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
+};
 
 /// For the commonest cell, digits around one point: whether that point could also group thousands.
 std::optional<bool> point_could_group(std::string_view text) {
@@ -108,6 +110,7 @@ bool has_open_point(std::string_view text) { return point_could_group(bare_numbe
 
 Decimal read_number(std::string_view text, DecimalMark mark) {
   if (mark == DecimalMark::point && std::all_of(text.begin(), text.end(), is_plain)) return Decimal::parse(text);
+  if (!text.empty() && std::all_of(text.begin(), text.end(), is_digit)) return Decimal::parse(text);
   const std::string ascii = in_ascii(text);
   const std::optional<std::string> with_point = without_groups(ascii, '.');
   const std::optional<std::string> with_comma = without_groups(ascii, ',');

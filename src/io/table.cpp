@@ -134,7 +134,8 @@ std::string_view Table::text(RowId row, Column column) const {
 
 bool Table::missing(RowId row, Column column) const {
   static const Words no_value{"", "na", "n/a", "#n/a", "null", "none", "-"};
-  return contains(no_value, lower_case(text(row, column)));
+  const std::string_view cell = text(row, column);
+  return cell.size() <= 4 && contains(no_value, lower_case(cell));
 }
 
 Decimal Table::decimal(RowId row, Column column) const { return read_cell(row, column, text(row, column)); }

@@ -167,7 +167,7 @@ std::string finish_map(drawing::Svg& svg, const Places& places, const std::vecto
 
 std::string length_for_people(const Places& places, double length) {
   if (!places.unit) return number_text(length, 6);
-  return drawing::metres_for_people(to_real(number_text(length * places.unit->approx(), 4)).value_or(0));
+  return drawing::metres_for_people(to_real(fmt::format("{:.4g}", length * places.unit->approx())).value_or(0));
 }
 
 double dot_radius(int count) { return std::clamp(45 / std::sqrt(count), 0.6, 5.0); }

@@ -18,6 +18,10 @@ TwoClasses::TwoClasses(const Places& places, const Options& options, Reading& re
   std::array<std::string, 2> keys;
   std::array<std::string, 2> lines;
   for (const RowId row : places.rows) {
+    if (const auto* seen = std::ranges::find(names, table.text(row, column)); seen != names.end() && !seen->empty()) {
+      colors.push_back(static_cast<Color>(seen - names.begin()));
+      continue;
+    }
     if (table.missing(row, column)) table.fail(row, column, "is no class; give the row one, or remove it");
     const std::string key =
         reads_literally(options) ? lower_case(table.text(row, column)) : io::folded(table.text(row, column));
