@@ -46,7 +46,8 @@ class Reading(GisCase):
         self.same_map(self.write("t.gpkg.gz", gzip.compress((FILES / "towns.gpkg").read_bytes())))
         towns = [{"type": "Point", **town["geometry"], "properties": town["properties"]}
                  for town in json.loads(POINTS.read_text())["features"]]
-        topology = {"type": "Topology", "arcs": [], "objects": {"towns": {"type": "GeometryCollection", "geometries": towns}}}
+        topology = {"type": "Topology", "arcs": [],
+                    "objects": {"towns": {"type": "GeometryCollection", "geometries": towns}}}
         self.same_map(self.write("t.topojson", json.dumps(topology)))
 
     def test_systems_with_their_units_and_axes(self):
@@ -56,7 +57,8 @@ class Reading(GisCase):
             with self.subTest(system):
                 self.same_map(self.convert(f"{at}.gpkg", POINTS, "-t_srs", system))
         self.same_map(self.convert("t.csv", POINTS, "-t_srs", "EPSG:3035", "-lco", "GEOMETRY=AS_XY"), "--crs", "3035")
-        self.refused(["solve", "symbol-map", self.convert("c.gpkg", POINTS, "-t_srs", "EPSG:4978")], "c.gpkg", "geocentric")
+        self.refused(["solve", "symbol-map", self.convert("c.gpkg", POINTS, "-t_srs", "EPSG:4978")], "c.gpkg",
+                     "geocentric")
         record = self.solve("symbol-map", self.convert("far.gpkg", POINTS, "-t_srs", "EPSG:32633"))
         self.assertIn("area of use", record["warnings"][0])
 
@@ -67,7 +69,8 @@ class Reading(GisCase):
         self.refused(["solve", "symbol-map", "t.gpkg", "--layer", "roads"], "no layer 'roads'")
         self.same_map("t.gpkg", "--layer", "areas")
         self.assertIn("a point inside it", self.geocut("solve", "symbol-map", "t.gpkg", "--layer", "areas").stdout)
-        record = self.solve("disk-cover", FILES / "clean.csv", "--radius", "1", "--sites", "t.gpkg", "--sites-layer", "towns")
+        record = self.solve("disk-cover", FILES / "clean.csv", "--radius", "1", "--sites", "t.gpkg", "--sites-layer",
+                            "towns")
         self.assertEqual(record["objective"], 6)
         self.refused(["solve", "symbol-map", POINTS, "--table", "t.gpkg"], "would lose its layer")
         with zipfile.ZipFile(self.folder / "t.zip", "w") as archive:
@@ -79,7 +82,8 @@ class Reading(GisCase):
     def test_a_polygon_stands_for_a_point_inside_it(self):
         outer, hole = [[0, 40], [9, 40], [9, 49], [0, 49], [0, 40]], [[1, 41], [8, 41], [8, 48], [1, 48], [1, 41]]
         for shape in [{"type": "Polygon", "coordinates": [outer, hole]},
-                      {"type": "MultiPolygon", "coordinates": [[outer, hole], [[[0, 60], [0.1, 60], [0, 61], [0, 60]]]]}]:
+                      {"type": "MultiPolygon",
+                       "coordinates": [[outer, hole], [[[0, 60], [0.1, 60], [0, 61], [0, 60]]]]}]:
             self.geocut("solve", "symbol-map", self.collection("t.geojson", [shape]), "--table", "t.csv")
             x, y = (float(self.table("t.csv")[0][axis]) for axis in ["lon", "lat"])
             self.assertTrue(0 < x < 9 and 40 < y < 49 and not (1 <= x <= 8 and 41 <= y <= 48))
@@ -111,7 +115,8 @@ class Reading(GisCase):
         os.mkfifo(pipe)
         self.write("t.vrt", f"<OGRVRTDataSource><OGRVRTLayer name='a'><SrcDataSource>{pipe}</SrcDataSource>"
                             "</OGRVRTLayer></OGRVRTDataSource>")
-        self.write("t.kml", f"<kml><Document><NetworkLink><Link><href>{pipe}</href></Link></NetworkLink></Document></kml>")
+        self.write("t.kml",
+                   f"<kml><Document><NetworkLink><Link><href>{pipe}</href></Link></NetworkLink></Document></kml>")
         point = [{"type": "Point", "coordinates": [2, 48]}]
         self.collection("link.geojson", point, crs={"type": "link", "properties": {"href": str(pipe)}})
         self.collection("init.geojson", point, crs={"type": "name", "properties": {"name": f"init={pipe}:1"}})
@@ -129,8 +134,10 @@ class Reading(GisCase):
         self.refused(["solve", "symbol-map", "t.xlsx"], "unpacked", "limit")
 
     def test_gdal_is_loaded_only_when_needed(self):
-        for name, loaded in [("clean.csv", False), ("points.geojson", False), ("clean.csv.gz", False), ("towns.fgb", True)]:
-            done = self.geocut("solve", "symbol-map", FILES / name, "--svg", "p.svg", env={**os.environ, "LD_DEBUG": "files"})
+        for name, loaded in [("clean.csv", False), ("points.geojson", False), ("clean.csv.gz", False),
+                             ("towns.fgb", True)]:
+            done = self.geocut("solve", "symbol-map", FILES / name, "--svg", "p.svg",
+                               env={**os.environ, "LD_DEBUG": "files"})
             self.assertEqual("libgdal" in done.stderr, loaded)
 
 

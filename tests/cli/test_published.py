@@ -38,7 +38,8 @@ class Published(Case):
                 twin = self.solve(case["problem"], FILES / case["twin"], *case["twin_options"].split())
                 same = abs(record["objective"] - twin["objective"]) <= 1e-4 * twin["objective"]
                 says = any(case["word"] in warning for warning in record["warnings"])
-                self.assertTrue({"same": same, "same, warned": same and says, "same or says": same or says}[case["expect"]])
+                self.assertTrue({"same": same, "same, warned": same and says,
+                                 "same or says": same or says}[case["expect"]])
                 self.write("record.json", json.dumps(record))
                 self.geocut("verify", case["problem"], FILES / case["file"], "record.json")
 
@@ -50,13 +51,15 @@ class Published(Case):
         messy = self.write("messy.csv", header + "\n".join(lines))
         for problem, options in PROBLEMS.items():
             with self.subTest(problem):
-                self.geocut("solve", problem, messy, *options, "--output", "r.json", "--svg", "p.svg", "--table", "t.csv",
+                self.geocut("solve", problem, messy, *options, "--output", "r.json", "--svg", "p.svg", "--table",
+                            "t.csv",
                             "--certificate", "c.txt")
                 record = json.loads(self.read("r.json"))
                 self.assertEqual(record["skipped"], [0, 3, 4, 9, 10, 11])
                 self.assertEqual(record["stats"]["skipped_position"], 1)
                 self.assertEqual(record["objective"], self.solve(problem, clean, *options)["objective"])
-                self.assertIn("certified", self.geocut("verify", problem, messy, "r.json", "--certificate", "c.txt").stdout)
+                self.assertIn("certified",
+                              self.geocut("verify", problem, messy, "r.json", "--certificate", "c.txt").stdout)
         owner = self.solve("merge-disks", messy, "--radius", "1")["solution"]["owner"]
         self.assertEqual(owner, [None, 1, 2, None, None, 5, 6, 7, 8, None, None, None])
         self.assertEqual(sorted(self.solve("convex-partition", messy)["solution"]["polygons"][0]), [1, 2, 5, 6, 7, 8])
@@ -72,16 +75,19 @@ class Published(Case):
                     self.refused(["solve", "symbol-map", name], "t.csv, line 3")
 
     def test_ways_to_write_a_position(self):
-        for text in ["lat,lon\n33°52'12\"S,151°12'36\"W", "lat,lon\nS 33 52.2,W 151 12.6", "lat,lon\n-33:52:12,-151:12:36",
+        for text in ["lat,lon\n33°52'12\"S,151°12'36\"W", "lat,lon\nS 33 52.2,W 151 12.6",
+                     "lat,lon\n-33:52:12,-151:12:36",
                      "lat;lon\n33,87 S;151,21 W", "lat,lon\n33d52m12sS,151d12m36sW", 'GeoLocation\n"(-33.87, -151.21)"',
                      "id,lng/lat\n1,-151.21/-33.87", "position\n151.21°W 33.87°S", "geom\nPOINT Z (-151.21 -33.87 4)",
-                     "geom\nSRID=4326;POINT(-151.21 -33.87)", "reclat,reclong\n-33.87,-151.21", "Lat,Long_\n-33.87,-151.21",
+                     "geom\nSRID=4326;POINT(-151.21 -33.87)", "reclat,reclong\n-33.87,-151.21",
+                     "Lat,Long_\n-33.87,-151.21",
                      "stop_lat,stop_lon\n-33.87,-151.21", "INTPTLAT20\tINTPTLON20\n-33.87\t-151.21",
                      "x (deg),y (deg)\n-151.21,-33.87", "X,Y,lat,lon\n-151.21,-33.87,-33.87,-151.21"]:
             with self.subTest(text):
                 self.assertEqual(self.extent(text), [-151.21, -151.21, -33.87, -33.87])
         self.assertEqual(self.extent('at\n"2, 48"', "--lon", "at"), [2, 2, 48, 48])
-        self.refused(["solve", "symbol-map", self.write("t.csv", "start_lat,start_lon,end_lat,end_lon\n1,2,3,4")], "both")
+        self.refused(["solve", "symbol-map", self.write("t.csv", "start_lat,start_lon,end_lat,end_lon\n1,2,3,4")],
+                     "both")
 
     def test_columns_by_number(self):
         numbers = ["--lat", "2", "--lon", "3", "--size", "4"]
@@ -105,7 +111,8 @@ class Published(Case):
 
     def test_a_total_is_told_from_a_place_by_its_sum(self):
         for last, skipped in [("Total,4,6", [2]), ("Total,9,9", [])]:
-            record = self.solve("merge-disks", self.write("t.csv", f"name,x,y\nA,1,2\nB,3,4\n{last}\n"), "--radius", "1")
+            record = self.solve("merge-disks", self.write("t.csv", f"name,x,y\nA,1,2\nB,3,4\n{last}\n"), "--radius",
+                                "1")
             self.assertEqual((record["skipped"], len(record["warnings"])), (skipped, 1))
 
     def test_zero_zero_stays_where_it_may_be_meant(self):
