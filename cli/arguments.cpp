@@ -67,6 +67,10 @@ Arguments::Arguments(const Words& words, std::string usage) : usage_(std::move(u
   }
 }
 
+Arguments::Arguments(const std::map<std::string, std::string>& settings) {
+  for (const auto& [name, value] : settings) settings_.push_back({name, value});
+}
+
 const Words& Arguments::operands(int least, int most) const {
   if (length(operands_) < least) throw InputError("too few arguments; usage: " + usage_);
   if (length(operands_) > most)

@@ -8,6 +8,7 @@ namespace geocut::cli {
 class Arguments {
  public:
   Arguments(const Words& words, std::string usage);
+  explicit Arguments(const std::map<std::string, std::string>& settings);
 
   /// Throws InputError with the usage unless there are from `least` to `most` operands.
   [[nodiscard]] const Words& operands(int least, int most) const;

@@ -43,6 +43,8 @@ std::vector<Option> report_options();
 std::vector<Option> tune_options();
 
 std::string default_folder(const experiments::Config& config);
+/// The folder that `run` fills under these arguments.
+std::string results_folder(const Arguments& arguments, const Problems& problems);
 /// Does what is not stored yet, under the options of `run`. Returns how many runs are still due afterwards.
 long run_due(experiments::Sweep& sweep, const experiments::Store& store, const Options& options, const Words& redo);
 Exit run_and_report(experiments::Sweep& sweep, const experiments::Store& store, const Options& options,

@@ -1,13 +1,17 @@
 #include "commands.hpp"
+#include "solving.hpp"
 
 namespace geocut::cli {
 
-Exit generate_command(const Arguments& arguments, const Problems& problems) {
-  const Generator& generator =
-      find_problem(problems, arguments.operands(1, 1)[0]).generator(arguments.last_value("family"));
+std::string generate(const Problem& problem, const Arguments& arguments) {
+  const Generator& generator = problem.generator(arguments.last_value("family"));
   Options parameters = generator.default_parameters();
   arguments.apply(parameters, {"family"});
-  print(generator.generate(parameters));
+  return generator.generate(parameters);
+}
+
+Exit generate_command(const Arguments& arguments, const Problems& problems) {
+  print(generate(find_problem(problems, arguments.operands(1, 1)[0]), arguments));
   return Exit::done;
 }
 

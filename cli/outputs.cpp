@@ -28,15 +28,16 @@ void check_outputs(const Options& options, Words inputs) {
     if (std::any_of(outputs.begin(), outputs.end(), same))
       throw InputError(fmt::format("--{} {} is another output's file too", option.name, path));
     if (path != "-") io::check_writable(path);
-    if (const auto format = picture_format(options, option.name)) drawing::require_printer(*format);
+    if (const auto format = picture_format(options, option.name, path)) drawing::require_printer(*format);
     outputs.push_back(path);
   }
 }
 
-std::optional<drawing::PictureFormat> picture_format(const Options& options, const std::string& name) {
+std::optional<drawing::PictureFormat> picture_format(const Options& options, const std::string& name,
+                                                     const std::string& target) {
   if (name == options.common_name("pdf")) return drawing::PictureFormat::pdf;
   if (name == options.common_name("png")) return drawing::PictureFormat::png;
-  return name == "svg" ? std::optional(drawing::format_named_by(options.text(name))) : std::nullopt;
+  return name == "svg" ? std::optional(drawing::format_named_by(target)) : std::nullopt;
 }
 
 std::string write_style(const std::string& table, const std::string& style) {

@@ -10,7 +10,8 @@ namespace geocut::cli {
 void check_outputs(const Options& options, Words inputs);
 
 /// Nothing for an option that names no picture. `--svg` goes by the ending of its file.
-std::optional<drawing::PictureFormat> picture_format(const Options& options, const std::string& name);
+std::optional<drawing::PictureFormat> picture_format(const Options& options, const std::string& name,
+                                                     const std::string& target);
 /// Puts a QGIS style where QGIS looks for it, beside `table`, unless a user's own is there. Returns a line for the
 /// summary.
 std::string write_style(const std::string& table, const std::string& style);

@@ -32,6 +32,13 @@ std::string dry_run(Sweep& sweep, const Store& store, const Words& redo, int at_
                      sweep.plan().instances.size(), sweep.plan().settings.size(), due.size(), worst);
 }
 
+Config config_in(const Arguments& arguments, const Problems& problems) {
+  Words assignments = arguments.values("set");
+  if (const std::string limit = arguments.last_value("memory-limit"); !limit.empty())
+    assignments.push_back("experiment.memory-limit=" + limit);
+  return read_config(arguments.operands(1, 1)[0], assignments, problems);
+}
+
 }  // namespace
 
 std::string default_folder(const Config& config) {
@@ -93,12 +100,15 @@ std::vector<Option> run_options() {
           flag_option("progress", true, "report progress on standard error")};
 }
 
+std::string results_folder(const Arguments& arguments, const Problems& problems) {
+  const Config config = config_in(arguments, problems);
+  return arguments.last_value("out").empty() ? default_folder(config) : arguments.last_value("out");
+}
+
 Exit run_command(const Arguments& arguments, const Problems& problems) {
   Options options(run_options());
   arguments.apply(options);
-  Words assignments = arguments.values("set");
-  if (options.has("memory-limit")) assignments.push_back("experiment.memory-limit=" + options.text("memory-limit"));
-  const Config config = read_config(arguments.operands(1, 1)[0], assignments, problems);
+  const Config config = config_in(arguments, problems);
   for (const Variant& variant : config.variants) {
     if (!variant.command.empty() && !options.flag("allow-commands")) {
       throw InputError(fmt::format("{}: this section would start {}; give --allow-commands if you trust the config",

@@ -9,6 +9,7 @@
 #include "problem/certificate.hpp"
 #include "problem/record.hpp"
 #include "progress.hpp"
+#include "solving.hpp"
 
 namespace geocut::cli {
 namespace {
@@ -16,7 +17,8 @@ namespace {
 /// Tells the user how the file was read, once that is known, and then how the search goes.
 class Reporter {
  public:
-  explicit Reporter(bool progress) : progress_(progress), line_(progress) {}
+  Reporter(bool progress, Warnings warnings)
+      : progress_(progress), warns_(progress || warnings == Warnings::shown), line_(progress) {}
 
   void report(const Result& result) {
     if (!result.instance) return;
@@ -24,7 +26,7 @@ class Reporter {
       const Reading& reading = result.instance->reading;
       if (progress_ && !reading.extent.empty()) fmt::print(stderr, "read {}\n", reading.extent);
     }
-    for (; warned_ < result.warnings.size(); ++warned_) {
+    for (; warns_ && warned_ < result.warnings.size(); ++warned_) {
       line_.clear();
       fmt::print(stderr, "warning: {}\n", result.warnings[warned_]);
     }
@@ -33,29 +35,39 @@ class Reporter {
 
  private:
   bool progress_;
+  bool warns_;
   StatusLine line_;
   bool introduced_ = false;
   std::size_t warned_ = 0;
 };
 
-Solved solve_in_view(const Problem& problem, const std::string& path, const Options& options) {
-  const QuietOutput quiet;
-  Reporter reporter(options.flag("progress"));
-  hold_interrupts();
+}  // namespace
+
+Options checked_options(const Problem& problem, const std::string& path, const Arguments& arguments) {
+  Options options = arguments.solve_options(problem);
+  Words inputs = arguments.values("config");
+  inputs.push_back(path);
+  check_outputs(options, inputs);
+  return options;
+}
+
+Answered answer(const Problem& problem, const std::string& path, const Options& options,
+                const std::function<bool()>& goes_on, Warnings warnings) {
+  Reporter reporter(options.flag("progress"), warnings);
   Solved solved = solve(problem, path, options, [&](const Run& run) {
     reporter.report(run.result());
-    return !interrupt_requested();
+    return goes_on();
   });
   reporter.report(solved.result);
   if (options.has(options.common_name("certificate"))) {
-    certify(problem, options, solved.result, [](const Run& /*run*/) { return !interrupt_requested(); });
+    certify(problem, options, solved.result, [&](const Run& /*run*/) { return goes_on(); });
     reporter.report(solved.result);
   }
-  solved.interrupted = interrupt_requested();
-  return solved;
+  solved.interrupted = !goes_on();
+  return {problem, path, options, std::move(solved)};
 }
 
-std::string summary(const Problem& problem, const Options& options, const Solved& solved) {
+std::string Answered::summary() const {
   const Result& result = solved.result;
   std::string text = fmt::format("{} by {}: {}", problem.name, options.text("method"), status_name(result.status));
   if (result.objective) text += ", objective " + number_text(*result.objective);
@@ -80,50 +92,54 @@ std::string summary(const Problem& problem, const Options& options, const Solved
   return text;
 }
 
-void write_results(const Problem& problem, const std::string& path, const Options& options, const Solved& solved) {
+std::optional<std::string> Answered::content(const std::string& option, const std::string& target) const {
   const Result& result = solved.result;
-  const Json solution = result.solution ? *result.solution : Json();
-  std::string text = summary(problem, options, solved);
-  bool standard_output_taken = false;
+  if (option == "output") return io::json_text(make_record(problem, path, options, result));
+  if (option == options.common_name("rounds")) return rounds_text(result);
+  if (option == options.common_name("certificate"))
+    return result.certificate && !result.certificate->text.empty() ? std::optional(result.certificate->text)
+                                                                   : std::nullopt;
+  if (const auto format = picture_format(options, option, target); format && result.instance)
+    return drawing::printed(result.instance->draw(result.solution ? *result.solution : Json()), *format);
+  if (result.solution) return result.instance->write(option, target, *result.solution);
+  return std::nullopt;
+}
+
+std::string Answered::write_outputs(const std::function<void(const std::string&)>& warn) const {
+  std::string text;
   for (const Option& option : options.table()) {
     if (!option.names_output_file() || !options.has(option.name)) continue;
     const std::string& target = options.text(option.name);
-    standard_output_taken = standard_output_taken || target == "-" || target == "/dev/stdout";
-    if (option.name == "output") {
-      write_output(target, io::json_text(make_record(problem, path, options, result)));
-    } else if (option.name == options.common_name("rounds")) {
-      write_output(target, rounds_text(result));
-    } else if (option.name == options.common_name("certificate")) {
-      if (result.certificate->text.empty()) continue;
-      write_output(target, result.certificate->text);
-    } else if (const auto format = picture_format(options, option.name); format && result.instance) {
-      write_output(target, drawing::printed(result.instance->draw(solution), *format));
-    } else if (result.solution) {
-      write_output(target, result.instance->write(option.name, target, solution));
-    } else {
-      fmt::print(stderr, "warning: there is no solution, so {} is not written\n", target);
-      continue;
+    if (const std::optional<std::string> bytes = content(option.name, target)) {
+      write_output(target, *bytes);
+      if (target != "-") text += fmt::format("wrote {}\n", target);
+      if (option.name == "table") text += write_style(target, solved.result.instance->style(option.name));
+    } else if (option.name != options.common_name("certificate")) {
+      warn(fmt::format("there is no solution, so {} is not written", target));
     }
-    if (target != "-") text += fmt::format("wrote {}\n", target);
-    if (option.name == "table") text += write_style(target, result.instance->style(option.name));
   }
-  if (!standard_output_taken) return print(text);
-  if (options.flag("progress")) std::fputs(text.c_str(), stderr);
+  return text;
 }
-
-}  // namespace
 
 Exit solve_command(const Arguments& arguments, const Problems& problems) {
   const Words& operands = arguments.operands(2, 2);
   const Problem& problem = find_problem(problems, operands[0]);
-  const Options options = arguments.solve_options(problem);
-  Words inputs = arguments.values("config");
-  inputs.push_back(operands[1]);
-  check_outputs(options, inputs);
-  const Solved solved = solve_in_view(problem, operands[1], options);
-  write_results(problem, operands[1], options, solved);
-  const Exit status = solved.interrupted ? Exit::interrupted : Exit::done;
-  if (solved.abandoned) std::_Exit(static_cast<int>(status));
+  const Options options = checked_options(problem, operands[1], arguments);
+  const Answered answered = [&] {
+    const QuietOutput quiet;
+    hold_interrupts();
+    return answer(
+        problem, operands[1], options, [] { return !interrupt_requested(); }, Warnings::shown);
+  }();
+  std::string text = answered.summary();
+  text += answered.write_outputs([](const std::string& warning) { fmt::print(stderr, "warning: {}\n", warning); });
+  const bool standard_output_taken = std::ranges::any_of(options.table(), [&](const Option& option) {
+    return option.names_output_file() && contains({"-", "/dev/stdout"}, options.text(option.name));
+  });
+  if (!standard_output_taken) print(text);
+  if (standard_output_taken && options.flag("progress")) std::fputs(text.c_str(), stderr);
+  const Exit status = answered.solved.interrupted ? Exit::interrupted : Exit::done;
+  if (answered.solved.abandoned) std::_Exit(static_cast<int>(status));
   return status;
 }
 

@@ -3,12 +3,12 @@
 #include "base/errors.hpp"
 #include "commands.hpp"
 #include "problem/solve.hpp"
+#include "provenance.hpp"
 #include "tuning.hpp"
 
 namespace geocut::cli {
 
 using namespace experiments;
-namespace fs = std::filesystem;
 
 std::vector<Option> tune_options() {
   std::vector<Option> options = run_options();
@@ -28,7 +28,8 @@ Exit tune_command(const Arguments& arguments, const Problems& problems) {
   const Config config = read_config(path, arguments.values("set"), problems);
   const Tuning tuning(config);
   const Store store(options.has("out") ? options.text("out") : default_folder(config) + "-tuned");
-  Words trial{fs::read_symlink("/proc/self/exe"), "trial", path, "--out", store.folder() / "tuning"};
+  Words trial = own_program();
+  trial.insert(trial.end(), {"trial", path, "--out", store.folder() / "tuning"});
   for (const std::string& assignment : arguments.values("set")) trial.insert(trial.end(), {"--set", assignment});
   if (options.flag("progress")) {
     fmt::print(stderr, "irace does up to {} runs on {} instances; {} more are held back\n", config.tune.text("budget"),

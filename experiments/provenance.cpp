@@ -1,5 +1,6 @@
 #include "provenance.hpp"
 
+#include <dlfcn.h>
 #include <fmt/core.h>
 
 #include <boost/uuid/name_generator_sha1.hpp>
@@ -22,7 +23,22 @@ std::string cpu_name() {
   return "unknown";
 }
 
+/// Under an interpreter, the program is its script and the library that holds this code.
+std::string program_bytes() {
+  if (own_program().size() == 1) return io::read_bytes("/proc/self/exe");
+  Dl_info library{};
+  ::dladdr(&io::max_file_bytes, &library);
+  std::error_code ignored;
+  const bool has_script = std::filesystem::is_regular_file(own_program().back(), ignored);
+  return io::read_bytes(library.dli_fname) + (has_script ? io::read_bytes(own_program().back()) : "");
+}
+
 }  // namespace
+
+Words& own_program() {
+  static Words words{std::filesystem::read_symlink("/proc/self/exe")};
+  return words;
+}
 
 std::string digest(std::string_view content) {
   const boost::uuids::name_generator_sha1 hash(boost::uuids::uuid{});
@@ -38,7 +54,7 @@ std::string version_text() {
 const Json& provenance() {
   static const Json facts{{"version", GEOCUT_VERSION},
                           {"commit", commit},
-                          {"build", digest(io::read_bytes("/proc/self/exe")).substr(0, 12)},
+                          {"build", digest(program_bytes()).substr(0, 12)},
                           {"cbc", GEOCUT_CBC_VERSION},
                           {"clp", GEOCUT_CLP_VERSION},
                           {"gecode", GEOCUT_GECODE_VERSION},

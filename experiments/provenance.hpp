@@ -2,9 +2,13 @@
 
 #include <string>
 
+#include "base/text.hpp"
 #include "io/json_fwd.hpp"
 
 namespace geocut::experiments {
+
+/// The words that start this program again. An interpreter sets them, since its executable alone would not.
+Words& own_program();
 
 /// Our version and commit, and the solvers' versions.
 std::string version_text();

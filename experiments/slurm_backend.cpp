@@ -62,13 +62,15 @@ Batch write_batch(const JobList& jobs, const IntList& numbers, const Options& se
   }
   batch.name = digest(text + std::to_string(std::random_device()())).substr(0, 12);
   store.write(folder / (batch.name + ".jsonl"), text);
+  Words program;
+  for (const std::string& word : own_program()) program.push_back(io::shell_word(word));
   // No path goes into an #SBATCH line or --output: the first cannot be quoted, and Slurm expands % in the second.
-  store.write(folder / (batch.name + ".sh"),
-              fmt::format("#!/bin/sh\ntask=$((SLURM_ARRAY_TASK_ID + $1))\n"
-                          "for second in $(seq {2:.0f}); do [ -e {1}.jsonl ] && break; sleep 1; done\n"
-                          "exec {0} work {1}.jsonl $task >{1}-$task.log 2>&1\n",
-                          io::shell_word(fs::read_symlink("/proc/self/exe").string()),
-                          io::shell_word((folder / batch.name).string()), settings.real("file-wait")));
+  store.write(
+      folder / (batch.name + ".sh"),
+      fmt::format("#!/bin/sh\ntask=$((SLURM_ARRAY_TASK_ID + $1))\n"
+                  "for second in $(seq {2:.0f}); do [ -e {1}.jsonl ] && break; sleep 1; done\n"
+                  "exec {0} work {1}.jsonl $task >{1}-$task.log 2>&1\n",
+                  join(program, " "), io::shell_word((folder / batch.name).string()), settings.real("file-wait")));
   return batch;
 }
 

@@ -1,6 +1,7 @@
 #include "adapter.hpp"
 
 #include "places/sites.hpp"
+#include "problems.hpp"
 #include "user_run.hpp"
 #include "user_search.hpp"
 
@@ -68,8 +69,6 @@ void refuse_twins(Words names, const std::string& problem, const char* kind) {
         fmt::format("the problem {} declares the {} {}, which is already there", quote(problem), kind, quote(*twice)));
 }
 
-}  // namespace
-
 Problem adapted(const api::Problem& problem) {
   Problem described{checked_name(problem.name), problem.help, problem.maximise ? Sense::maximise : Sense::minimise,
                     problem.whole_objective};
@@ -101,6 +100,17 @@ Problem adapted(const api::Problem& problem) {
     }
   }
   return described;
+}
+
+}  // namespace
+
+Problems with_built_in(const std::vector<api::Problem>& own) {
+  Problems all = built_in_problems();
+  for (const api::Problem& problem : own) {
+    std::erase_if(all, [&](const Problem& other) { return other.name == problem.name; });
+    all.push_back(adapted(problem));
+  }
+  return all;
 }
 
 }  // namespace geocut

@@ -5,7 +5,8 @@
 
 namespace geocut {
 
-/// A user's problem as one of the engine's. The public header shows none of the engine's types, so those may change.
-Problem adapted(const api::Problem& problem);
+/// The built-in problems and a user's, as the engine's. The public headers show none of its types, so those may change.
+/// A user's problem takes the place of a built-in one with its name, so that a later version's cannot break it.
+Problems with_built_in(const std::vector<api::Problem>& own);
 
 }  // namespace geocut

@@ -5,22 +5,8 @@
 #include "problem/certificate.hpp"
 #include "problem/record.hpp"
 #include "problem/solve.hpp"
-#include "problems.hpp"
 
 namespace geocut::api {
-namespace {
-
-/// A user's problem takes the place of a built-in one with its name, so that a later version's cannot break it.
-Problems with_built_in(const std::vector<Problem>& own) {
-  Problems all = built_in_problems();
-  for (const Problem& problem : own) {
-    std::erase_if(all, [&](const geocut::Problem& other) { return other.name == problem.name; });
-    all.push_back(adapted(problem));
-  }
-  return all;
-}
-
-}  // namespace
 
 int run_command_line(int argc, const char* const* argv, const std::vector<Problem>& problems) {
   try {

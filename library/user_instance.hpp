@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
-#include "geocut/geocut.hpp"
+#include "geocut/embed.hpp"
 #include "problem/problem.hpp"
 
 namespace geocut {
@@ -25,7 +25,7 @@ auto for_user(Call call) {
 
 template <class Call>
 auto from_user(Call call) {
-  return translating<InputError, api::BadInput>(call);
+  return translating<WrongModel, embed::WrongModel>([&] { return translating<InputError, api::BadInput>(call); });
 }
 
 class OptionValues final : public api::Options {

@@ -7,8 +7,8 @@ folders = {
     'uses': ['base'],
     'outside': [utf8proc, zlib],
     'files': [
-      'coordinates', 'delimited', 'escape', 'files', 'gdal', 'gis', 'ini', 'json', 'json_points', 'numbers', 'read_table',
-      'source', 'table', 'tokens', 'tsplib',
+      'coordinates', 'delimited', 'escape', 'files', 'gdal', 'gis', 'held', 'ini', 'json', 'json_points', 'numbers',
+      'read_table', 'source', 'table', 'tokens', 'tsplib',
     ],
     'flags': '-DGEOCUT_SOURCE_DATA="@0@"'.format(meson.project_source_root() / 'data'),
   },

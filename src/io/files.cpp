@@ -14,6 +14,7 @@
 #include <random>
 
 #include "base/errors.hpp"
+#include "io/held.hpp"
 
 namespace geocut::io {
 namespace {
@@ -108,13 +109,18 @@ fs::path temporary_beside(const fs::path& path) {
 
 }  // namespace
 
-std::string display_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+std::string display_name(const std::string& path) { return path == "-" ? "standard input" : public_name(path); }
 
 std::string read_bytes(const std::string& path) {
   const auto fail = [&](const std::string& cause) {
     return InputError(fmt::format("cannot read {}: {}", display_name(path), cause));
   };
   const std::string too_large = fmt::format("it is larger than the limit of {} MB", max_file_bytes >> 20U);
+  if (const std::shared_ptr<const Held> held = held_at(path)) {
+    if (held->table) throw fail("a table will not do here; give a file or its text");
+    if (held->bytes.size() > max_file_bytes) throw fail(too_large);
+    return held->bytes;
+  }
   const Descriptor file(path == "-" ? ::dup(STDIN_FILENO) : ::open(path.c_str(), O_RDONLY | O_CLOEXEC));
   if (file.get() < 0) throw fail(std::strerror(errno));
   std::string bytes;
@@ -205,13 +211,14 @@ fs::path data_file(const std::string& name) {
   if (const char* folder = std::getenv("GEOCUT_DATA")) return fs::path(folder) / name;
   std::error_code ignored;
   std::vector<fs::path> folders;
-  // Under the prefix of the program, or of the library: its folder is lib, or one below.
+  // Under the prefix of the program, or of the library: its folder is lib, or one below. A wheel has it inside.
   Dl_info library{};
   ::dladdr(&max_file_bytes, &library);
-  for (const char* binary : {"/proc/self/exe", library.dli_fname == nullptr ? "" : library.dli_fname}) {
-    const fs::path prefix = fs::canonical(binary, ignored).parent_path().parent_path();
-    folders.insert(folders.end(),
-                   {prefix / "share/geocut/data", prefix.parent_path() / "share/geocut/data", prefix / "data"});
+  for (const char* binary : {library.dli_fname == nullptr ? "" : library.dli_fname, "/proc/self/exe"}) {
+    const fs::path beside = fs::canonical(binary, ignored).parent_path();
+    const fs::path prefix = beside.parent_path();
+    folders.insert(folders.end(), {beside / "share/data", prefix / "share/geocut/data",
+                                   prefix.parent_path() / "share/geocut/data", prefix / "data"});
   }
   folders.emplace_back(GEOCUT_SOURCE_DATA);
   for (const fs::path& folder : folders) {

@@ -196,10 +196,8 @@ Table read_layer(Source& source, const TableRequest& request) {
   if (layers.size() > 1) dataset.gdal.fail("choose one of its layers with --layer: " + dataset.names(layers));
   if (dataset.is_workbook()) return parse_table(sheet_as_text(dataset, layers[0]), source.name, request);
   const Attributes attributes(dataset, layers[0]);
-  Words cells{"lon", "lat"};
-  for (const std::string& title : attributes.titles)
-    cells.push_back(column_key(title) == "lon" || column_key(title) == "lat" ? "input_" + title : title);
-  Table table(source.name, Format::gis, cells, 1);
+  Table table = Table::of_features(source.name, attributes.titles);
+  Words cells;
   table.system = dataset.system_of(layers[0]);
   std::size_t bytes = 0;
   dataset.for_features(layers[0], [&](Handle feature) {

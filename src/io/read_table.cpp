@@ -3,6 +3,7 @@
 #include "base/errors.hpp"
 #include "io/files.hpp"
 #include "io/gis.hpp"
+#include "io/held.hpp"
 
 namespace geocut::io {
 
@@ -18,6 +19,7 @@ Table parse_table(std::string text, const std::string& name, const TableRequest&
 }
 
 Table read_table(const std::string& path, const TableRequest& request) {
+  if (const std::shared_ptr<const Held> held = held_at(path); held && held->table) return held->table(request);
   Source source = read_source(path, request.layer);
   if (source.kind != SourceKind::text) return read_layer(source, request);
   if (!source.layer.empty())

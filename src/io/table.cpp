@@ -53,6 +53,13 @@ Table::Table(std::string name, Format format, Words header, long header_line)
   marks_.assign(header_.size(), DecimalMark::point);
 }
 
+Table Table::of_features(std::string name, const Words& attributes, long header_line) {
+  Words titles{"lon", "lat"};
+  for (const std::string& title : attributes)
+    titles.push_back(column_key(title) == "lon" || column_key(title) == "lat" ? "input_" + title : title);
+  return {std::move(name), Format::gis, titles, header_line};
+}
+
 void Table::add_row(const Words& cells, long line) {
   if (size() == max_rows) throw InputError(name_, line, fmt::format("more rows than the limit of {}", max_rows));
   if (cell_starts_.size() > 500'000'000) throw InputError(name_, line, "more cells than the limit of 500000000");
@@ -90,6 +97,11 @@ void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
   }
 }
 
+void Table::trust_points(Column column) {
+  marks_[static_cast<int>(column)] = DecimalMark::point;
+  if (!mark_is_guessed_.empty()) mark_is_guessed_[static_cast<int>(column)] = false;
+}
+
 std::optional<Column> Table::find(const Words& names) const {
   for (const std::string& wanted : names) {
     for (const bool whole_title : {true, false}) {
@@ -123,7 +135,8 @@ Column Table::chosen(const std::string& name, const std::string& advice) const {
 }
 
 std::string Table::where(RowId row) const {
-  return fmt::format("{} {}", format_ == Format::gis ? "feature" : "line", line(row));
+  return fmt::format("{} {}", header_line_ == in_memory ? "row" : (format_ == Format::gis ? "feature" : "line"),
+                     line(row));
 }
 
 std::string_view Table::text(RowId row, Column column) const {
@@ -188,7 +201,7 @@ void Table::fail(RowId row, Column column, const std::string& cause) const {
 }
 
 void Table::fail_at_header(const std::string& cause) const {
-  if (format_ == Format::gis) throw InputError(name_ + ": " + cause);
+  if (format_ == Format::gis || header_line_ == in_memory) throw InputError(name_ + ": " + cause);
   throw InputError(name_, header_line_, cause);
 }
 

@@ -30,13 +30,20 @@ enum class Format { delimited, geojson, gis, cgshop, tsplib };
 /// A file's rows as text, whatever its format, with the lines they came from.
 class Table {
  public:
+  /// For `header_line`, where a program holds the table. Messages then count its rows from 0.
+  static constexpr long in_memory = 0;
+
   Table(std::string name, Format format, Words header, long header_line);
+  /// The position comes first, and attributes of its names get `input_` before them.
+  static Table of_features(std::string name, const Words& attributes, long header_line = 1);
 
   /// `cells` may be shorter than the header.
   void add_row(const Words& cells, long line);
   Column add_column(const std::string& title);
   /// Decides for each column whether "1,234" has a decimal comma. Call it after the last row.
   void settle_decimal_marks(DecimalMark given, bool semicolons);
+  /// The column came from numbers, so its points are decimal points.
+  void trust_points(Column column);
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] Format format() const { return format_; }

@@ -125,6 +125,8 @@ Outcome CbcRun::branch_and_bound(std::function<bool(Point)> accepts) {
 Outcome CbcRun::run_command(std::function<bool(Point)> accepts) {
   accepts_ = std::move(accepts);
   static std::mutex only_one;  // CbcMain1 keeps its state in globals
+  // The child of a fork has no thread that could give it back.
+  [[maybe_unused]] static const int freed = ::pthread_atfork(nullptr, nullptr, [] { new (&only_one) std::mutex; });
   const std::lock_guard lock(only_one);
   CbcSolverUsefulData data;
   CbcMain0(*cbc_, data);

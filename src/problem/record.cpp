@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "io/held.hpp"
 #include "io/json.hpp"
 
 namespace geocut {
@@ -42,12 +43,16 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
   const Reading reading = result.instance ? result.instance->reading : Reading();
   Json record{{"format", record_format},
               {"problem", problem.name},
-              {"instance", path},
+              {"instance", io::public_name(path)},
               {"options", options.to_json(reading.has_own_unit)},
               {"status", status_name(result.status)},
               {"objective", optional_number(result.objective)},
               {"bound", optional_number(result.bound)},
               {"seconds", to_microseconds(result.seconds)}};
+  for (const Option& option : options.table()) {
+    if (option.type == OptionType::source && options.has(option.name))
+      record["options"][option.name] = io::public_name(options.text(option.name));
+  }
   if (!result.reason.empty()) record["reason"] = result.reason;
   if (const std::optional<Certificate>& made = result.certificate) {
     record["certificate"] = {{"proves", made->is_whole ? "all" : (made->text.empty() ? "nothing" : "less")},

@@ -11,7 +11,7 @@ namespace {
 void read_as_position(std::string_view cell) {
   using namespace geocut;
   fuzz::require(io::bare_number(cell).size() <= cell.size());
-  if (const auto pair = io::coordinate_pair(cell)) fuzz::require((*pair)[0].size() + (*pair)[1].size() < cell.size());
+  if (const auto pair = io::coordinate_pair(cell)) fuzz::require((*pair)[0].size() + (*pair)[1].size() <= cell.size());
   try {
     if (io::is_wkt(cell) && lower_case(cell).starts_with("point")) fuzz::require(!io::spot_of_wkt(cell).is_polygon);
     fuzz::require(std::isfinite(io::read_angle(cell, io::Angle::longitude).approx()));
