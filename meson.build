@@ -34,6 +34,22 @@ proj = dependency('proj')
 utf8proc = dependency('libutf8proc')
 zlib = dependency('zlib')
 cbc = dependency('cbc', include_type: 'system')
+# Our workarounds for CBC and Clp rest on details of these versions, and without them an optimum may be wrong.
+tested = {'CBC': [cbc.version(), '2.10.8'], 'Clp': [dependency('clp').version(), '1.17.6']}
+foreach name, versions : tested
+  if versions[0] != versions[1]
+    cause = 'geocut was tested on @0@ @2@, and this is @1@. '.format(name, versions[0], versions[1])
+    if not get_option('untested_cbc')
+      error(cause + 'Put the tested version, which Debian 12 has, on PKG_CONFIG_PATH. Or set -Duntested_cbc=true, ' +
+            'as docs/installing.md describes.')
+    endif
+    warning(cause + 'Run the tests, and check the optima that matter with --certificate.')
+  endif
+endforeach
+if meson.version().version_compare('>=1.1')
+  warning('geocut was tested on meson 1.0, and this is @0@. '.format(meson.version()) +
+          'If the build fails, set -Dunity=off, or take a tested version.')
+endif
 boost_options = dependency('boost', modules: ['program_options'])
 gecode = []
 foreach part : ['search', 'int', 'kernel', 'support']
@@ -48,9 +64,14 @@ subdir('models')
 subdir('experiments')
 subdir('cli')
 
+subdir('library')
+subdir('python')
+if get_option('wheel')
+  subdir_done()
+endif
+
 geocut = executable('geocut', 'cli/main.cpp', dependencies: [cli, models], implicit_include_directories: false, install: true)
 
-subdir('library')
 subdir('examples')
 
 shared_data = get_option('datadir')

@@ -1,14 +1,24 @@
+# The Python package links this too, so that a wheel holds one binary.
+interface = static_library(
+  'interface', 'adapter.cpp', 'embed.cpp', 'entry_points.cpp', 'frame.cpp', 'subproblem.cpp', 'user_instance.cpp',
+  'user_rows.cpp', 'user_run.cpp', 'user_search.cpp',
+  dependencies: [cli, models],
+)
+embedded = declare_dependency(include_directories: '.', link_with: interface, dependencies: json)
+if get_option('wheel')
+  subdir_done()
+endif
+
 exports = meson.current_source_dir() / 'exports.map'
 libgeocut = shared_library(
-  'geocut', 'adapter.cpp', 'entry_points.cpp', 'subproblem.cpp', 'user_instance.cpp', 'user_rows.cpp', 'user_run.cpp',
-  'user_search.cpp',
-  dependencies: [cli, models],
+  'geocut',
+  link_whole: interface,
   link_args: '-Wl,--version-script=' + exports,
   link_depends: exports,
   soversion: 1,
   install: true,
 )
-install_headers('geocut/geocut.hpp', 'geocut/gecode.hpp', subdir: 'geocut')
+install_headers('geocut/geocut.hpp', 'geocut/gecode.hpp', 'geocut/embed.hpp', subdir: 'geocut')
 import('pkgconfig').generate(
   name: 'geocut',
   description: 'NP-hard problems of plane geometry, solved to proven optimality',

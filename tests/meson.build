@@ -59,3 +59,14 @@ foreach name : [
     timeout: 600,
   )
 endforeach
+
+foreach name : python_module.length() > 0 ? ['decompositions', 'manners', 'pip', 'solving'] : []
+  test(
+    'python_' + name, interpreter,
+    args: ['-B', '-m', 'unittest', '-v', 'test_' + name],
+    workdir: meson.current_source_dir() / 'python',
+    env: plain_malloc + {'GEOCUT': geocut.full_path(), 'PYTHONPATH': meson.project_build_root() / 'python'},
+    depends: [geocut, hubs, python_module],
+    timeout: 1500,
+  )
+endforeach

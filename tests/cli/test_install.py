@@ -2,6 +2,7 @@
 import json
 import os
 import shlex
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -58,7 +59,26 @@ class Installed(Case):
         self.shell(f"geocut run {self.usr}/share/geocut/configs/demo.ini")
         self.assertEqual({row["status"] for row in self.table("results/demo/runs.csv")}, {"optimal"})
         self.assertRegex(self.shell(f"dpkg-deb --field {shlex.quote(self.package)} Depends"), "coinor-libcbc.*libgecode.*libproj")
-        self.assertEqual(sorted(path.name for path in self.usr.glob("include/**/*.hpp")), ["gecode.hpp", "geocut.hpp"])
+        self.assertEqual(sorted(path.name for path in self.usr.glob("include/**/*.hpp")), ["embed.hpp", "gecode.hpp", "geocut.hpp"])
+
+    @unittest.skipUnless(shutil.which("lintian"), "needs lintian")
+    def test_lintian_finds_no_error(self):
+        self.shell(f"lintian --fail-on error {shlex.quote(self.package)}")
+        self.assertIn("GeoNames", (self.usr / "share/doc/geocut/copyright").read_text())
+
+    def test_another_system_is_told_what_it_lacks(self):
+        (self.folder / "bin").mkdir()
+        for program in ("bash", "dirname", "env", "python3"):
+            (self.folder / "bin" / program).symlink_to(shutil.which(program))
+        message = self.shell(f"PATH={self.folder}/bin {ROOT}/bootstrap build", status=1)
+        self.assertRegex(message, "(?s)cannot be built.*meson.*ninja.*cbc.*C..20 compiler")
+
+    def test_another_cbc_is_refused_with_advice(self):
+        found = Path(self.shell("pkg-config --path cbc").strip()).read_text()
+        self.write("other/cbc.pc", found.replace("Version: 2.10.8", "Version: 2.10.12"))
+        setup = f"PKG_CONFIG_PATH={self.folder}/other meson setup built {ROOT}"
+        self.assertRegex(self.shell(setup, status=1), "tested on CBC 2.10.8, and this is 2.10.12.*untested_cbc")
+        self.assertIn("--certificate", self.shell(setup + " -Duntested_cbc=true"))
 
     def test_the_man_page_and_completion(self):
         page = self.shell(f"zcat {self.usr}/share/man/man1/geocut.1.gz | groff -man -Tascii -P-cbou -ww")

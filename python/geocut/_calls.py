@@ -1,0 +1,114 @@
+"""The commands `solve`, `verify`, `generate` and `list`."""
+import json
+import os
+from functools import cache
+from typing import Any, NamedTuple
+
+from . import _core
+from ._adapter import Adapter
+from ._decomposition import Decomposition
+from ._inputs import File, file_of, is_a, is_in_memory, json_text, option_name, settings_of
+from ._result import Result
+
+Problem = str | type[Decomposition]
+
+interrupted: Result | None = None
+
+
+class Question(NamedTuple):
+    problem: str
+    input: File
+    options: dict[str, bytes]
+    files: dict[str, File]
+    adapters: list[Adapter]
+
+
+def named(problem: Problem) -> tuple[str, list[Adapter]]:
+    if isinstance(problem, str):
+        return problem, []
+    adapter = Adapter(problem)
+    return adapter.name, [adapter]
+
+
+@cache
+def built_in() -> Any:
+    return json.loads(_core.describe([]))
+
+
+def record_file(record: object, name: str) -> File:
+    if isinstance(record, (Result, dict)):
+        return File(name.encode(), json_text(record.record if isinstance(record, Result) else record).encode())
+    return file_of(record, name)
+
+
+def question_of(problem: Problem, data: object, options: dict[str, Any]) -> Question:
+    name, adapters = named(problem)
+    files = {}
+    for keyword, value in options.items():
+        option = option_name(keyword)
+        if isinstance(value, Result) or (option == "known" and isinstance(value, dict)):
+            files[option] = record_file(value, option)
+        elif option == "outlines" and hasattr(value, "to_crs"):
+            shapes = (value.to_crs(4326) if value.crs else value).geometry.reset_index(drop=True)
+            files[option] = File(b"outlines", shapes.to_json().encode())
+        elif option in ("sites", "outlines", "certificate") and (is_in_memory(value) or isinstance(value, list)):
+            files[option] = file_of(value, option)
+    settings = settings_of({key: value for key, value in options.items() if option_name(key) not in files})
+    has_classes = not adapters and "class" in built_in().get(name, {}).get("options", ())
+    table = file_of(data, "the table", ["x", "y", "class" if has_classes else "r"])
+    return Question(name, table, settings, files, adapters)
+
+
+def solve(problem: Problem, data: object, **options: Any) -> Result:
+    """Solves a built-in problem, given by its name, or a `Decomposition` of yours.
+
+    `data` is a path, a pandas or GeoPandas frame, a dict of columns, an array, or a file's content. The options are
+    those of `geocut.help(problem)`. Bad input raises a ValueError. After Ctrl-C, see `best_so_far`.
+    """
+    global interrupted
+    question = question_of(problem, data, options)
+    # The caller may go on to change the frame, and the result's table must not follow.
+    frame = getattr(data, "copy")() if is_a(data, "pandas", "DataFrame") else None
+    kept: list[_core.Outcome] = []
+    try:
+        _core.solve(question, kept)
+    except KeyboardInterrupt as interrupt:
+        interrupted = Result(kept[0], frame) if kept else None
+        setattr(interrupt, "result", interrupted)
+        raise
+    finally:
+        for adapter in question.adapters:
+            adapter.stop_callbacks()
+    return Result(kept[0], frame)
+
+
+def best_so_far() -> Result | None:
+    """What the last solve that Ctrl-C ended had found. Its KeyboardInterrupt has the same as `result`."""
+    return interrupted
+
+
+def verify(problem: Problem, data: object, record: Result | dict[str, Any] | str | os.PathLike[str],
+           **options: Any) -> float | None:
+    """Checks a record with no solver, and returns its solution's objective, or raises WrongSolution.
+
+    With `certificate`, a proof's text or path, it checks the bound too. Other options replace the record's.
+    """
+    return _core.verify(question_of(problem, data, options), record_file(record, "the record"))
+
+
+def generate(problem: Problem, **parameters: Any) -> str:
+    """The text of a random instance, which `solve` takes as it is."""
+    name, adapters = named(problem)
+    return _core.generate(name, settings_of(parameters), adapters)
+
+
+def help(problem: Problem | None = None) -> None:
+    """Prints the problems, or the methods, options and generators of one."""
+    name, adapters = named("" if problem is None else problem)
+    problems = json.loads(_core.describe(adapters))
+    if problem is None:
+        print(*(described["help"].partition("\n")[0] for described in problems.values()), sep="\n")
+    elif name in problems:
+        print(problems[name]["help"], "Write --time-limit 10 as time_limit=10, and --class as class_.", sep="\n")
+    else:
+        raise _core.BadInput(f"unknown problem {name!r}; known: {', '.join(problems)}")

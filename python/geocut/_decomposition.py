@@ -1,0 +1,167 @@
+"""What a problem of your own is made of."""
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, ClassVar, NamedTuple, TypeVar, cast
+
+from . import _core
+from ._inputs import json_text
+from ._linear import Model, Point, Rows, Variable
+
+Item = TypeVar("Item")
+Value = TypeVar("Value", bool, int, float, str)
+
+
+@dataclass
+class Declared:
+    default: bool | int | float | str
+    help: str = ""
+    is_length: bool = False
+    is_way: bool = False
+    choices: Sequence[str] = ()
+    least: float = 0
+    most: float | None = None
+
+
+def option(default: Value, help: str = "", *, length: bool = False, way: bool = False, choices: Sequence[str] = (),
+           least: float = 0, most: float | None = None) -> Value:
+    """Declares an option of the default's type, as a class attribute. An instance has its value under the same name.
+
+    A `length` may be given with a unit, such as "40km". Runs that differ only in options of the `way` must agree on
+    the optimum, and the runner checks that.
+    """
+    return cast(Value, Declared(default, help, length, way, choices, least, most))
+
+
+class Run:
+    """What a running search offers. It lasts as long as the call that got it."""
+
+    def __init__(self, run: _core.Run, answers: Sequence["Answer"] = ()) -> None:
+        self._run = run
+        self.answers = answers
+        """In `check`, the answer of each subproblem."""
+
+    def offer(self, solution: object) -> None:
+        """Verifies a solution, and keeps it if it is the best so far. It must fit JSON."""
+        self._run.offer(json_text(solution))
+
+    def shrink(self, conflict: Iterable[Item], feasible: Callable[[list[Item]], object]) -> list[Item]:
+        """Shrinks items that cannot hold together, as the option `strengthen` says. Earlier items leave first.
+
+        `feasible` may say False only with proof, and more items must never make it say True.
+        """
+        items = list(conflict)
+
+        def decides(some: list[int]) -> bool:
+            verdict = feasible([items[at] for at in some])
+            if type(verdict).__name__ not in ("bool", "bool_"):
+                raise TypeError(f"`feasible` must return True or False, and returned a {type(verdict).__name__}")
+            return bool(verdict)
+        return [items[at] for at in self._run.shrink(list(range(len(items))), decides)]
+
+    def check_time(self) -> None:
+        """Raises Stopped once the time is up or the user has interrupted."""
+        self._run.check_time()
+
+    @property
+    def seconds_left(self) -> float:
+        return self._run.seconds_left()
+
+    @property
+    def best(self) -> float | None:
+        """The objective of the best solution so far."""
+        return self._run.best()
+
+    def count(self, name: str, amount: float = 1) -> None:
+        """Adds to a stat of the record."""
+        self._run.count(name, amount)
+
+
+class Query(NamedTuple):
+    items: list[int]
+    """The positions, in the subproblem's `variables`, of those that are 1."""
+    limit: float
+    """Only a solution whose value is below this counts."""
+    shrinks: bool
+    """A conflict is being shrunk, so any solution that counts will do."""
+    effort: int
+    """How often these items have come back undecided."""
+
+
+class Answer(NamedTuple):
+    feasible: bool | None
+    """True and False need proof. Nothing follows from None."""
+    value: float = 0
+    """The least value, if the subproblem has an estimate."""
+    solution: Any = None
+
+
+class Subproblem(NamedTuple):
+    """One part of the check. geocut remembers its answers, shrinks its conflicts and makes its cuts.
+
+    The answer must depend on the query alone, and more items must never make it feasible or lower its value.
+    """
+
+    name: str
+    variables: Sequence[Variable]
+    solve: Callable[[Query, Run], Answer]
+    estimate: Variable | None = None
+    """A variable of the master that is at least this subproblem's value in every solution."""
+    attempts: int = 1
+
+
+class Decomposition:
+    """A problem, as a logic-based Benders decomposition. Define `master`, `check` and `verify`.
+
+    Its name is the class's, in lower case, unless it has a `name`. A static method `generate(seed, size=40)` that
+    returns a file's text is its generator. Calls come one at a time, on a thread of the engine.
+    """
+
+    maximise: ClassVar[bool] = False
+    whole_objective: ClassVar[bool] = False
+    """Whether every solution has a whole objective, so that bounds may be rounded."""
+    reads_text: ClassVar[bool] = False
+    """Whether the constructor gets the `Text` of a file in any format, in place of `Places`."""
+
+    def __init__(self, places: _core.Places) -> None:
+        self.places = places
+
+    def master(self, model: Model) -> None:
+        """States a relaxation of the problem, with the problem's own objective."""
+        raise NotImplementedError(f"{type(self).__name__} needs a method `master`")
+
+    def check(self, candidate: Point, run: Run) -> Rows:
+        """Offers a solution at least as good as the candidate, or gives rows that it violates and no solution does."""
+        raise NotImplementedError(f"{type(self).__name__} needs a method `check`")
+
+    def verify(self, solution: Any) -> float:
+        """Returns the objective of a solution that anyone may have written, or raises WrongSolution."""
+        raise NotImplementedError(f"{type(self).__name__} needs a method `verify`")
+
+    def subproblems(self) -> Iterable[Subproblem]:
+        """`check` then sees only the candidates for which all of these are feasible."""
+        return ()
+
+    def start(self, run: Run) -> None:
+        """A chance to offer a solution before the search."""
+
+    def separate(self, point: Point, run: Run) -> Rows:
+        """Rows that all solutions meet, and that a fractional point may not."""
+        return ()
+
+    def repair(self, rejected: Point, run: Run) -> None:
+        """A chance to offer a solution from a candidate just rejected."""
+
+    def round(self, point: Point, run: Run) -> None:
+        """A chance to offer a solution from a fractional point."""
+
+    def point_of(self, solution: Any) -> Mapping[Variable, float] | None:
+        """For the option `known`: the variables that are not 0 in a solution, with their values."""
+        return None
+
+    def links(self, solution: Any) -> Iterable[tuple[int, int]]:
+        """For the picture: pairs of rows to join by a line. A row that is paired with itself is ringed."""
+        return ()
+
+    def draw(self, solution: Any) -> str:
+        """An SVG picture in place of that one. The solution may be None."""
+        return ""

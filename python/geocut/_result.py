@@ -1,0 +1,79 @@
+import json
+import os
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal, cast
+
+from . import _core
+from ._tables import frame_of, on_frame
+
+
+class Result:
+    """What a solve has found and proved. It draws itself in a notebook."""
+
+    def __init__(self, outcome: _core.Outcome, frame: Any = None) -> None:
+        self._outcome = outcome
+        self._frame = frame
+
+    @cached_property
+    def record(self) -> dict[str, Any]:
+        """What `--output` writes."""
+        return cast(dict[str, Any], json.loads(self._outcome.record()))
+
+    @property
+    def status(self) -> Literal["optimal", "infeasible", "feasible", "unknown"]:
+        """The first two are proved."""
+        return cast(Literal["optimal", "infeasible", "feasible", "unknown"], self.record["status"])
+
+    @property
+    def objective(self) -> float | None:
+        return cast(float | None, self.record["objective"])
+
+    @property
+    def bound(self) -> float | None:
+        return cast(float | None, self.record["bound"])
+
+    @property
+    def solution(self) -> Any:
+        """Its ids count the input's rows from 0, as `iloc` does."""
+        return self.record["solution"]
+
+    @property
+    def stats(self) -> dict[str, float]:
+        return cast(dict[str, float], self.record["stats"])
+
+    @property
+    def seconds(self) -> float:
+        return cast(float, self.record["seconds"])
+
+    @property
+    def warnings(self) -> list[str]:
+        """Such as rows that were skipped."""
+        return cast(list[str], self.record["warnings"])
+
+    def table(self, option: str = "table") -> Any:
+        """The frame of what `--table` writes, or another option such as `owners`."""
+        answer = frame_of(self._outcome.output(option, "table.csv"))
+        return answer if self._frame is None else on_frame(answer, self._frame)
+
+    def svg(self) -> str:
+        return self._outcome.output("svg", "picture.svg").decode()
+
+    def save_picture(self, path: str | os.PathLike[str]) -> None:
+        """As SVG, or as PDF or PNG if the name ends so."""
+        Path(path).write_bytes(self._outcome.output("svg", "picture" + Path(path).suffix))
+
+    def certificate(self) -> str:
+        """A proof of the bound or of infeasibility, for `verify`. Raises RuntimeError if it cannot prove that much."""
+        text = self._outcome.certificate()
+        self.__dict__.pop("record", None)
+        return text
+
+    def __repr__(self) -> str:
+        return self._outcome.summary() + "".join(f"warning: {warning}\n" for warning in self.warnings)
+
+    def _repr_svg_(self) -> str | None:
+        try:
+            return self.svg()
+        except _core.BadInput:
+            return None

@@ -1,0 +1,29 @@
+# The build folder gets the whole package, so that PYTHONPATH=build/python finds it.
+in_wheel = get_option('wheel')
+package = interpreter.get_install_dir() / 'geocut'
+python_module += interpreter.extension_module(
+  '_core', '../binding/callbacks.cpp', '../binding/files.cpp', '../binding/interpreter.cpp', '../binding/module.cpp',
+  dependencies: [embedded, pybind11, python_headers],
+  link_args: '-Wl,--exclude-libs,ALL',
+  install: in_wheel, subdir: 'geocut',
+)
+foreach file : [
+  '__init__.py', '__main__.py', '_adapter.py', '_calls.py', '_core.pyi', '_decomposition.py', '_inputs.py', '_linear.py',
+  '_result.py', '_runner.py', '_tables.py', '_typed.py', 'py.typed',
+]
+  python_module += import('fs').copyfile(file)
+  if in_wheel
+    interpreter.install_sources(file, subdir: 'geocut')
+  endif
+endforeach
+python_module += custom_target(
+  output: '_typed.pyi', command: [interpreter, '-B', files('../write_stub.py'), meson.current_build_dir()], capture: true,
+  depends: python_module[0], build_by_default: true, install: in_wheel, install_dir: package,
+)
+if in_wheel
+  message('A wheel holds a built geocut: read docs/licences.md before you pass one on.')
+  foreach folder : ['configs', 'data', 'examples']
+    install_subdir('../..' / folder, install_dir: package / 'share')
+  endforeach
+  install_data('../../docs/licences.md', install_dir: package / 'share')
+endif
