@@ -85,10 +85,10 @@ void wait_interruptibly(std::function<void()> work, std::atomic<bool>& stop, std
   std::thread(std::move(task)).detach();
   while (!is_ready(done, std::chrono::milliseconds(20))) {
     if (PyErr_CheckSignals() == 0) continue;
-    const std::exception_ptr raised = std::make_exception_ptr(py::error_already_set());
+    const std::exception_ptr interrupt = std::make_exception_ptr(py::error_already_set());
     stop = true;
     if (is_ready(done, patience)) --busy_threads;
-    std::rethrow_exception(raised);
+    std::rethrow_exception(interrupt);
   }
   --busy_threads;
   done.get();

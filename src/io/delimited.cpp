@@ -187,23 +187,39 @@ std::optional<Start> find_numbered(std::string_view text, char delimiter, const 
   return std::nullopt;
 }
 
+std::optional<Start> find_usual(std::string_view text, char delimiter, const TableRequest& request) {
+  if (!request.columns.empty()) return find_first_data(text, delimiter, request.columns);
+  std::optional<Start> start = find_header(text, delimiter, request.is_header);
+  if (!start || request.numbered.empty() || request.literal) return start;
+  // A row of data may hold the very numbers of the columns. Titles that are numbers count up, on the first line.
+  const Words& titles = start->header;
+  const auto breaks_count = [](const std::string& a, const std::string& b) {
+    return is_number(a) && to_integer(b) != to_integer(a).value_or(-2) + 1;
+  };
+  const bool counts_up = std::adjacent_find(titles.begin(), titles.end(), breaks_count) == titles.end();
+  return start->line == 1 && counts_up ? start : std::nullopt;
+}
+
+/// No line has the wanted columns. This is the likeliest header, so that the error can list what is there.
+Start find_any_header(std::string_view text, const std::string& name, const TableRequest& request) {
+  for (const char delimiter : delimiters(text)) {
+    if (std::optional<Start> start = find_header(text, delimiter, TableRequest().is_header);
+        start && request.columns.empty()) {
+      if (!std::all_of(start->header.begin(), start->header.end(), is_number)) return *start;
+      throw InputError(name, start->line,
+                       "the file has no header; name its columns with --columns, such as x,y,r, or number them, as in "
+                       "--lat 2 --lon 3");
+    }
+  }
+  throw InputError(name, 1, "found no table of two or more columns in " + quote(text.substr(0, text.find('\n'))));
+}
+
 Start find_start(std::string_view text, const std::string& name, const TableRequest& request) {
   // One byte of a longer character would cut others in two.
   if (static_cast<unsigned char>(delimiters(text).front()) >= 0x80)
     throw InputError(name, 1, "the separator after sep= must be an ASCII character");
   using Search = std::function<std::optional<Start>(char)>;
-  std::vector<Search> searches{[&](char delimiter) -> std::optional<Start> {
-    if (!request.columns.empty()) return find_first_data(text, delimiter, request.columns);
-    std::optional<Start> start = find_header(text, delimiter, request.is_header);
-    if (!start || request.numbered.empty() || request.literal) return start;
-    // A row of data may hold the very numbers of the columns. Titles that are numbers count up, on the first line.
-    const Words& titles = start->header;
-    const auto breaks_count = [](const std::string& a, const std::string& b) {
-      return is_number(a) && to_integer(b) != to_integer(a).value_or(-2) + 1;
-    };
-    const bool counts_up = std::adjacent_find(titles.begin(), titles.end(), breaks_count) == titles.end();
-    return start->line == 1 && counts_up ? start : std::nullopt;
-  }};
+  std::vector<Search> searches{[&](char delimiter) { return find_usual(text, delimiter, request); }};
   if (request.columns.empty() && request.may_be_header) {
     searches.emplace_back([&](char delimiter) {
       if (std::optional<Start> dump = find_geonames(text)) return dump;
@@ -222,17 +238,7 @@ Start find_start(std::string_view text, const std::string& name, const TableRequ
       if (best) return *best;
     }
   }
-  // No line has the wanted columns. Take the likeliest header, so that the error can list what is there.
-  for (const char delimiter : delimiters(text)) {
-    if (std::optional<Start> start = find_header(text, delimiter, TableRequest().is_header);
-        start && request.columns.empty()) {
-      if (!std::all_of(start->header.begin(), start->header.end(), is_number)) return *start;
-      throw InputError(name, start->line,
-                       "the file has no header; name its columns with --columns, such as x,y,r, or number them, as in "
-                       "--lat 2 --lon 3");
-    }
-  }
-  throw InputError(name, 1, "found no table of two or more columns in " + quote(text.substr(0, text.find('\n'))));
+  return find_any_header(text, name, request);
 }
 
 }  // namespace
