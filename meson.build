@@ -46,8 +46,8 @@ foreach name, versions : tested
     warning(cause + 'Run the tests, and check the optima that matter with --certificate.')
   endif
 endforeach
-if meson.version().version_compare('>=1.1')
-  warning('geocut was tested on meson 1.0, and this is @0@. '.format(meson.version()) +
+if meson.version().version_compare('>=1.13')
+  warning('geocut was tested on meson 1.0 and 1.12, and this is @0@. '.format(meson.version()) +
           'If the build fails, set -Dunity=off, or take a tested version.')
 endif
 boost_options = dependency('boost', modules: ['program_options'])
