@@ -177,6 +177,15 @@ const Problem& problem_of(const Ini& ini, const std::string& path, const Problem
   }
 }
 
+void shorten_limits(Config& config) {
+  config.experiment.set("name", config.experiment.text("name") + "-quick");
+  const auto is_limit = [](const Axis& axis) { return axis.key == "time-limit"; };
+  for (Variant& variant : config.variants) {
+    std::erase_if(variant.options, is_limit);
+    variant.options.push_back({"time-limit", {"2"}});
+  }
+}
+
 }  // namespace
 
 std::vector<Option> experiment_keys() {
@@ -187,7 +196,14 @@ std::vector<Option> experiment_keys() {
           {"title", phrase, role, "", "the heading of the report"},
           {"memory-limit", text, role, "", "resident memory for a run, such as 500M or 2G"},
           flag_option("pictures", false, "draw each run's solution"),
-          flag_option("certify", false, "make and check a certificate for each run")};
+          {"certify",
+           flag,
+           role,
+           "off",
+           "make and check a certificate for each run; auto does so for what the method auto proves",
+           {"auto"}},
+          flag_option("quick", false,
+                      "a quick look: the first three instances for two seconds each, in a folder of its own")};
 }
 
 std::vector<Option> report_keys() {
@@ -197,12 +213,16 @@ std::vector<Option> report_keys() {
           {"compare", names, role, "", "the keys whose values are compared; by default the variants"},
           {"pivot", text, role, "", "a key whose values stand side by side in the tables for people"},
           {"stats", names, role, "objective,seconds",
-           "what the tables show, such as gap or seconds_median; summary.csv has everything"},
+           "what the tables show, such as gap or seconds_median; `A B: cuts` shows it only under the pivot's values A "
+           "and B"},
           {"titles", names, role, "", "headings of columns, as in seconds: Time"},
           {"digits", names, role, "", "decimal places of columns, as in seconds: 2"},
           choice_option("over", role, {"all", "solved"}, "the runs that means and deviations are taken over"),
           {"shift", real, role, "1", "seconds added before a geometric mean is taken"},
           {"plot", names, role, "", "stats to plot against the first key of group-by"},
+          {"plots", names, role, "cactus,profile,scatter,trace", "which of these four plots to draw, or none"},
+          {"ratio-against", names, role, "",
+           "measures of the first variant to plot the others' times over its time against"},
           {"published", source, role, "", "a table of a paper's figures, to stand beside ours"},
           {"tolerance", real, role, "", "how far a published value may differ; by default half its last digit"},
           choice_option("published-on", role, {"auto", "same", "other"},
@@ -275,12 +295,13 @@ Config read_config(const std::string& path, const Words& assignments, const Prob
   const IniEntry* tuned = ini.find("tune") != nullptr ? ini.find("tune")->find("options") : nullptr;
   config.tune_origin = tuned != nullptr ? tuned->origin : path;
   config.problem = &problem_of(ini, path, problems);
-  if (config.experiment.flag("certify") && !config.problem->certifier.prove)
+  if (config.experiment.text("certify") != "off" && !config.problem->certifier.prove)
     ini.find("experiment")->find("certify")->fail(config.problem->name + " has no certificates");
   config.experiment.suggest("name", std::filesystem::path(path).stem().string());
   if (const IniSection* report = ini.find("report")) config.report_section = *report;
   for (const IniSection& section : layered(ini, "instances", path)) add_groups(config, section);
   for (const IniSection& section : layered(ini, "solve", path)) add_variant(config, section);
+  if (config.experiment.flag("quick")) shorten_limits(config);
   check_size(config, path);
   return config;
 }

@@ -6,7 +6,7 @@
 namespace geocut::experiments {
 
 double Job::most_seconds() const {
-  return options.real("time-limit") + (certify ? 3 * certificate_seconds(options) : 0);
+  return options.real("time-limit") + (certify != Certify::never ? 3 * certificate_seconds(options) : 0);
 }
 
 Json to_json(const Job& job) {
@@ -33,7 +33,7 @@ Job job_from_json(const Json& stored, const Problems& problems) {
   job.picture = stored.at("picture");
   job.command = stored.value("command", Words());
   job.folder = stored.value("folder", "");
-  job.certify = stored.value("certify", false);
+  job.certify = stored.value("certify", Certify::never);
   job.stamp = stored.at("stamp");
   return job;
 }

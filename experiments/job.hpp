@@ -6,6 +6,11 @@
 
 namespace geocut::experiments {
 
+enum class Certify { never, always, if_solved };
+constexpr bool applies(Certify when, bool solved) {
+  return when == Certify::always || (when == Certify::if_solved && solved);
+}
+
 constexpr double bytes_a_megabyte = 1024 * 1024;
 
 /// All that a process needs to do one run.
@@ -20,7 +25,7 @@ struct Job {
   bool picture = false;
   Words command{};                 ///< an outside solver, in place of the method
   std::filesystem::path folder{};  ///< where the command starts
-  bool certify = false;
+  Certify certify = Certify::never;
   /// The store's stamp when the job was found to be due. If that has changed, another runner did it.
   long stamp = 0;
 

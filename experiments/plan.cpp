@@ -41,6 +41,10 @@ void Plan::check_report(const io::IniSection& origins) const {
     }
   }
   if (listed("pivot").size() > 1) fail("pivot", "it takes one key");
+  const Words kinds{"cactus", "profile", "scatter", "trace", "none"};
+  for (const std::string& kind : listed("plots")) {
+    if (!contains(kinds, kind)) fail("plots", quote(kind) + " is no plot" + suggestion(kind, kinds));
+  }
   for (const std::string& item : listed("titles")) {
     if (item.find(':') == std::string::npos) fail("titles", quote(item) + " is not of the form COLUMN: TITLE");
   }

@@ -58,9 +58,10 @@ int solve_in_child(const Job& job, const std::filesystem::path& scratch, int ans
   try {
     Result result = job.command.empty() ? solve(*job.problem, job.path, job.options).result
                                         : solve_outside(job, scratch / "record.json");
-    if (job.certify) certify(*job.problem, job.options, result);
+    if (applies(job.certify, result.status == Status::optimal || result.status == Status::infeasible))
+      certify(*job.problem, job.options, result);
     Json record = make_record(*job.problem, job.path, job.options, result);
-    if (job.certify) record["proof"] = std::move(result.certificate->text);
+    if (result.certificate) record["proof"] = std::move(result.certificate->text);
     std::string text = record.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
     if (job.picture && result.instance) text += result.instance->draw(record["solution"]);
     return reply(text, 0);

@@ -96,6 +96,7 @@ Sweep::Sweep(const Config& config) : config_(config) {
   add_key("instance");
   for (const InstanceGroup& group : config.groups) add_instances(group);
   shorten_file_names(plan_.instances, config.folder);
+  if (config.experiment.flag("quick")) keep_instances(first_numbers(std::min(length(sources_), 3)));
   add_settings();
   plan_.check_report(config.report_section);
   if (const io::IniEntry* entry = config.report_section.find("published")) {
@@ -258,7 +259,15 @@ Job Sweep::job(int run) const {
           config_.experiment.flag("pictures"),
           settings_[run % settings_.size()].variant->command,
           fs::absolute(config_.folder / "."),
-          config_.experiment.flag("certify")};
+          certify_of(run)};
+}
+
+Certify Sweep::certify_of(int run) const {
+  if (config_.experiment.text("certify") != "auto")
+    return config_.experiment.flag("certify") ? Certify::always : Certify::never;
+  const bool is_auto =
+      settings_[run % settings_.size()].variant->command.empty() && options_of(run).text("method") == "auto";
+  return is_auto ? Certify::if_solved : Certify::never;
 }
 
 std::pair<std::string, std::optional<StoredRun>> Sweep::equal_run(int run, const Store& store,
@@ -278,7 +287,6 @@ std::vector<std::pair<int, long>> Sweep::due_runs(const Store& store, const Word
   const std::map<std::string, Words> wanted = parse_redo(redo, plan_.keys);
   const double limit = config_.memory_limit();
   const double budget = memory_budget(limit * bytes_a_megabyte);
-  const bool certifies = config_.experiment.flag("certify");
   std::optional<std::set<Vintage>> vintages;
   std::vector<std::pair<int, long>> due;
   std::set<std::string> seen;
@@ -288,10 +296,10 @@ std::vector<std::pair<int, long>> Sweep::due_runs(const Store& store, const Word
     std::optional<StoredRun> stored = store.read(id);
     if (!stored && !vintages) vintages = store.vintages();
     if (!stored) std::tie(id, stored) = equal_run(run, store, *vintages);
-    const bool is_due = !stored ||
-                        (stored->lacked_memory() && (limit > stored->memory_limit || budget > stored->memory_budget)) ||
-                        (certifies && !stored->failed() && !stored->stats.contains("certified")) ||
-                        is_selected(wanted, plan_, run, *stored);
+    const bool is_due =
+        !stored || (stored->lacked_memory() && (limit > stored->memory_limit || budget > stored->memory_budget)) ||
+        (!stored->failed() && !stored->stats.contains("certified") && applies(certify_of(run), stored->solved())) ||
+        is_selected(wanted, plan_, run, *stored);
     if (is_due && seen.insert(plan_.ids[run]).second) due.emplace_back(run, stamp);
     if (is_due || id == plan_.ids[run]) continue;
     plan_.ids[run] = id;

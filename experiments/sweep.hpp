@@ -47,6 +47,7 @@ class Sweep {
   Labels add_setting_keys();
   void add_settings();
   void add_key(const std::string& key);
+  [[nodiscard]] Certify certify_of(int run) const;
   [[nodiscard]] Options options_of(int run) const;
   [[nodiscard]] std::string identity(int run, const Options& options, bool question_only,
                                      const Vintage* vintage = nullptr) const;

@@ -16,6 +16,25 @@ std::optional<double> time_ratio(const StoredRun& a, const StoredRun& b) {
   return std::max(*b.counted_seconds(), least_seconds) / std::max(*a.counted_seconds(), least_seconds);
 }
 
+void add_speed_up(const Sample& log_ratios, Words& row) {
+  const std::size_t end = row.size() + 3;
+  row.push_back(log_ratios.empty() ? "" : number_text(std::exp(mean(log_ratios)), 3));
+  if (log_ratios.size() > 1) {
+    const Interval interval = bootstrap_mean(log_ratios);
+    row.insert(row.end(), {number_text(std::exp(interval.low), 3), number_text(std::exp(interval.high), 3)});
+  }
+  row.resize(end);
+}
+
+/// The start of a value's band, and that of the next.
+std::pair<double, double> band_of(const std::string& measure, double value) {
+  if (measure.ends_with("_share"))
+    return {25 * std::min(std::floor(value / 25), 3.0), 25 * std::min(std::floor(value / 25) + 1, 4.0)};
+  if (value < 1) return {0, 1};
+  const double decade = std::pow(10, std::floor(std::log10(value)));
+  return {decade, 10 * decade};
+}
+
 void add_speed(const Pairs& pairs, Words& row) {
   constexpr double tie = 1.05;
   int first_solved = 0;
@@ -35,13 +54,7 @@ void add_speed(const Pairs& pairs, Words& row) {
                           length(pairs) - first_wins - second_wins}) {
     row.push_back(std::to_string(count));
   }
-  const std::size_t end = row.size() + 3;
-  row.push_back(log_ratios.empty() ? "" : number_text(std::exp(mean(log_ratios)), 3));
-  if (log_ratios.size() > 1) {
-    const Interval interval = bootstrap_mean(log_ratios);
-    row.insert(row.end(), {number_text(std::exp(interval.low), 3), number_text(std::exp(interval.high), 3)});
-  }
-  row.resize(end);
+  add_speed_up(log_ratios, row);
 }
 
 void add_gaps(const Pairs& pairs, Words& row) {
@@ -83,6 +96,33 @@ std::vector<std::pair<const StoredRun*, const StoredRun*>> paired_runs(const Res
   for (const IntList& question : results.matched(both))
     pairs.emplace_back(&results.runs[question[0]], &results.runs[question[1]]);
   return pairs;
+}
+
+std::vector<Ratio> ratios_against(const Results& results, const IntList& first, const IntList& second,
+                                  const std::string& measure) {
+  std::vector<Ratio> ratios;
+  for (const auto& [a, b] : paired_runs(results, first, second)) {
+    if (const std::optional<double> ratio = time_ratio(*a, *b); ratio && a->measure(measure))
+      ratios.push_back({*a->measure(measure), *ratio, a->solved() && b->solved()});
+  }
+  return ratios;
+}
+
+TextTable ratio_table(const Results& results, const std::string& measure) {
+  TextTable table{{"a", "b", measure + " of a", "pairs", "speed_up", "low", "high"}};
+  const IntLists contenders = results.grouped(results.all(), results.contender_keys);
+  for (int b = 1; b < length(contenders); ++b) {
+    std::map<std::pair<double, double>, Sample> bands;
+    for (const Ratio& pair : ratios_against(results, contenders[0], contenders[b], measure))
+      bands[band_of(measure, pair.measure)].push_back(std::log(pair.ratio));
+    for (const auto& [band, log_ratios] : bands) {
+      table.rows.push_back({results.contender_name(contenders[0][0]), results.contender_name(contenders[b][0]),
+                            number_text(band.first) + " to " + number_text(band.second),
+                            std::to_string(log_ratios.size())});
+      add_speed_up(log_ratios, table.rows.back());
+    }
+  }
+  return table;
 }
 
 TextTable comparison_table(const Results& results) {

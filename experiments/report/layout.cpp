@@ -56,6 +56,20 @@ std::string text_of(const Figures& row, const std::string& column) {
   return "";
 }
 
+/// An entry of `stats` may start with the values of the pivot that it is for, as in "lazy iterative: cuts".
+std::string stat_in(const std::string& entry) { return std::string(trim(entry.substr(entry.rfind(':') + 1))); }
+
+bool is_for(const Plan& plan, std::string column, const std::string& side) {
+  if (column == "objective_common") column = "objective";
+  bool is_listed = false;
+  for (const std::string& entry : plan.listed("stats")) {
+    if (stat_in(entry) != column) continue;
+    if (entry == column || contains(split(entry.substr(0, entry.rfind(':')), ' '), lower_case(side))) return true;
+    is_listed = true;
+  }
+  return !is_listed;
+}
+
 /// What each contender has: counts that tell something, then the stats, each with its published value beside it.
 Words columns_of(const Results& results, const std::vector<Figures>& all) {
   const auto any = [&](auto holds) { return std::ranges::any_of(all, holds); };
@@ -71,7 +85,8 @@ Words columns_of(const Results& results, const std::vector<Figures>& all) {
   const bool differ_in_instances = any([](const Figures& row) {
     return !row.with_solutions.empty() && length(row.with_solutions) < *row.count("solutions");
   });
-  for (const std::string& stat : results.plan.listed("stats")) {
+  for (const std::string& entry : results.plan.listed("stats")) {
+    const std::string stat = stat_in(entry);
     wanted.push_back(stat);
     if (stat == "objective" && differ_in_instances) wanted.emplace_back("objective_common");
   }
@@ -196,9 +211,20 @@ class Builder {
     return cells;
   }
 
+  /// A side goes without the columns that are for others, and without counts that tell nothing.
+  [[nodiscard]] bool is_idle(int side, const std::string& column) const {
+    return !is_for(results_.plan, column, sides_[side]) || std::ranges::all_of(lines_, [&](const Line& line) {
+      const Figures* row = line[side];
+      if (row == nullptr) return true;
+      if (column == "solutions") return *row->count(column) + *row->count("infeasible") == row->count("runs");
+      return contains({"infeasible", "failed", "certified"}, column) && row->count(column) == 0;
+    });
+  }
+
   void add_column(int side, const std::string& column, const std::string& group) {
     const Words cells = cells_of(side, column);
-    if (column.starts_with(published_prefix) && join(cells, "").empty()) return;
+    if (column.starts_with(published_prefix) ? join(cells, "").empty() : !pivot_.empty() && is_idle(side, column))
+      return;
     const bool is_contest = !pivot_.empty() && contains(results_.contender_keys, pivot_[0]);
     for (int line = 0; line < length(lines_); ++line) {
       table.rows[line].push_back(cells[line]);
@@ -254,7 +280,8 @@ Layout lay_out(const Results& results, const std::vector<Figures>& all) {
   Words known = results.measures;
   known.insert(known.end(), count_names().begin(), count_names().end());
   known.insert(known.end(), {"sgm", "objective_common"});
-  for (const std::string& name : results.plan.listed("stats")) {
+  for (const std::string& entry : results.plan.listed("stats")) {
+    const std::string name = stat_in(entry);
     if (!contains(known, Quantity(results, name).measure))
       layout.warnings.push_back("no run has the stat " + quote(name) + suggestion(name, known));
   }

@@ -150,6 +150,37 @@ Plot profile(const Results& results, const IntLists& contenders, const IntLists&
   return figure.finish("profile", "Performance profile (Dolan and Mor\u00E9, 2002)");
 }
 
+void add_marks(Figure& figure, int contender, const std::vector<Vec>& solved, const std::vector<Vec>& unsolved,
+               const std::string& name) {
+  // gnuplot's shapes come in pairs, hollow and then filled.
+  const auto marks = [&](int filled) {
+    return fmt::format("points pointtype {} pointsize 0.7 linecolor rgb '{}'", 4 + 2 * (contender % 5) + filled,
+                       colour(contender));
+  };
+  figure.add(solved, marks(1), name);
+  figure.add(unsolved, marks(0), solved.empty() ? name : "");
+}
+
+Plot ratio_plot(const Results& results, const IntLists& contenders, const std::string& measure) {
+  const bool is_share = measure.ends_with("_share");
+  const std::string first = shortened(results.contender_name(contenders[0][0]));
+  Figure figure(fmt::format("{} of {}{}", measure, first, is_share ? ", per cent" : ""), "time over that of " + first,
+                !is_share, true);
+  drawing::Bounds span;
+  for (int k = 1; k < length(contenders); ++k) {
+    std::vector<Vec> solved;
+    std::vector<Vec> unsolved;
+    for (const Ratio& pair : ratios_against(results, contenders[0], contenders[k], measure))
+      span.include((pair.both_solved ? solved : unsolved)
+                       .emplace_back(Vec{is_share || pair.measure > 0 ? pair.measure : 0.5, pair.ratio}));
+    add_marks(figure, k, solved, unsolved, results.contender_name(contenders[k][0]));
+  }
+  if (span.left < infinity) figure.add({{span.left, 1}, {span.right, 1}}, "lines linecolor rgb '#777777'", "");
+  return figure.finish("ratio-" + measure, "The ratio of the times against " + measure +
+                                               "; hollow unless both runs are solved" +
+                                               (is_share ? "" : ", and 0 stands at 0.5"));
+}
+
 Plot scatter(const Results& results, const IntLists& contenders) {
   const std::string others = contenders.size() == 2 ? results.contender_name(contenders[1][0]) : "each other";
   Figure figure(shortened(results.contender_name(contenders[0][0])) + ", seconds", shortened(others) + ", seconds",
@@ -162,13 +193,7 @@ Plot scatter(const Results& results, const IntLists& contenders) {
     std::vector<Vec> unsolved;
     for (const auto& [a, b] : paired_runs(results, contenders[0], contenders[k]))
       (a->solved() && b->solved() ? solved : unsolved).push_back({time_of(*a), time_of(*b)});
-    // gnuplot's shapes come in pairs, hollow and then filled.
-    const auto marks = [&](int filled) {
-      return fmt::format("points pointtype {} pointsize 0.7 linecolor rgb '{}'", 4 + 2 * (k % 5) + filled, colour(k));
-    };
-    const std::string name = results.contender_name(contenders[k][0]);
-    figure.add(solved, marks(1), name);
-    figure.add(unsolved, marks(0), solved.empty() ? name : "");
+    add_marks(figure, k, solved, unsolved, results.contender_name(contenders[k][0]));
   }
   return figure.finish("scatter", "Time against time, an instance a point; hollow unless both runs are solved");
 }
@@ -234,6 +259,11 @@ std::vector<Plot> make_plots(const Results& results) {
     if (contenders.size() > 1) plots.push_back(scatter(results, contenders));
   }
   plots.push_back(trace(results, questions.empty() ? IntLists{{0}} : questions));
+  std::erase_if(plots, [&](const Plot& plot) { return !contains(results.plan.listed("plots"), plot.name); });
+  for (const std::string& measure : results.plan.listed("ratio-against")) {
+    if (contains(results.measures, measure) && contenders.size() > 1)
+      plots.push_back(ratio_plot(results, contenders, measure));
+  }
   for (const std::string& stat : results.plan.listed("plot")) {
     if (contains(results.measures, stat) && !results.group_keys.empty())
       plots.push_back(curve(results, contenders, stat));

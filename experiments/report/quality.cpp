@@ -46,6 +46,8 @@ void add_quality(std::vector<StoredRun>& runs, Sense sense) {
     const Known& known = questions[run.question];
     if (run.objective && run.bound) run.quality["gap"] = per_cent_apart(*run.objective, *run.bound);
     if (run.objective) run.quality["best_gap"] = per_cent_apart(sign * known.cost, *run.objective);
+    if (const std::optional<double> master = run.measure("master_seconds"); master && run.seconds > 0)
+      run.quality["master_share"] = std::min(100.0, 100 * *master / run.seconds);
     if (known.cost < infinity && (!run.failed() || run.stopped()))
       run.quality["primal_integral"] =
           primal_integral(run, sign * known.cost, run.time_limit < infinity ? run.time_limit : known.longest);

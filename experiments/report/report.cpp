@@ -131,6 +131,13 @@ Report write_report(const Plan& plan, const Store& store) {
     report.text += as_terminal_text(comparison) + "\n";
     markdown += as_markdown(comparison) + "\n" + io::markdown_text(comparison_legend) + "\n\n";
   }
+  for (const std::string& measure : plan.listed("ratio-against")) {
+    const TextTable ratios = ratio_table(results, measure);
+    if (ratios.rows.empty()) report.warnings.push_back("no pair of runs has the measure " + quote(measure));
+    if (ratios.rows.empty()) continue;
+    report.text += as_terminal_text(ratios) + "\n";
+    markdown += as_markdown(ratios) + "\n";
+  }
   for (const std::string& remark : remarks_on(results)) {
     report.text += remark + "\n";
     markdown += io::markdown_text(remark) + "\n\n";

@@ -103,3 +103,36 @@ class Tables(Case):
         self.assertIn("RUNS DISAGREE", self.geocut("report", "old", "new", "--out", "both", status=1).stdout)
         self.refused(["report", "old", "new", "--out", "new"], "holds an experiment")
         self.refused(["report", "old", "new"], "--out")
+
+
+class Studies(Case):
+    def run_sweep(self, report, *more):
+        return self.geocut("run", self.write("a.ini", SWEEP + report), "--out", "out", *more).stdout
+
+    def test_ratios_fall_into_bands(self):
+        self.run_sweep("ratio-against = cuts, master_share\nplots = none\n")
+        for row in self.table("out/runs.csv"):
+            record = json.loads(self.read("out/" + row["record"]))
+            many = row["points"] == "30"
+            record["stats"].update(cuts=250 if many else 3, master_seconds=0.9 if many else 0.1)
+            record["seconds"] = 1 if row["driver"] == "lazy" else 8 if many else 0.5
+            self.write("out/" + row["record"], json.dumps(record))
+        self.geocut("report", "out")
+        report = self.read("out/report.md")
+        for band, ratio in [("1 to 10", 0.5), ("100 to 1000", 8), ("0 to 25", 0.5), ("75 to 100", 8)]:
+            self.assertIn(f"| lazy | iterative | {band} | 3 | {ratio} |", report)
+        self.assertEqual(re.findall(r"plots/(.*)\.svg", report), ["ratio-cuts", "ratio-master_share"])
+        self.refused(["report", "out", "--plots", "cactos"], "'cactus'")
+
+    def test_a_stat_for_some_sides_and_certificates_for_auto(self):
+        self.run_sweep("pivot = method\nstats = objective, benders: cuts\n", "--set", "solve.method=benders,auto",
+                       "--set", "solve.driver=lazy", "--set", "report.compare=method",
+                       "--set", "experiment.certify=auto")
+        self.assertIn("solved & objective & cuts & solved & certified & objective \\", self.read("out/summary.tex"))
+        self.assertEqual({(row["method"], row["certified"]) for row in self.table("out/runs.csv")},
+                         {("benders", ""), ("auto", "1")})
+
+    def test_a_quick_look_leaves_the_stored_results_alone(self):
+        self.geocut("run", self.write("a.ini", SWEEP), "--set", "experiment.quick=on")
+        self.assertEqual([row["time-limit"] for row in self.table("results/sweep-quick/runs.csv")], ["2"] * 6)
+        self.assertFalse((self.folder / "results/sweep").exists())
