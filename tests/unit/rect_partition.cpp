@@ -135,6 +135,35 @@ TEST_CASE("the guillotine is best where too few points are there for a pinwheel"
   }
 }
 
+TEST_CASE("the guillotine meets a plain recursion over all whole cuts") {
+  constexpr int side = 12;
+  for (int seed = 1; seed <= 20; ++seed) {
+    const std::string text =
+        generated(problem, seed % 2 == 0 ? "apart" : "corectilinear",
+                  fmt::format("--points {} --side {} --seed {}", seed % 2 == 0 ? 11 : 9 + seed, side, seed));
+    std::vector<std::pair<long, long>> points;
+    for (const std::string& line : split(text, '\n')) {
+      if (const Words cells = split(line, ','); cells[0] == "point")
+        points.emplace_back(std::stol(cells[1]), std::stol(cells[2]));
+    }
+    std::map<std::array<int, 4>, int> known;
+    const std::function<int(int, int, int, int)> least = [&](int left, int right, int bottom, int top) {
+      const auto is_inside = [&](auto at) {
+        return left < at.first && at.first < right && bottom < at.second && at.second < top;
+      };
+      const auto [entry, is_new] = known.try_emplace({left, right, bottom, top}, 0);
+      if (!is_new || std::ranges::none_of(points, is_inside)) return entry->second;
+      int best = side * side * side;
+      for (int x = left + 1; x < right; ++x)
+        best = std::min(best, top - bottom + least(left, x, bottom, top) + least(x, right, bottom, top));
+      for (int y = bottom + 1; y < top; ++y)
+        best = std::min(best, right - left + least(left, right, bottom, y) + least(left, right, y, top));
+      return entry->second = best;
+    };
+    CHECK(solve_text(problem, text, "--method guillotine").objective == least(0, side, 0, side));
+  }
+}
+
 TEST_CASE("each class of inequalities is valid and tight on its patch") {
   for (const Pattern& pattern : patterns()) {
     Spot low;
