@@ -46,7 +46,8 @@ void UserRun::count(const std::string& name, double amount) {
   // Stats share the tables with these columns.
   static const Words taken = split(
       "status objective bound seconds peak_mb wall_seconds cpu_seconds instance family group variant folder build "
-      "other_build record log runs solved solutions infeasible failed certified gap best_gap primal_integral",
+      "other_build record log runs solved solutions infeasible failed certified gap best_gap primal_integral "
+      "at_best master_share",
       ' ');
   if (name.empty() || name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos)
     throw WrongModel(quote(name) + " cannot name a stat; take lower-case letters, digits and underscores");

@@ -46,6 +46,7 @@ void add_quality(std::vector<StoredRun>& runs, Sense sense) {
     const Known& known = questions[run.question];
     if (run.objective && run.bound) run.quality["gap"] = per_cent_apart(*run.objective, *run.bound);
     if (run.objective) run.quality["best_gap"] = per_cent_apart(sign * known.cost, *run.objective);
+    if (run.objective) run.quality["at_best"] = run.quality["best_gap"] <= 200 * relative_gap ? 100 : 0;
     if (const std::optional<double> master = run.measure("master_seconds"); master && run.seconds > 0)
       run.quality["master_share"] = std::min(100.0, 100 * *master / run.seconds);
     if (known.cost < infinity && (!run.failed() || run.stopped()))

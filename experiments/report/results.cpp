@@ -73,7 +73,7 @@ Results::Results(const Plan& planned, const Store& store) : plan(planned) {
   add_quality(runs, plan.sense);
   measures =
       joined({"objective", "bound", "seconds", "peak_mb", "wall_seconds", "cpu_seconds"}, {names.begin(), names.end()});
-  measures = joined(measures, {"gap", "best_gap", "primal_integral", "master_share"});
+  measures = joined(measures, {"gap", "best_gap", "at_best", "primal_integral", "master_share"});
   const Words instance_keys = keys_of(plan, plan.instances, false);
   contender_keys = joined(plan.listed("compare"), without(plan.listed("pivot"), instance_keys));
   if (contender_keys.empty() && contains(plan.keys, "variant") && !contains(plan.listed("group-by"), "variant"))

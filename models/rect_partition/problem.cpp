@@ -52,6 +52,8 @@ Problem rect_partition_problem() {
       choice_option("classes", OptionRole::search, {"full", "basic", "cuts"},
                     "whether the method segments has the rows of classes III to VI, lacks them, or separates them"),
       flag_option("start", true, "start the paper's methods from the best guillotine partition"),
+      later(choice_option("relaxation", OptionRole::search, {"off", "only"},
+                          "whether the method segments stops at its LP")),
       later(table_option("the rectangles as polygons, with their width and height")),
   }));
   described.read = read;

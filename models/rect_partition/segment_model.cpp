@@ -127,6 +127,7 @@ class SegmentModel final : public benders::Decomposition {
 
 void solve_by_segments(const RectInstance& instance, Run& run) {
   SegmentModel model(instance, run);
+  if (run.options().text("relaxation") == "only") return model.start();
   benders::solve(model, run);
 }
 
