@@ -51,9 +51,12 @@ std::vector<Option> declared(const std::vector<api::Option>& options, OptionRole
 }
 
 Method declared(const api::Problem::Method& method) {
-  if (!method.solve)
-    return {checked_name(method.name), method.help, on_instance(solve_by_benders), on_instance(first_master),
-            method.defaults};
+  if (!method.solve) {
+    Method own{checked_name(method.name), method.help, on_instance(solve_by_benders), on_instance(first_master),
+               method.defaults};
+    own.defaults.try_emplace("driver", "lazy");  // see docs/drivers.md
+    return own;
+  }
   const auto solve = [own = method.solve](const Instance& instance, Run& run) {
     const auto& users = dynamic_cast<const UserInstance&>(instance);
     UserRun face(users, run);
