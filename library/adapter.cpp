@@ -54,7 +54,7 @@ Method declared(const api::Problem::Method& method) {
   if (!method.solve) {
     Method own{checked_name(method.name), method.help, on_instance(solve_by_benders), on_instance(first_master),
                method.defaults};
-    own.defaults.try_emplace("driver", "lazy");  // see docs/drivers.md
+    own.defaults.insert({{"driver", "lazy"}, {"strengthen", "bisection"}});  // see docs/drivers.md
     return own;
   }
   const auto solve = [own = method.solve](const Instance& instance, Run& run) {

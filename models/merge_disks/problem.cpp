@@ -29,7 +29,7 @@ Problem merge_disks_problem() {
   };
   Method by_benders =
       partwise_method("benders", "CBC chooses the kept disks, and Gecode their members", kept_disk_model);
-  by_benders.defaults = {{"driver", "lazy"}};
+  by_benders.defaults = {{"driver", "lazy"}, {"strengthen", "bisection"}};
   Method automatic = partwise_method(
       "auto", "prunes the radii that each disk can end with, and solves the small rest with no big M", staircase_model);
   automatic.defaults = {{"driver", "lazy"}};
