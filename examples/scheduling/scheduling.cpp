@@ -244,6 +244,7 @@ int main(int argc, char** argv) {
       {"goal", choice, "cost", "what to minimise", Option::Role::question, {"cost", "makespan"}},
       {"relaxation", choice, "rounded", "the master's energy rows", Option::Role::way, {"rounded", "energy", "none"}}};
   problem.read_text = [](const Text& file) { return std::make_unique<Scheduling>(file); };
+  problem.methods = {{.name = "auto", .help = "logic-based Benders", .defaults = {{"driver", "iterative"}}}};
   problem.parameters = {{"jobs", integer, "14", "", {}, {}, 1, 1e4}, {"machines", integer, "3", "", {}, {}, 1, 100}};
   return run_command_line(argc, argv, {problem});
 }

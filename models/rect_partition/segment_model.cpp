@@ -127,7 +127,10 @@ class SegmentModel final : public benders::Decomposition {
 
 void solve_by_segments(const RectInstance& instance, Run& run) {
   SegmentModel model(instance, run);
-  if (run.options().text("relaxation") == "only") return model.start();
+  if (run.options().text("relaxation") == "only") {
+    run.stats().add("master_columns", model.master().size());
+    return model.start();
+  }
   benders::solve(model, run);
 }
 

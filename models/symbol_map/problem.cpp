@@ -74,7 +74,7 @@ Problem symbol_map_problem() {
        on_instance(solve_automatically),
        on_instance(face_model),
        {{"cbc-settings", "lazy"}}},
-      with_defaults({{"driver", "lazy"}, {"short-cycles", "fractional"}, {"strengthen", "bisection"}},
+      with_defaults({{"short-cycles", "fractional"}, {"strengthen", "bisection"}},
                     exact_method("benders", "CBC chooses the visible arcs, and Gecode an order that shows them",
                                  [](Task& task) { return std::make_unique<ArcMaster>(task); })),
       only_for(exact_method("levels", "a variable for each disk and level (M1); for stacking and total", level_model),
