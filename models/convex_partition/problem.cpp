@@ -46,6 +46,8 @@ Problem convex_partition_problem() {
       flag_option("degree-cuts", true, "ask for three polygons around an inner point"),
       flag_option("start", true, "start from the best partition within the Delaunay triangulation"),
       flag_option("heuristic", true, "seek the best partition within a triangulation near each LP's point"),
+      later(choice_option("ties", OptionRole::search, {"fewest-crossings", "most-crossings"},
+                          "greedy: which of two edges of equal value comes first")),
       flag_option("flips", true, "let a triangulation's flips join its edges"),
       count_option("moves", OptionRole::search, 25000, 0, "moves of the local search for each point"),
       {"cgshop", OptionType::text, OptionRole::output, "", "the solution in the format of CG:SHOP 2020"},

@@ -64,7 +64,8 @@ class MostSupport final : public EdgeModel {
 void solve_greedily(const ConvexInstance& instance, Run& run) {
   require_few_points(instance);
   const Edges edges(instance.sites.points, run.deadline());
-  solve_within(instance, edges, edges.greedy_triangulation(relaxed_edges(instance, edges, run)), run);
+  const auto ties = run.options().choice<geometry::Ties>("ties");
+  solve_within(instance, edges, edges.greedy_triangulation(relaxed_edges(instance, edges, run), {}, ties), run);
 }
 
 void solve_by_support(const ConvexInstance& instance, Run& run) {

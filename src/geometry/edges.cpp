@@ -58,14 +58,15 @@ IntList Edges::uncrossed(const IntList& order) const {
   return taken;
 }
 
-IntList Edges::greedy_triangulation(const std::vector<double>& values, const IntList& first) const {
+IntList Edges::greedy_triangulation(const std::vector<double>& values, const IntList& first, Ties ties) const {
   IntList order = first_numbers(size());
   IntList support = order;
   std::erase_if(support, [&](int edge) { return values[edge] <= 0; });
   std::vector<std::pair<double, long>> ranks;
   for (const int edge : order) {
     const auto crosses = [&](int other) { return points_.cross(ends(edge), ends(other)); };
-    ranks.emplace_back(-values[edge], std::count_if(support.begin(), support.end(), crosses));
+    const long crossings = std::count_if(support.begin(), support.end(), crosses);
+    ranks.emplace_back(-values[edge], ties == Ties::fewest_crossings ? crossings : -crossings);
   }
   for (const int edge : first) ranks[edge].first = -infinity;
   sort_by(order, [&](int edge) { return ranks[edge]; });

@@ -6,6 +6,9 @@
 
 namespace geocut::geometry {
 
+/// Which of two edges of equal value a greedy triangulation takes first.
+enum class Ties { fewest_crossings, most_crossings };
+
 /// The edges of a point set: the segments between two of its points that pass through no third. They are numbered, and
 /// stored from their lesser end. The set must span an area.
 class Edges {
@@ -35,7 +38,8 @@ class Edges {
   [[nodiscard]] IntList uncrossed(const IntList& order) const;
   /// Takes the uncrossed edges `first`, and then goes by falling value. Of equal edges it prefers those that cross
   /// fewer of positive value.
-  [[nodiscard]] IntList greedy_triangulation(const std::vector<double>& values, const IntList& first = {}) const;
+  [[nodiscard]] IntList greedy_triangulation(const std::vector<double>& values, const IntList& first = {},
+                                             Ties ties = Ties::fewest_crossings) const;
   /// The sorted edges of a triangulation together with those that a flip would bring in.
   [[nodiscard]] IntList with_flips(const IntList& triangulation) const;
   [[nodiscard]] IntList numbers(const Sides& sides) const;
