@@ -36,8 +36,8 @@ class Edges {
 
   /// Takes each edge of `order` that crosses none taken before.
   [[nodiscard]] IntList uncrossed(const IntList& order) const;
-  /// Takes the uncrossed edges `first`, and then goes by falling value. Of equal edges it prefers those that cross
-  /// fewer of positive value.
+  /// Takes the uncrossed edges `first`, and then goes by falling value. Ties go by how many edges of positive value
+  /// an edge crosses.
   [[nodiscard]] IntList greedy_triangulation(const std::vector<double>& values, const IntList& first = {},
                                              Ties ties = Ties::fewest_crossings) const;
   /// The sorted edges of a triangulation together with those that a flip would bring in.
