@@ -1,4 +1,7 @@
-from harness import COVER, ROOT, SWEEP, Case
+import subprocess
+from pathlib import Path
+
+from harness import GEOCUT, COVER, ROOT, SWEEP, Case
 
 
 class Configs(Case):
@@ -63,4 +66,11 @@ class Configs(Case):
         configs = [path for path in ROOT.glob("configs/**/*.ini") if "$GEOCUT_" not in path.read_text()]
         self.assertGreater(len(configs), 5)
         for path in configs:
-            self.assertRegex(self.geocut("run", path, "--dry-run").stdout, r"^[1-9]\d* runs")
+            program = Path(GEOCUT).parent / ("examples/scheduling" if "problem = scheduling" in path.read_text() else "geocut")
+            counted = subprocess.check_output([program, "run", path, "--dry-run"], cwd=self.folder, text=True)
+            self.assertRegex(counted, r"^[1-9]\d* runs")
+
+    def test_every_paper_has_a_quick_look(self):
+        for path in sorted(ROOT.glob("configs/papers/*.ini")):
+            if "$GEOCUT_" not in path.read_text():
+                self.assertRegex(self.geocut("run", path, "--set", "experiment.quick=on", "--dry-run").stdout, r": [1-3] instances")
