@@ -10,9 +10,19 @@
 
 namespace geocut::io {
 
+namespace {
+
+/// Chinese and Japanese tables write a unit in full-width brackets.
+std::string with_plain_brackets(std::string_view title) {
+  return replace_all(replace_all(title, "\uFF08", "("), "\uFF09", ")");
+}
+
+}  // namespace
+
 std::string column_key(std::string_view title) {
-  const std::size_t bracket = title.find_first_of("([");
-  return folded(trim(bracket > 0 ? title.substr(0, bracket) : title));
+  const std::string plain = with_plain_brackets(title);
+  const std::size_t bracket = plain.find_first_of("([");
+  return folded(trim(bracket > 0 ? plain.substr(0, bracket) : plain));
 }
 
 Words title_words(std::string_view title) {
@@ -29,9 +39,10 @@ Words title_words(std::string_view title) {
 }
 
 std::string unit_in_title(std::string_view title) {
-  if (const std::size_t bracket = title.find_first_of("(["); bracket != std::string_view::npos) {
-    const std::string_view unit = trim(title.substr(bracket + 1, title.find_first_of(")]") - bracket - 1));
-    return std::string(unit.starts_with("in ") ? unit.substr(3) : unit);
+  const std::string plain = with_plain_brackets(title);
+  if (const std::size_t bracket = plain.find_first_of("(["); bracket != std::string::npos) {
+    const std::string unit(trim(plain.substr(bracket + 1, plain.find_first_of(")]") - bracket - 1)));
+    return unit.starts_with("in ") ? unit.substr(3) : unit;
   }
   const Words words = title_words(title);
   return words.size() > 1 && (metres_in(words.back()) || is_degree_unit(words.back())) ? words.back() : "";

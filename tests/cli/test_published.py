@@ -152,3 +152,10 @@ class Published(Case):
     def test_a_column_is_found_in_either_unicode_form(self):
         name = self.write("t.csv", unicodedata.normalize("NFD", "x,y,ESPÈCE\n0,0,Été\n1,0,b\n") + "2,1,éTÉ\n")
         self.assertEqual(self.solve("coarseness", name, "--class", "espèce")["status"], "optimal")
+
+
+class Brackets(Case):
+    def test_a_unit_in_full_width_brackets_counts(self):
+        for header in ["x\uff08km\uff09,y\uff08km\uff09", "x \uff08km\uff09,y \uff08km\uff09"]:
+            record = self.solve("disk-cover", self.write("t.csv", header + "\n0,0\n100,0\n"), "--radius", "31km")
+            self.assertEqual((record["objective"], record["warnings"]), (2, []))
