@@ -34,8 +34,9 @@ folders = {
     'uses': ['graph'],
     'outside': cbc,
     'files': [
-      'cbc_run', 'cbc_search', 'coin', 'dominance', 'duality', 'first_order', 'lanes', 'model', 'model_text', 'pdhg',
-      'referee', 'relaxation', 'restriction', 'row_weighting', 'search', 'slice', 'tightening', 'tree', 'width', 'zero_half',
+      'cbc_run', 'cbc_search', 'clique_cuts', 'coin', 'dominance', 'duality', 'first_order', 'lanes', 'model',
+      'model_text', 'pdhg', 'referee', 'relaxation', 'restriction', 'row_weighting', 'search', 'slice', 'tightening',
+      'tree', 'width', 'zero_half',
     ],
   },
   'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'master', 'parts', 'session']},

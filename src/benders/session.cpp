@@ -111,6 +111,7 @@ milp::Outcome Session::search(const milp::Model& model, const milp::Settings& se
   finally([&] { milp::search(model, settings, context_.deadline, guide, start, outcome); },
           [&] {
             context_.stats.add("nodes", static_cast<double>(outcome.nodes));
+            if (outcome.clique_cuts > 0) context_.stats.add("clique_cuts", static_cast<double>(outcome.clique_cuts));
             if (outcome.zero_half_cuts > 0)
               context_.stats.add("zero_half_cuts", static_cast<double>(outcome.zero_half_cuts));
             if (outcome.escalated) context_.stats.add("escalations");

@@ -48,6 +48,7 @@ struct Outcome {
   /// The search was whole, and its bound went to the guide.
   bool finished = false;
   long nodes = 0;
+  long clique_cuts = 0;
   long zero_half_cuts = 0;
   bool escalated = false;  ///< CBC's lean search gave way to its tuning
   bool wide = false;       ///< our own tree had to take over from CBC

@@ -1,6 +1,7 @@
 #include "milp/tree.hpp"
 
 #include "base/parallel.hpp"
+#include "milp/clique_cuts.hpp"
 #include "milp/tightening.hpp"
 #include "milp/zero_half.hpp"
 
@@ -18,6 +19,8 @@ constexpr long quick_effort = 20;
 constexpr long effort_a_node = 150;
 constexpr long estimate_effort = 1000;
 
+constexpr int most_clique_cuts = 1000;
+constexpr int enough_clique_cuts = 10;
 constexpr int most_rows_of_a_quick_lp = 800;
 constexpr int most_fractional_passes = 100;
 constexpr int most_passes = 10'000;
@@ -131,7 +134,7 @@ Rows Tree::rows_against(const Node& node, bool separate) {
   return rows;
 }
 
-/// Zero-half cuts, at the root alone. They make each LP slower, and a small gap closes sooner by branching.
+/// Clique and zero-half cuts, at the root alone. They make each LP slower, and a small gap closes sooner by branching.
 bool Tree::add_own_cuts(Node& node, int pass, double gain) {
   if (!settings_.presolve || settings_.node_limit == 0) return false;
   const double unit = node.slice.model.has_whole_objective() ? 1 : 0;
@@ -142,9 +145,15 @@ bool Tree::add_own_cuts(Node& node, int pass, double gain) {
                                      least_share_of_gap_a_pass_closes * gap * std::exp(-growth_of_a_tree * discount));
   if (pass == 0 ? gap <= least_whole_gap_for_cuts * unit : gain <= least_gain) return false;
   const int most = std::clamp(length(node.slice.rows()) / 10, 50, 100);
-  Rows cuts = zero_half_cuts(whole_rows(node.slice.model), pick(node.point, node.slice.vars()), most, random_,
-                             settings_.threads);
-  outcome_.zero_half_cuts += length(cuts);
+  const std::vector<double> point = pick(node.point, node.slice.vars());
+  Rows cuts = clique_cuts(node.slice.model, point, most_clique_cuts, deadline_);
+  outcome_.clique_cuts += length(cuts);
+  // Zero-half cuts are denser and take longer to find.
+  if (length(cuts) < enough_clique_cuts) {
+    const Rows more = zero_half_cuts(whole_rows(node.slice.model), point, most, random_, settings_.threads);
+    outcome_.zero_half_cuts += length(more);
+    cuts.insert(cuts.end(), more.begin(), more.end());
+  }
   for (Row& cut : cuts) node.slice.add_cut(std::move(cut));
   return !cuts.empty();
 }

@@ -3,6 +3,7 @@
 
 #include "benders/conflict.hpp"
 #include "benders/driver.hpp"
+#include "milp/clique_cuts.hpp"
 #include "milp/relaxation.hpp"
 #include "milp/zero_half.hpp"
 #include "solving.hpp"
@@ -179,6 +180,45 @@ TEST_CASE("zero-half cuts cut off the fractional point and no integer one") {
     }
   }
   CHECK(cuts_seen > 100);
+}
+
+TEST_CASE("a clique cut joins conflicts that pass through a third variable") {
+  // Each two of the first three variables need opposite values of one of the last three.
+  milp::Model model;
+  for (int var = 0; var < 6; ++var) model.add_binary();
+  for (int var = 0; var < 3; ++var) {
+    model.add(milp::at_most({{milp::Var{var}}, {milp::Var{3 + var}, -1}}, 0));
+    model.add(milp::at_most({{milp::Var{(var + 1) % 3}}, {milp::Var{3 + var}}}, 1));
+  }
+  const milp::Rows cuts = milp::clique_cuts(model, std::vector(6, 0.5), 10, Deadline());
+  CHECK(std::ranges::count(cuts, milp::at_most(milp::sum_of({0, 1, 2}), 1)) == 1);
+}
+
+TEST_CASE("clique cuts cut off the fractional point and no integer one") {
+  int cuts_seen = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    Random random(seed);
+    milp::Model model;
+    std::vector<double> point;
+    for (int var = 0; var < binaries; ++var) {
+      model.add_binary();
+      point.push_back(random.below(5) / 4.0);
+    }
+    for (int count = 0; count < 7; ++count) {
+      milp::Terms terms = random_terms(random, binaries, 2 + random.below(3));
+      for (milp::Term& term : terms) term.factor = (1 + random.below(4)) * (random.below(4) == 0 ? -0.1 : 0.1);
+      const double side = 0.1 * (1 + random.below(4));
+      model.add(random.below(4) == 0 ? milp::at_least(terms, side - 0.1) : milp::at_most(terms, side));
+    }
+    const milp::Rows cuts = milp::clique_cuts(model, point, 20, Deadline());
+    for (const milp::Row& cut : cuts) CHECK(cut.violation(point) > 0.01);
+    for (unsigned bits = 0; bits < 1U << binaries; ++bits) {
+      if (!satisfies(model.rows(), corner(bits))) continue;
+      REQUIRE(satisfies(cuts, corner(bits)));
+      cuts_seen += length(cuts);
+    }
+  }
+  CHECK(cuts_seen > 1000);
 }
 
 TEST_CASE("strengtheners find a planted conflict") {
