@@ -180,6 +180,13 @@ class ExplicitModel final : public benders::Decomposition {
   std::map<geometry::Side, Var> side_vars_;
 };
 
+/// The thesis has no such step; its preprocessing settles these instances.
+bool settled_by_one_island(const CoarseInstance& instance, Run& run) {
+  start_with_one_island(instance, run);
+  if (run.closed()) run.stats().add("solved_in_preprocessing");
+  return run.closed();
+}
+
 /// The lower bound is 1 or the best split by a line, and the upper one the largest discrepancy of an island. Unless all
 /// points cancel out, some partition reaches 1.
 Levels first_levels(const CoarseInstance& instance, const Islands& islands, Run& run) {
@@ -212,8 +219,7 @@ int iterated_ceiling(Levels levels, const std::function<double(int)>& relax, Run
 }  // namespace
 
 void solve_by_islands(const CoarseInstance& instance, Run& run) {
-  start_with_one_island(instance, run);
-  if (run.closed()) return;
+  if (settled_by_one_island(instance, run)) return;
   const Islands islands(instance, run.deadline());
   const Levels levels = first_levels(instance, islands, run);
   ExplicitModel model(instance, islands, levels, run);
@@ -234,8 +240,7 @@ milp::Model islands_model(const CoarseInstance& instance, Run& run) {
 }
 
 void solve_by_pricing(const CoarseInstance& instance, Run& run) {
-  start_with_one_island(instance, run);
-  if (run.closed()) return;
+  if (settled_by_one_island(instance, run)) return;
   const Islands islands(instance, run.deadline());
   Levels levels = first_levels(instance, islands, run);
   pricing::Settings settings = pricing::settings_of(run.options());
