@@ -37,10 +37,35 @@ bool solve_by_barrier(ClpSimplex& clp) {
   return true;
 }
 
+/// From a slack basis, the dual simplex method stalls on thousands of equations. Clp's "idiot" crash, a penalty method,
+/// gets there about four times as fast, unless the columns far outnumber the rows.
+void crash_if_it_pays(ClpSimplex& clp) {
+  constexpr int least_equations = 2000;
+  constexpr int most_columns_a_row = 8;
+  constexpr int passes = 100;
+  if (clp.numberRows() < least_equations || clp.numberColumns() > most_columns_a_row * clp.numberRows()) return;
+  int equations = 0;
+  for (int row = 0; row < clp.numberRows(); ++row) equations += clp.rowLower()[row] == clp.rowUpper()[row] ? 1 : 0;
+  if (equations < std::max(least_equations, clp.numberRows() / 3)) return;
+  for (int column = 0; column < clp.numberColumns(); ++column) {
+    if (clp.columnLower()[column] < 0 || clp.columnUpper()[column] > 1) return;
+    if (clp.statusExists() && clp.getColumnStatus(column) == ClpSimplex::basic) return;
+  }
+  ClpSolve options = quiet_dual_simplex();
+  options.setSolveType(ClpSolve::usePrimal);
+  options.setPresolveType(ClpSolve::presolveOff);
+  options.setSpecialOption(1, 2, passes);
+  const double cutoff = clp.dualObjectiveLimit();
+  clp.setDualObjectiveLimit(COIN_DBL_MAX);
+  clp.initialSolve(options);
+  clp.setDualObjectiveLimit(cutoff);
+}
+
 }  // namespace
 
 struct Relaxation::Solver {
-  Solver(const Model& model, Deadline limit, Width width) : scale(model, width), deadline(std::move(limit)) {
+  Solver(const Model& model, Deadline limit, Width numbers)
+      : width(numbers), scale(model, width), deadline(std::move(limit)) {
     load(clp, model, scale, deadline);
     if (!has_uneven_rows(model)) clp.scaling(0);
     clp.setPerturbation(50);
@@ -56,6 +81,7 @@ struct Relaxation::Solver {
     }
   }
 
+  Width width;
   CostScale scale;
   Deadline deadline;
   ClpSimplex clp;
@@ -117,6 +143,7 @@ LpStatus Relaxation::solve(Algorithm algorithm) {
   if (algorithm == Algorithm::primal) {
     clp.primal();
   } else {
+    if (solver_->width == Width::narrow) crash_if_it_pays(clp);
     clp.dual();
   }
   solver_->deadline.check();

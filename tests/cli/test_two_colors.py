@@ -42,6 +42,19 @@ class TwoColors(Case):
             self.assertAlmostEqual(stats["root_gap"], 9 / stats["root_bound"] - 1, 4)
             self.assertAlmostEqual(sum(value for name, value in stats.items() if name.startswith("percent_to")), 100, 3)
 
+    def test_an_lp_of_thousands_of_equations_keeps_its_verdict_after_a_crash_start(self):
+        for family, status in (("infeasible", "infeasible"), ("feasible", "unknown")):
+            self.write("a.csv", self.geocut("generate", "quadrangulation", "--family", family, "--points", "70").stdout)
+            record = self.solve("quadrangulation", "a.csv", "--method", "natural", "--relaxation", "only")
+            self.assertEqual(record["status"], status)
+        self.assertAlmostEqual(record["stats"]["root_bound"], 13.244927, 4)  # by the dual simplex method alone
+
+    def test_a_set_that_one_island_settles_counts_as_solved_in_preprocessing(self):
+        self.write("a.csv", "x,y,class\n0,0,a\n4,0,a\n0,4,a\n1,1,b\n")
+        for method in ("islands", "price"):
+            record = self.solve("coarseness", "a.csv", "--method", method)
+            self.assertEqual((record["objective"], record["stats"]["solved_in_preprocessing"]), (2, 1))
+
     def test_penguins(self):
         for name, optimum in (("sex", 28), ("species", 83)):
             for method in ("auto", "price"):
