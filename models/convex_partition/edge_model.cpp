@@ -102,12 +102,16 @@ milp::Model edges_model(const ConvexInstance& instance, Run& run) {
       .master();
 }
 
-void solve_within(const ConvexInstance& instance, const Edges& edges, IntList triangulation, Run& run) {
+void solve_within(const ConvexInstance& instance, const Edges& edges, IntList triangulation, Run& run, Use use) {
   sort_unique(triangulation);
   if (run.options().flag("flips")) triangulation = edges.with_flips(triangulation);
   EdgeModel model(instance, edges, std::move(triangulation), Crossings::at_once, run);
   benders::BestOnly score(run);
-  benders::solve(model, score, benders::heuristic_context(run));
+  benders::Context context = benders::heuristic_context(run);
+  // The best partition comes early. Proving it best within the triangulation can take longer than the exact search.
+  constexpr int nodes_beside_a_search = 50;
+  if (use == Use::beside_a_search) context.settings.node_limit = nodes_beside_a_search;
+  benders::solve(model, score, context);
 }
 
 }  // namespace geocut::convex_partition

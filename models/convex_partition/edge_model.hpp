@@ -34,7 +34,11 @@ class EdgeModel : public benders::Decomposition {
   Run& run_;
 };
 
+/// Whether a heuristic is the whole method, or only helps an exact one and must be brief.
+enum class Use { alone, beside_a_search };
+
 /// Offers the best partition that has only edges of the triangulation and, with the option `flips`, their flips.
-void solve_within(const ConvexInstance& instance, const geometry::Edges& edges, IntList triangulation, Run& run);
+void solve_within(const ConvexInstance& instance, const geometry::Edges& edges, IntList triangulation, Run& run,
+                  Use use);
 
 }  // namespace geocut::convex_partition

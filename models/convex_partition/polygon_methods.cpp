@@ -18,11 +18,11 @@ class ThesisModel final : public PolygonModel {
 
   void start() {
     if (run_.options().flag("start"))
-      solve_within(instance_, edges(), edges().numbers(edges().points().delaunay()), run_);
+      solve_within(instance_, edges(), edges().numbers(edges().points().delaunay()), run_, Use::beside_a_search);
   }
   void round(const pricing::Mixture& mixture) override {
     if (run_.options().flag("heuristic"))
-      solve_within(instance_, edges(), edges().greedy_triangulation(edge_values(mixture)), run_);
+      solve_within(instance_, edges(), edges().greedy_triangulation(edge_values(mixture)), run_, Use::beside_a_search);
   }
 };
 

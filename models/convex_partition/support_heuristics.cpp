@@ -65,7 +65,8 @@ void solve_greedily(const ConvexInstance& instance, Run& run) {
   require_few_points(instance);
   const Edges edges(instance.sites.points, run.deadline());
   const auto ties = run.options().choice<geometry::Ties>("ties");
-  solve_within(instance, edges, edges.greedy_triangulation(relaxed_edges(instance, edges, run), {}, ties), run);
+  solve_within(instance, edges, edges.greedy_triangulation(relaxed_edges(instance, edges, run), {}, ties), run,
+               Use::alone);
 }
 
 void solve_by_support(const ConvexInstance& instance, Run& run) {
@@ -74,7 +75,7 @@ void solve_by_support(const ConvexInstance& instance, Run& run) {
   const std::vector<double> values = relaxed_edges(instance, edges, run);
   MostSupport model(instance, edges, values, run);
   benders::solve(model, model.score, benders::context_of(run));
-  solve_within(instance, edges, edges.greedy_triangulation(values, model.best), run);
+  solve_within(instance, edges, edges.greedy_triangulation(values, model.best), run, Use::alone);
 }
 
 }  // namespace geocut::convex_partition
