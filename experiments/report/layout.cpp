@@ -228,7 +228,7 @@ class Builder {
     const bool is_contest = !pivot_.empty() && contains(results_.contender_keys, pivot_[0]);
     for (int line = 0; line < length(lines_); ++line) {
       table.rows[line].push_back(cells[line]);
-      if (is_contest && sorted_contains(best_of(results_, lines_[line], column), side))
+      if (is_contest && !cells[line].empty() && sorted_contains(best_of(results_, lines_[line], column), side))
         table.bold.emplace(line, length(table.header));
     }
     add_heading(column, group);

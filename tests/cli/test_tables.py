@@ -57,6 +57,15 @@ class Tables(Case):
                           for row in self.table("out/summary.csv")], [("3", "21", "21"), ("4", "25", "20")])
         self.assertIn("**25 ± 13**", self.read("out/report.md"))
 
+    def test_an_empty_cell_is_not_bold(self):
+        self.run_config(HEURISTIC)
+        for row in self.table("out/runs.csv"):
+            if row["method"] == "guillotine":
+                self.rewrite(row, status="unknown", objective=None, bound=None)
+        self.geocut("report", "out", "--pivot", "method")
+        self.assertIn("objective on common", self.read("out/report.md"))
+        self.assertNotIn("****", self.read("out/report.md"))
+
     def test_a_pivot_sets_variants_side_by_side(self):
         self.write("paper.csv", "points,objective\n20,99.0\n30,7.7\n")
         self.run_config(SWEEP + "pivot = driver\nstats = objective, seconds_max\npublished = paper.csv\n"
