@@ -58,9 +58,9 @@ class Tables(Case):
         self.assertIn("**25 ± 13**", self.read("out/report.md"))
 
     def test_an_empty_cell_is_not_bold(self):
-        self.run_config(HEURISTIC)
+        self.run_config(HEURISTIC, "--set", "instances.points=8,9")
         for row in self.table("out/runs.csv"):
-            if row["method"] == "guillotine":
+            if row["method"] == "guillotine" and (row["points"] == "8" or row["seed"] == "1"):
                 self.rewrite(row, status="unknown", objective=None, bound=None)
         self.geocut("report", "out", "--pivot", "method")
         self.assertIn("objective on common", self.read("out/report.md"))
