@@ -2,8 +2,8 @@
 
 #include "base/errors.hpp"
 #include "base/square.hpp"
+#include "certificate/check/plane.hpp"
 #include "checks.hpp"
-#include "proof/plane.hpp"
 
 namespace geocut::check {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "certificate/check/derivation.hpp"
+#include "certificate/check/plane.hpp"
 #include "checks.hpp"
-#include "proof/derivation.hpp"
-#include "proof/plane.hpp"
 
 namespace geocut::check {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "certificate/check/plane.hpp"
 #include "checks.hpp"
-#include "proof/plane.hpp"
 
 namespace geocut::check {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "certificate/check/derivation.hpp"
 #include "merge_lists.hpp"
-#include "proof/derivation.hpp"
 
 namespace geocut::check {
 

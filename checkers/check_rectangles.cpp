@@ -1,6 +1,6 @@
 #include "base/errors.hpp"
+#include "certificate/check/plane.hpp"
 #include "checks.hpp"
-#include "proof/plane.hpp"
 
 namespace geocut::check {
 namespace {

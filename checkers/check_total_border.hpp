@@ -1,6 +1,6 @@
 #pragma once
 
-#include "proof/derivation.hpp"
+#include "certificate/check/derivation.hpp"
 #include "symbol_arcs.hpp"
 
 namespace geocut::check {

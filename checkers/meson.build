@@ -8,7 +8,7 @@ checkers = declare_dependency(
       'check_merging.cpp', 'check_quadrangles.cpp', 'check_rectangles.cpp', 'check_total_border.cpp', 'merge_lists.cpp',
       'symbol_arcs.cpp', 'triangle_fans.cpp',
     ),
-    dependencies: libraries['proof'],
+    dependencies: libraries['certificate/check'],
   ),
-  dependencies: libraries['proof'],
+  dependencies: libraries['certificate/check'],
 )

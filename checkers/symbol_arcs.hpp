@@ -2,8 +2,8 @@
 
 #include <map>
 
+#include "certificate/check/plane.hpp"
 #include "checks.hpp"
-#include "proof/plane.hpp"
 
 namespace geocut::check {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "base/square.hpp"
+#include "certificate/check/plane.hpp"
 #include "checks.hpp"
-#include "proof/plane.hpp"
 
 namespace geocut::check {
 

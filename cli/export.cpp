@@ -1,6 +1,6 @@
 #include "base/errors.hpp"
 #include "commands.hpp"
-#include "milp/model.hpp"
+#include "milp/model/model.hpp"
 #include "outputs.hpp"
 
 namespace geocut::cli {
@@ -17,7 +17,7 @@ Exit export_command(const Arguments& arguments, const Problems& problems) {
   if (!as_mps && !lower_case(target).ends_with(".lp") && target != "-")
     throw InputError("give --output a file that ends in .mps or .lp");
   check_outputs(options, {operands[1]});
-  Run run(options, problem.sense, problem.whole_objective);
+  Run run(options, problem.sense, problem.integral_objective);
   const std::shared_ptr<const Instance> instance = problem.read(operands[1], options);
   run.attach(instance);
   try {

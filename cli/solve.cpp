@@ -82,8 +82,8 @@ std::string Answered::summary() const {
   text += "\n";
   if (!result.reason.empty()) text += result.reason + "\n";
   if (const std::optional<Certificate>& made = result.certificate) {
-    text += made->is_whole ? "certified: the checker accepts the proof\n"
-                           : "not certified: " + result.warnings.back() + "\n";
+    text += made->is_complete ? "certified: the checker accepts the proof\n"
+                              : "not certified: " + result.warnings.back() + "\n";
   }
   if (!result.instance) return text;
   for (const std::string& note : result.instance->reading.notes) text += note + "\n";

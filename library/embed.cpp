@@ -77,9 +77,9 @@ class KeptOutcome final : public Outcome {
     if (!problem_.certifier.prove) throw BadInput(problem_.name + " has no certificates");
     const std::lock_guard lock(mutex_);
     Result result = answered_.solved.result;
-    if (!result.certificate || !result.certificate->is_whole)
+    if (!result.certificate || !result.certificate->is_complete)
       certify(problem_, answered_.options, result, [&](const geocut::Run& /*run*/) { return !goes_on || goes_on(); });
-    if (!result.certificate->is_whole) throw std::runtime_error(result.warnings.back());
+    if (!result.certificate->is_complete) throw std::runtime_error(result.warnings.back());
     answered_.solved.result = result;
     return result.certificate->text;
   }

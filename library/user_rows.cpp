@@ -1,6 +1,6 @@
 #include "user_rows.hpp"
 
-#include "milp/width.hpp"
+#include "milp/model/width.hpp"
 
 namespace geocut {
 

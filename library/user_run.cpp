@@ -39,7 +39,7 @@ IntList UserRun::shrink(const IntList& conflict, const std::function<bool(const 
 void UserRun::prove(double bound) {
   if (!known_solution_.is_null() && sign_ * (bound - known_objective_) > relative_gap * std::abs(known_objective_))
     throw WrongModel(fmt::format("the bound {} is past the known solution of value {}", bound, known_objective_));
-  run_.prove(bound);
+  run_.report_bound(bound);
 }
 
 void UserRun::count(const std::string& name, double amount) {

@@ -15,15 +15,15 @@ class CappedScore final : public Scoreboard {
   CappedScore(Run& run, Sense sense) : run_(run), sign_(cost_sign(sense)) {}
 
   void leave_undecided(double value) {
-    cap_ = std::min(cap_, run_.is_whole() ? std::ceil(sign_ * value - 1e-4) : sign_ * value);
+    cap_ = std::min(cap_, run_.has_integral_objective() ? std::ceil(sign_ * value - 1e-4) : sign_ * value);
   }
   [[nodiscard]] bool is_capped() const { return cap_ < infinity; }
   [[nodiscard]] std::optional<double> best() const override {
     const std::optional<double> found = run_.best();
     return is_capped() && (!found || cap_ < sign_ * *found) ? sign_ * cap_ : found;
   }
-  [[nodiscard]] bool is_whole() const override { return run_.is_whole(); }
-  void prove(double bound) override { run_.prove(sign_ * std::min(sign_ * bound, cap_)); }
+  [[nodiscard]] bool has_integral_objective() const override { return run_.has_integral_objective(); }
+  void report_bound(double bound) override { run_.report_bound(sign_ * std::min(sign_ * bound, cap_)); }
 
  private:
   Run& run_;

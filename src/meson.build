@@ -29,30 +29,36 @@ folders = {
       'annotated', 'canvas', 'coasts', 'columns', 'outlines', 'places', 'positions', 'radii', 'sites', 'two_classes',
     ],
   },
-  'proof': {'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'plain_polygons', 'plane', 'solution_json']},
+  'certificate/check': {
+    'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'plain_polygons', 'plane', 'solution_json'],
+  },
   'milp': {
     'uses': ['graph'],
     'outside': cbc,
     'files': [
-      'cbc_run', 'cbc_search', 'clique_cuts', 'coin', 'dominance', 'duality', 'first_order', 'lanes', 'model',
-      'model_text', 'pdhg', 'referee', 'relaxation', 'restriction', 'row_weighting', 'search', 'slice', 'tightening',
-      'tree', 'width', 'zero_half',
+      'backends/coin/cbc_run', 'backends/coin/cbc_search', 'backends/coin/coin', 'cuts/clique_cuts', 'cuts/zero_half',
+      'lp/duality', 'lp/first_order', 'lp/lanes', 'lp/pdhg', 'lp/relaxation', 'model/model', 'model/model_text',
+      'model/width', 'presolve/dominance', 'presolve/reduced_model', 'presolve/restriction', 'presolve/tightening',
+      'search/row_weighting', 'search/search', 'search/search_state', 'search/tree',
     ],
   },
-  'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'master', 'parts', 'session']},
+  'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'driver_state', 'master', 'parts']},
   'pricing': {
     'uses': ['benders'],
-    'files': ['branching', 'clp_solver', 'columns', 'first_order_solver', 'fixing', 'options', 'tree', 'whole_model'],
+    'files': ['branching', 'clp_solver', 'column_model', 'columns', 'first_order_solver', 'fixing', 'options', 'tree'],
   },
-  'proving': {'uses': ['pricing', 'proof'], 'files': ['leaves', 'part_prover', 'programme_prover', 'reductions', 'tree_log']},
+  'certificate/write': {
+    'uses': ['pricing', 'certificate/check'],
+    'files': ['leaves', 'part_prover', 'programme_prover', 'reductions', 'tree_log'],
+  },
 }
 
 libraries = {}
 engine = []
 foreach name, folder : folders
   # The include path of a folder holds one link, to that folder, so no other folder's header can be found through it.
-  view = meson.current_build_dir() / 'include' / name
-  run_command('mkdir', '-p', view, check: true)
+  view = meson.current_build_dir() / 'include' / name.underscorify()
+  run_command('mkdir', '-p', import('fs').parent(view / name), check: true)
   run_command('ln', '-sfn', meson.current_source_dir() / name, view / name, check: true)
   seen = [declare_dependency(compile_args: '-I' + view), threads, fmt, json, gmp]
   foreach used : folder['uses']
@@ -63,7 +69,7 @@ foreach name, folder : folders
     sources += name / file + '.cpp'
   endforeach
   built = static_library(
-    name, sources,
+    name.underscorify(), sources,
     cpp_args: folder.get('flags', []), dependencies: [seen, folder.get('outside', [])], implicit_include_directories: false,
   )
   libraries += {name: declare_dependency(link_with: built, dependencies: seen)}

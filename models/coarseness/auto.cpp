@@ -14,7 +14,7 @@ class TargetScore final : public Scoreboard {
   [[nodiscard]] std::optional<double> best() const override {
     return run_.best() >= target_ ? std::optional(-1e9) : std::nullopt;
   }
-  void prove(double /*bound*/) override {}
+  void report_bound(double /*bound*/) override {}
 
  private:
   const Run& run_;
@@ -34,7 +34,7 @@ void solve_automatically(const CoarseInstance& instance, Run& run) {
   while (!run.closed()) {
     const int best = static_cast<int>(run.best().value_or(0));
     TargetModel model(instance, islands, best + 1, run);
-    run.prove(std::max(best, std::min(model.most_lead(Color::red), model.most_lead(Color::blue))));
+    run.report_bound(std::max(best, std::min(model.most_lead(Color::red), model.most_lead(Color::blue))));
     if (run.closed()) return;
     std::erase_if(columns, [&](const pricing::Shape& corners) { return std::abs(islands.excess(corners)) <= best; });
     settings.another = [&] { return std::make_shared<TargetModel>(instance, islands, best + 1, run); };
@@ -43,7 +43,7 @@ void solve_automatically(const CoarseInstance& instance, Run& run) {
         pricing::branch_and_price(model, &model, columns, settings, score, benders::context_of(run));
     run.stats().add("targets");
     if (run.best() == best) {
-      if (outcome.finished) run.prove(best);
+      if (outcome.finished) run.report_bound(best);
       return;
     }
     columns = std::move(outcome.columns);

@@ -2,9 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "certificate/check/plain_polygons.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
-#include "proof/plain_polygons.hpp"
 
 namespace geocut::coarseness {
 

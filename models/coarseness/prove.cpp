@@ -1,7 +1,7 @@
+#include "certificate/write/tree_log.hpp"
 #include "checks.hpp"
 #include "methods.hpp"
 #include "pricing/branch_and_price.hpp"
-#include "proving/tree_log.hpp"
 #include "target_model.hpp"
 
 namespace geocut::coarseness {

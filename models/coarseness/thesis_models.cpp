@@ -2,9 +2,9 @@
 
 #include "island_model.hpp"
 #include "methods.hpp"
-#include "milp/relaxation.hpp"
+#include "milp/lp/relaxation.hpp"
 #include "pricing/branch_and_price.hpp"
-#include "pricing/whole_model.hpp"
+#include "pricing/column_model.hpp"
 
 namespace geocut::coarseness {
 namespace {
@@ -206,7 +206,7 @@ int iterated_ceiling(Levels levels, const std::function<double(int)>& relax, Run
   for (bool falling = true; falling && !run.closed();) {
     bound = relax(levels.high);
     run.stats().add("bound_rounds");
-    run.prove(std::max(bound, run.best().value_or(0)));
+    run.report_bound(std::max(bound, run.best().value_or(0)));
     const int rounded = std::max(static_cast<int>(bound + 1e-4), levels.low);
     falling = run.options().flag("iterate-bound") && rounded < levels.high;
     if (falling) levels.high = rounded;

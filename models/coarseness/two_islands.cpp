@@ -45,7 +45,7 @@ void start_with_one_island(const CoarseInstance& instance, Run& run) {
   instance.offer({first_numbers(instance.sites.points.size())}, run);
   const int red = instance.total_excess(Color::red);
   const int blue = instance.total_excess(Color::blue);
-  run.prove(std::max(std::abs(red - blue), std::min(red, blue)));
+  run.report_bound(std::max(std::abs(red - blue), std::min(red, blue)));
 }
 
 void split_by_a_line(const CoarseInstance& instance, Run& run) {

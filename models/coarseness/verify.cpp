@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "certificate/check/plain_polygons.hpp"
 #include "instance.hpp"
-#include "proof/plain_polygons.hpp"
 
 namespace geocut::coarseness {
 namespace {

@@ -45,9 +45,9 @@ class GuidedModel final : public StrongModel {
 void solve_automatically(const ConvexInstance& instance, Run& run) {
   const int count = instance.sites.points.size();
   require_few_points(instance);
-  run.prove(1);
+  run.report_bound(1);
   LocalSearch search(instance, run);
-  run.prove(degree_bound(instance.sites.points, run.deadline()).faces);
+  run.report_bound(degree_bound(instance.sites.points, run.deadline()).faces);
   search.improve(std::min(50.0 * count, run.options().real("moves")), run.options().integer("threads"));
   if (run.closed()) return;
   GuidedModel model(instance, search, run);

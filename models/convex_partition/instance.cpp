@@ -5,10 +5,10 @@
 #include <filesystem>
 #include <set>
 
+#include "certificate/check/plain_polygons.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
 #include "places/positions.hpp"
-#include "proof/plain_polygons.hpp"
 
 namespace geocut::convex_partition {
 namespace {

@@ -106,9 +106,9 @@ void LocalSearch::polish(const Sides& sides, double moves_a_point) {
 void solve_by_local_search(const ConvexInstance& instance, Run& run) {
   constexpr double first_moves = 150;
   LocalSearch search(instance, run);
-  run.prove(1);
+  run.report_bound(1);
   search.improve(std::min(first_moves, run.options().real("moves")), run.options().integer("threads"));
-  run.prove(degree_bound(instance.sites.points, run.deadline()).faces);
+  run.report_bound(degree_bound(instance.sites.points, run.deadline()).faces);
   search.improve(run.options().real("moves") - first_moves, run.options().integer("threads"));
 }
 

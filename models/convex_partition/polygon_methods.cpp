@@ -3,7 +3,7 @@
 #include "methods.hpp"
 #include "polygon_model.hpp"
 #include "pricing/branch_and_price.hpp"
-#include "pricing/whole_model.hpp"
+#include "pricing/column_model.hpp"
 
 namespace geocut::convex_partition {
 namespace {
@@ -27,15 +27,15 @@ class ThesisModel final : public PolygonModel {
 };
 
 /// Model M1, or with edge variables M4, whose polygons need not be declared whole (Lemma 5).
-class FullModel final : public pricing::WholeModel {
+class FullModel final : public pricing::ColumnModel {
  public:
   FullModel(ThesisModel& polygons, Run& run)
-      : WholeModel(polygons, pricing::all_shapes(polygons, polygons, "--method auto")),
+      : ColumnModel(polygons, pricing::all_shapes(polygons, polygons, "--method auto")),
         polygons_(polygons),
         options_(run.options()) {}
 
   milp::Model master() override {
-    milp::Model model = WholeModel::master();
+    milp::Model model = ColumnModel::master();
     if (!options_.flag("edge-branching")) return model;
     std::vector<milp::Terms> on_the_left(polygons_.edges().size());
     for (int var = 0; var < length(shapes()); ++var) {

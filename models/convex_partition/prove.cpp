@@ -1,10 +1,10 @@
+#include "certificate/check/plain_polygons.hpp"
+#include "certificate/write/tree_log.hpp"
 #include "checks.hpp"
 #include "degree_bound.hpp"
 #include "io/json.hpp"
 #include "methods.hpp"
 #include "polygon_model.hpp"
-#include "proof/plain_polygons.hpp"
-#include "proving/tree_log.hpp"
 
 namespace geocut::convex_partition {
 namespace {

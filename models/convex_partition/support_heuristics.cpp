@@ -2,7 +2,7 @@
 // partition within it.
 #include "edge_model.hpp"
 #include "methods.hpp"
-#include "milp/relaxation.hpp"
+#include "milp/lp/relaxation.hpp"
 
 namespace geocut::convex_partition {
 namespace {
@@ -15,7 +15,7 @@ std::vector<double> relaxed_edges(const ConvexInstance& instance, const Edges& e
   EdgeModel model(instance, edges, first_numbers(edges.size()), Crossings::held_back, run);
   milp::Relaxation lp(model.master(), run.deadline());
   while (lp.solve() == milp::LpStatus::optimal) {
-    run.prove(lp.dual_bound().bound);
+    run.report_bound(lp.dual_bound().bound);
     const milp::Rows crossings = model.separate(lp.point());
     if (crossings.empty()) break;
     run.stats().add("cuts", length(crossings));

@@ -43,10 +43,10 @@ IntList Coverage::useful_disks() const {
 }
 
 bool settle_trivial(const CoverInstance& instance, Run& run) {
-  if (!instance.unreachable.empty()) run.prove_infeasible(instance.unreachable);
+  if (!instance.unreachable.empty()) run.report_infeasible(instance.unreachable);
   if (instance.points.empty()) {
     offer(instance, {}, run);
-    run.prove(0);
+    run.report_bound(0);
   }
   return run.closed();
 }

@@ -3,12 +3,12 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "certificate/check/solution_json.hpp"
 #include "geometry/point_index.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
 #include "places/positions.hpp"
 #include "places/radii.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::disk_cover {
 namespace {

@@ -4,7 +4,7 @@
 #include "benders/driver.hpp"
 #include "cover_master.hpp"
 #include "heuristics.hpp"
-#include "milp/dominance.hpp"
+#include "milp/presolve/dominance.hpp"
 
 namespace geocut::disk_cover {
 namespace {
@@ -63,7 +63,7 @@ bool has_ample_time(const Coverage& coverage, const Run& run) {
 void solve_automatically(const CoverInstance& instance, Run& run) {
   constexpr int many_points = 1200;
   if (settle_trivial(instance, run)) return;
-  run.prove(1);
+  run.report_bound(1);
   const Coverage coverage(instance, run);
   Heuristics heuristics(coverage, run);
   const milp::Brancher brancher = run.options().flag("cover-tree") ? milp::Brancher::own : milp::Brancher::cbc;
@@ -86,7 +86,7 @@ void solve_automatically(const CoverInstance& instance, Run& run) {
 
 void solve_by_benders(const CoverInstance& instance, Run& run) {
   if (settle_trivial(instance, run)) return;
-  run.prove(1);
+  run.report_bound(1);
   const Coverage coverage(instance, run);
   Heuristics heuristics(coverage, run);
   CoverMaster master(coverage, run, coverage.useful_disks(), {}, &heuristics);
@@ -99,9 +99,9 @@ milp::Model covering_model(const CoverInstance& instance, Run& run) {
 }
 
 milp::Model reduced_model(const CoverInstance& instance, Run& run) {
-  const milp::Model whole = covering_model(instance, run);
-  milp::Slice slice(whole);
-  return milp::Dominance().reduce(slice, run.options().flag("reduce-disks"), run.deadline()) ? slice.model : whole;
+  const milp::Model stated = covering_model(instance, run);
+  milp::ReducedModel reduced(stated);
+  return milp::Dominance().reduce(reduced, run.options().flag("reduce-disks"), run.deadline()) ? reduced.model : stated;
 }
 
 }  // namespace geocut::disk_cover

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "instance.hpp"
-#include "milp/model.hpp"
+#include "milp/model/model.hpp"
 
 namespace geocut::disk_cover {
 

@@ -1,7 +1,7 @@
+#include "certificate/write/programme_prover.hpp"
 #include "check_cover.hpp"
 #include "color_check.hpp"
 #include "methods.hpp"
-#include "proving/programme_prover.hpp"
 
 namespace geocut::disk_cover {
 namespace {
@@ -31,13 +31,13 @@ std::string prove_size(const CoverInstance& instance, Run& run, double claim) {
   for (int point = 0; point < length(instance.points); ++point)
     strategy.keys.push_back({CoverProgramme::covered, point});
   std::optional<Coverage> coverage;
-  strategy.separate = [&](const std::vector<double>& point, IntList disks, bool is_whole) {
+  strategy.separate = [&](const std::vector<double>& point, IntList disks, bool is_integral) {
     if (!coverage) coverage.emplace(instance, run);
     const ColorCheck colors(*coverage, run);
-    std::erase_if(disks, [&](int disk) { return point[disk] < (is_whole ? 0.5 : 0.01); });
+    std::erase_if(disks, [&](int disk) { return point[disk] < (is_integral ? 0.5 : 0.01); });
     IntLists keys;
     for (const Limit& limit :
-         is_whole ? colors.check(disks).limits : colors.overfull_cliques(disks, pick(point, disks)))
+         is_integral ? colors.check(disks).limits : colors.overfull_cliques(disks, pick(point, disks)))
       keys.push_back(key_of(limit, *coverage));
     return keys;
   };

@@ -3,8 +3,8 @@
 #include <set>
 
 #include "base/errors.hpp"
+#include "certificate/check/plain_geometry.hpp"
 #include "instance.hpp"
-#include "proof/plain_geometry.hpp"
 
 namespace geocut::disk_cover {
 namespace {

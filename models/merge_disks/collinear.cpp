@@ -126,7 +126,7 @@ void solve_on_line(const MergeInstance& instance, Run& run) {
   const std::optional<Owners> owners = Line(reach).solve(run.deadline());
   if (!owners) return prove_no_assignment(run);
   offer(instance, *owners, run);
-  run.prove(kept_count(*owners));
+  run.report_bound(kept_count(*owners));
 }
 
 }  // namespace geocut::merge_disks

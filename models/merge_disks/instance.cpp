@@ -4,10 +4,10 @@
 
 #include "base/errors.hpp"
 #include "base/rational.hpp"
+#include "certificate/check/solution_json.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
 #include "places/radii.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::merge_disks {
 
@@ -42,7 +42,7 @@ void offer(const MergeInstance& instance, const Owners& owners, Run& run) {
 }
 
 void prove_no_assignment(Run& run) {
-  run.prove_infeasible(
+  run.report_infeasible(
       "no assignment is valid when no nearer disk may be skipped; with --order relaxed there always is one");
 }
 

@@ -47,7 +47,7 @@ class Partwise {
     do {
       run_.stats().add("rounds");
       const Snowball snowball(reach_);
-      run_.prove(snowball.clique_count());
+      run_.report_bound(snowball.clique_count());
       const IntLists groups = start_parts();
       // The greedy of the whole map is slow where it snowballs, and the small parts may be all that lack a start.
       const auto first_large = std::partition_point(groups.begin(), groups.end(),
@@ -69,7 +69,7 @@ class Partwise {
     if (!bounds_hold_) return;
     double bound = std::accumulate(share_of_bound_.begin(), share_of_bound_.end(), 0.0);
     for (const auto& [disk, most] : most_kept_past_list_) bound = std::max<double>(bound, most);
-    bound == -infinity ? prove_no_assignment(run_) : run_.prove(bound);
+    bound == -infinity ? prove_no_assignment(run_) : run_.report_bound(bound);
   }
 
  private:
@@ -140,7 +140,7 @@ class Partwise {
     Part part(reach_.part(members), reach_.may_skip(), run_);
     part.offer(known);
     const int cliques = length(conflict_cliques(part.disks));
-    part.score.prove(cliques);
+    part.score.report_bound(cliques);
     try {
       if (search) {
         benders::Context context = benders::context_of(run_);

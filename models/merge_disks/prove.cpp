@@ -1,6 +1,6 @@
+#include "certificate/write/programme_prover.hpp"
 #include "check_merging.hpp"
 #include "methods.hpp"
-#include "proving/programme_prover.hpp"
 
 namespace geocut::merge_disks {
 namespace {
@@ -55,7 +55,7 @@ std::string prove_kept(const MergeInstance& instance, Run& run, double claim) {
   IntList disk_of = first_numbers(programme.size());
   for (int disk = 0; disk < programme.size(); ++disk)
     disk_of.resize(programme.joins(disk, programme.turns(disk)), disk);
-  strategy.separate = [&](const std::vector<double>& point, const IntList& variables, bool /*is_whole*/) {
+  strategy.separate = [&](const std::vector<double>& point, const IntList& variables, bool /*is_integral*/) {
     IntList disks = instance.order == MergeOrder::relaxed ? pick(disk_of, variables) : IntList();
     sort_unique(disks);
     IntLists keys;

@@ -1,8 +1,8 @@
 #include <fmt/core.h>
 
 #include "base/errors.hpp"
+#include "certificate/check/plain_geometry.hpp"
 #include "instance.hpp"
-#include "proof/plain_geometry.hpp"
 
 namespace geocut::merge_disks {
 

@@ -7,22 +7,22 @@ namespace geocut::quadrangulation {
 
 std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Run& run) {
   if (const std::string obstacle = plain_obstacle(instance.sites.points); !obstacle.empty()) {
-    run.prove_infeasible(obstacle);
+    run.report_infeasible(obstacle);
     return nullptr;
   }
   auto quadrangles = std::make_unique<Quadrangles>(instance.sites.points, run.deadline());
   run.stats().add("quadrangle_count", quadrangles->before_peeling);
   const auto row_of = [&](int point) { return instance.sites.places[point].front(); };
   if (quadrangles->lonely_point >= 0) {
-    run.prove_infeasible(
+    run.report_infeasible(
         fmt::format("row {} is the corner of no empty convex quadrangle", row_of(quadrangles->lonely_point)));
   } else if (const std::optional<geometry::Side> side = quadrangles->bare_side) {
-    run.prove_infeasible(
+    run.report_infeasible(
         fmt::format("no empty convex quadrangle on the hull's side from row {} to row {} can have others all around it",
                     row_of(side->from), row_of(side->to)));
   } else {
     run.stats().add("usable_count", length(quadrangles->corners));
-    run.prove(0);
+    run.report_bound(0);
     return quadrangles;
   }
   return nullptr;
@@ -30,7 +30,7 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
 
 void explain_if_infeasible(Run& run) {
   if (run.closed() && !run.best())
-    run.prove_infeasible("the empty convex quadrangles cannot fill the hull, in any colouring");
+    run.report_infeasible("the empty convex quadrangles cannot fill the hull, in any colouring");
 }
 
 void solve_automatically(const QuadInstance& instance, Run& run) {

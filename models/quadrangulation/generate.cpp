@@ -12,7 +12,7 @@ using Points = std::vector<geometry::Point>;
 class FirstSolution final : public Scoreboard {
  public:
   [[nodiscard]] std::optional<double> best() const override { return found ? std::optional(-1e9) : std::nullopt; }
-  void prove(double /*bound*/) override {}
+  void report_bound(double /*bound*/) override {}
 
   bool found = false;
 };

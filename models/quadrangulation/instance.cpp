@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 
 #include "base/errors.hpp"
+#include "certificate/check/plain_polygons.hpp"
+#include "certificate/check/solution_json.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
-#include "proof/plain_polygons.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::quadrangulation {
 

@@ -65,7 +65,7 @@ IntLists greedy_quadrangles(const std::vector<TrianglePair>& pairs, int triangle
 
 void pair_triangles(const QuadInstance& instance, Run& run) {
   const geometry::PointSet& points = instance.sites.points;
-  run.prove(0);
+  run.report_bound(0);
   const IntLists triangles = geometry::faces_of(points, points.delaunay());
   run.deadline().check();
   std::vector<TrianglePair> pairs = convex_pairs(points, triangles);

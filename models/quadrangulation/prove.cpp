@@ -1,7 +1,7 @@
+#include "certificate/write/tree_log.hpp"
 #include "checks.hpp"
 #include "colored_model.hpp"
 #include "methods.hpp"
-#include "proving/tree_log.hpp"
 
 namespace geocut::quadrangulation {
 namespace {

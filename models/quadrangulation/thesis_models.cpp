@@ -5,8 +5,8 @@
 #include "benders/direct.hpp"
 #include "colored_model.hpp"
 #include "methods.hpp"
-#include "milp/relaxation.hpp"
-#include "pricing/whole_model.hpp"
+#include "milp/lp/relaxation.hpp"
+#include "pricing/column_model.hpp"
 
 namespace geocut::quadrangulation {
 namespace {
@@ -66,7 +66,7 @@ ShapeModel natural(const Quadrangles& quadrangles, const std::vector<Color>& giv
 
 /// The balance rows carry row 4.2b from one wedge of a point to all the others.
 ShapeModel partition(ColoredModel& colored, Shapes shapes, const std::vector<Color>& given) {
-  milp::Model model = pricing::WholeModel(colored, shapes, {}, 0).master();
+  milp::Model model = pricing::ColumnModel(colored, shapes, {}, 0).master();
   std::vector<milp::Terms> as_red;
   for (const Var red : add_colors(given, model)) as_red.push_back({{red, -1}});
   for (int var = 0; var < length(shapes); ++var) {
@@ -136,9 +136,9 @@ class Study {
     const Timed timed(run_.stats(), "relaxation_seconds");
     milp::Relaxation lp(model.model, run_.deadline());
     const milp::LpStatus status = lp.solve();
-    if (status == milp::LpStatus::infeasible) run_.prove(infinity);
+    if (status == milp::LpStatus::infeasible) run_.report_bound(infinity);
     if (status != milp::LpStatus::optimal) return std::nullopt;
-    run_.prove(lp.dual_bound().bound);
+    run_.report_bound(lp.dual_bound().bound);
     run_.stats().add("root_bound", lp.objective());
     const pricing::Mixture mixture = model.mixture(lp.point());
     Relaxed relaxed{lp.objective(), {}, colored_.edge_values(mixture)};

@@ -138,7 +138,7 @@ void solve_by_guillotine(const RectInstance& instance, Run& run) {
   const Grid& grid = instance.grid;
   const double cells = static_cast<double>(grid.xs.last()) * grid.ys.last();
   require_memory("the guillotine's table", 2 * cells * cells, "--method auto");
-  run.prove(0);
+  run.report_bound(0);
   instance.offer(guillotine(grid, std::numeric_limits<int>::max(), run.deadline()), run);
 }
 

@@ -4,10 +4,10 @@
 
 #include "base/errors.hpp"
 #include "base/rational.hpp"
+#include "certificate/check/solution_json.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
 #include "places/canvas.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::rect_partition {
 namespace {

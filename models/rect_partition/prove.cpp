@@ -1,6 +1,6 @@
+#include "certificate/write/tree_log.hpp"
 #include "checks.hpp"
 #include "methods.hpp"
-#include "proving/tree_log.hpp"
 #include "rectangle_model.hpp"
 
 namespace geocut::rect_partition {

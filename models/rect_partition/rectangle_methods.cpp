@@ -3,7 +3,7 @@
 #include "geometry/point_index.hpp"
 #include "methods.hpp"
 #include "pricing/branch_and_price.hpp"
-#include "pricing/whole_model.hpp"
+#include "pricing/column_model.hpp"
 #include "rectangle_model.hpp"
 
 namespace geocut::rect_partition {
@@ -38,7 +38,7 @@ double bound_by_spacing(const Grid& grid) {
   return std::max(sum, std::min(xs.back(), ys.back()) * (1 - 1e-10));
 }
 
-pricing::WholeModel all_columns(RectangleModel& model) {
+pricing::ColumnModel all_columns(RectangleModel& model) {
   return {model, pricing::all_shapes(model, model, "--method auto"), {}, 1 / model.cost_of_length()};
 }
 
@@ -61,7 +61,7 @@ void branch_and_price(const RectInstance& instance, Form form, RectangleModel& m
 
 void solve_by_rectangles(const RectInstance& instance, Run& run) {
   RectangleModel model(instance, Form::any, run);
-  pricing::WholeModel whole = all_columns(model);
+  pricing::ColumnModel whole = all_columns(model);
   if (run.options().flag("start")) start_from_guillotine(instance, start_lines, run);
   benders::solve(whole, run);
 }
@@ -86,7 +86,7 @@ void solve_by_pricing(const RectInstance& instance, Run& run) {
 void solve_automatically(const RectInstance& instance, Run& run) {
   constexpr int quick_lines = 12;
   constexpr int good_lines = 32;
-  run.prove(bound_by_spacing(instance.grid));
+  run.report_bound(bound_by_spacing(instance.grid));
   start_from_guillotine(instance, quick_lines, run);
   if (run.closed()) return;
   const Rectangles start = start_from_guillotine(instance, good_lines, run);

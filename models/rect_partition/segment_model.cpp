@@ -4,7 +4,7 @@
 #include "base/memory.hpp"
 #include "benders/driver.hpp"
 #include "methods.hpp"
-#include "milp/relaxation.hpp"
+#include "milp/lp/relaxation.hpp"
 #include "patterns.hpp"
 
 namespace geocut::rect_partition {
@@ -40,7 +40,7 @@ class SegmentModel final : public benders::Decomposition {
     milp::Relaxation lp(model_, run_.deadline());
     if (model_.size() == 0 || lp.solve() != milp::LpStatus::optimal) return;
     run_.stats().add("root_bound", lp.objective());
-    run_.prove(lp.dual_bound().bound);
+    run_.report_bound(lp.dual_bound().bound);
   }
 
   milp::Rows separate(milp::Point fractional) override {

@@ -28,7 +28,7 @@ void Task::offer(const Layering& layering) {
   assembly_.publish(false);
 }
 
-void Task::prove(double bound) {
+void Task::report_bound(double bound) {
   const std::lock_guard lock(assembly_.mutex_);
   bound_ = std::min<double>(bound_, bound);
   if (objective == Objective::min) assembly_.least_bound_ = std::min<double>(assembly_.least_bound_, bound_);
@@ -88,7 +88,7 @@ void Assembly::publish(bool now) {
   if (std::exchange(unpublished_, false)) map_.offer(join(map_.whole, pieces_, layerings_), run_);
   double total = fixed_;
   for (const Task& task : tasks_) total += task.bound();
-  run_.prove(map_.instance.objective == Objective::total ? total : least_bound_.load());
+  run_.report_bound(map_.instance.objective == Objective::total ? total : least_bound_.load());
   const double taken = run_.deadline().elapsed() - start;
   next_publication_ = start + std::clamp(start / 2, 4 * taken, 20 * taken);
 }

@@ -18,7 +18,7 @@ class Task final : public Scoreboard {
   void offer(const Layering& layering);
   void offer(const Order& order) { offer(layering_of(order, piece.overlaps)); }
   [[nodiscard]] std::optional<double> best() const override { return value_; }
-  void prove(double bound) override;
+  void report_bound(double bound) override;
   [[nodiscard]] double bound() const { return bound_; }
   /// Whether more work on this piece is of no use to the map.
   [[nodiscard]] bool settled() const;

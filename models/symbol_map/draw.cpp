@@ -2,10 +2,10 @@
 
 #include <numbers>
 
+#include "certificate/check/solution_json.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
 #include "places/canvas.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
 namespace {

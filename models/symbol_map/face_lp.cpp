@@ -3,7 +3,7 @@
 #include "arc_master.hpp"
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
-#include "milp/restriction.hpp"
+#include "milp/presolve/restriction.hpp"
 #include "orders.hpp"
 
 namespace geocut::symbol_map {
@@ -55,8 +55,8 @@ struct FaceLp::Labels {
     long count = 0;
     for (const int face : by_depth) {
       task.run.deadline().check();
-      is_whole = bytes_a_label * static_cast<double>(count) < memory_budget() / 4;
-      if (!is_whole) break;
+      has_all_faces = bytes_a_label * static_cast<double>(count) < memory_budget() / 4;
+      if (!has_all_faces) break;
       // A disk under one that holds it can move to just above that one, and hides nothing more there.
       for (const int disk : task.run.options().flag("containment") ? faces[face] : IntList()) {
         for (const int holder : piece.holders[disk]) held_in[holder] = face;
@@ -90,7 +90,7 @@ struct FaceLp::Labels {
   IntLists tops;
   IntList first;
   std::vector<Claim> claims;
-  bool is_whole = true;
+  bool has_all_faces = true;
 };
 
 FaceLp::FaceLp(Task& task) : FaceLp(task, Labels(task)) {}
@@ -99,7 +99,7 @@ FaceLp::FaceLp(Task& task, const Labels& labels)
     : task_(task),
       lp_(labels.variables(task.piece)),
       claims_(task, labels.claims),
-      is_whole_(labels.is_whole),
+      has_all_faces_(labels.has_all_faces),
       is_small_(size() <= most_variables_to_polish) {
   labels_of_.resize(task.piece.size());
   for (int label = 0; label < length(labels.claims); ++label) labels_of_[labels.claims[label].disk].push_back(label);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "claims.hpp"
-#include "milp/first_order.hpp"
+#include "milp/lp/first_order.hpp"
 
 namespace geocut::symbol_map {
 
@@ -25,7 +25,7 @@ class FaceLp {
   /// Whether more steps are of no use.
   [[nodiscard]] bool stuck() const { return stuck_; }
   /// Whether the LP has all faces.
-  [[nodiscard]] bool is_whole() const { return is_whole_; }
+  [[nodiscard]] bool has_all_faces() const { return has_all_faces_; }
   [[nodiscard]] int size() const { return length(lp_.variables()); }
   [[nodiscard]] double bytes() const { return 130.0 * size() + 90.0 * lp_.row_count(); }
   [[nodiscard]] milp::Model model() const;
@@ -46,7 +46,7 @@ class FaceLp {
   ClaimCheck claims_;
   IntLists labels_of_;
   std::map<std::pair<int, int>, milp::Var> pair_variables_;
-  bool is_whole_;
+  bool has_all_faces_;
   bool is_small_;
   bool stuck_ = false;
 

@@ -40,8 +40,8 @@ FaceSearch::Node FaceSearch::next_node() {
 void FaceSearch::work_on(Node node, long steps, bool unhurried) {
   const double before = node->bound();
   node->advance(steps, [&] { prove_bound(); });
-  if (!node->can_beat_best() || (node->stuck() && !node->is_whole())) return close(node, node->bound());
-  if (!node->is_whole() || task_.settled()) return;
+  if (!node->can_beat_best() || (node->stuck() && !node->has_all_faces())) return close(node, node->bound());
+  if (!node->has_all_faces() || task_.settled()) return;
   const bool stalls = node->stuck() || before - node->bound() < least_gain * (node->bound() - task_.best().value());
   const auto pair = stalls && node->size() <= most_variables_to_branch ? node->disputed_pair() : std::nullopt;
   if (pair) {
@@ -67,7 +67,7 @@ void FaceSearch::close(Node node, double bound) {
 void FaceSearch::prove_bound() {
   double bound = std::max(closed_bound_, task_.best().value());
   for (const FaceLp& node : open_) bound = std::max(bound, node.bound());
-  task_.prove(bound);
+  task_.report_bound(bound);
 }
 
 }  // namespace geocut::symbol_map

@@ -208,7 +208,7 @@ void maximise_least_border(Task& task) {
     if (const std::optional<Layering> found = reach(task.piece, greedy, target, task.run)) {
       task.offer(*found);
     } else {
-      task.prove(target);
+      task.report_bound(target);
     }
   }
 }

@@ -31,7 +31,7 @@ void polish(const Map& map, const BottomUp& greedy, Run& run) {
 void solve_stacking_min(const MapInstance& instance, Run& run) {
   const Map map(instance, run);
   const BottomUp greedy = max_min_greedy(map.whole);
-  run.prove(greedy.least);
+  run.report_bound(greedy.least);
   if (!run.options().flag("local-search")) return map.offer(greedy.order, run);
   if (map.is_large()) map.offer(greedy.order, run);
   polish(map, greedy, run);
@@ -45,7 +45,7 @@ void prove_plain_bound(const MapInstance& instance, Run& run) {
     total += disk.radius.approx();
     least = std::min(least, disk.radius.approx());
   }
-  run.prove(2 * std::numbers::pi * (instance.objective == Objective::total ? total : least));
+  run.report_bound(2 * std::numbers::pi * (instance.objective == Objective::total ? total : least));
 }
 
 void solve_total(Assembly& assembly) {
@@ -108,7 +108,7 @@ void solve_by_greedy(const MapInstance& instance, Run& run) {
   const Map map(instance, run);
   const BottomUp greedy = max_min_greedy(map.whole);
   map.offer(greedy.order, run);
-  if (instance.objective == Objective::min && instance.drawing == Drawing::stacking) run.prove(greedy.least);
+  if (instance.objective == Objective::min && instance.drawing == Drawing::stacking) run.report_bound(greedy.least);
 }
 
 void solve_by_local_search(const MapInstance& instance, Run& run) {

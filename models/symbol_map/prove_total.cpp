@@ -1,10 +1,10 @@
 #include <queue>
 
+#include "certificate/check/solution_json.hpp"
+#include "certificate/write/programme_prover.hpp"
 #include "check_total_border.hpp"
 #include "io/json.hpp"
-#include "proof/solution_json.hpp"
 #include "prove.hpp"
-#include "proving/programme_prover.hpp"
 
 namespace geocut::symbol_map {
 namespace {
@@ -45,10 +45,11 @@ class FaceRows {
     return keys;
   }
 
-  [[nodiscard]] IntLists separate(const std::vector<double>& point, const IntList& variables, bool is_whole) const {
+  [[nodiscard]] IntLists separate(const std::vector<double>& point, const IntList& variables, bool is_integral) const {
     IntLists keys = cycles(point, variables, false);
     // Claims that earn nothing matter only where faces must agree with each other.
-    if (is_whole && drawing_ == Drawing::realizable && !breaks_any(keys, point)) keys = cycles(point, variables, true);
+    if (is_integral && drawing_ == Drawing::realizable && !breaks_any(keys, point))
+      keys = cycles(point, variables, true);
     return keys;
   }
 

@@ -3,11 +3,11 @@
 #include <numbers>
 #include <set>
 
+#include "certificate/check/solution_json.hpp"
 #include "geometry/point_index.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
 #include "places/annotated.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
 namespace {

@@ -4,10 +4,10 @@
 #include <numbers>
 
 #include "base/errors.hpp"
+#include "certificate/check/plain_geometry.hpp"
+#include "certificate/check/solution_json.hpp"
 #include "instance.hpp"
 #include "io/json.hpp"
-#include "proof/plain_geometry.hpp"
-#include "proof/solution_json.hpp"
 
 namespace geocut::symbol_map {
 namespace {

@@ -16,9 +16,9 @@ class Scoreboard {
 
   [[nodiscard]] virtual std::optional<double> best() const = 0;
   /// Records a proof that no solution is better than `bound`. An infinitely bad bound proves that there is none.
-  virtual void prove(double bound) = 0;
+  virtual void report_bound(double bound) = 0;
   /// Whether every solution has a whole value, so that a bound must be exact to 1 however large it is.
-  [[nodiscard]] virtual bool is_whole() const { return false; }
+  [[nodiscard]] virtual bool has_integral_objective() const { return false; }
 };
 
 /// A scoreboard for one part of a problem, whose solutions stay with its owner.
@@ -34,7 +34,7 @@ class LocalScore final : public Scoreboard {
   }
   [[nodiscard]] std::optional<double> best() const override { return best_; }
   [[nodiscard]] std::optional<double> bound() const { return bound_; }
-  void prove(double bound) override {
+  void report_bound(double bound) override {
     if (!bound_ || sign_ * bound > sign_ * *bound_) bound_ = bound;
   }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "milp/model.hpp"
+#include "milp/model/model.hpp"
 
 namespace geocut::benders {
 

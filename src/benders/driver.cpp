@@ -8,33 +8,33 @@ namespace {
 /// Then the lazy driver lets all columns in, so that one tree takes the rest of the cuts.
 constexpr int most_restarts = 4;
 
-bool drive_lazily(Session& session) {
-  Master master(session);
+bool drive_lazily(DriverState& state) {
+  Master master(state);
   master.prepare();
   // A tree would have to pass over most of the root's cuts.
   if (master.holds_columns_back()) master.cut_relaxation();
   Master::TreeEnd end = Master::TreeEnd::undone;
   for (int tree = 0; end == Master::TreeEnd::undone; ++tree) {
-    session.context().stats.add("iterations");
-    if (!session.closed()) master.prepare(tree < most_restarts ? Reductions::all : Reductions::safe);
-    end = session.closed() ? Master::TreeEnd::finished : master.search_lazily();
+    state.context().stats.add("iterations");
+    if (!state.closed()) master.prepare(tree < most_restarts ? Reductions::all : Reductions::safe);
+    end = state.closed() ? Master::TreeEnd::finished : master.search_lazily();
   }
   return end == Master::TreeEnd::finished;
 }
 
-bool drive_iteratively(Session& session) {
-  Master master(session);
+bool drive_iteratively(DriverState& state) {
+  Master master(state);
   master.prepare();
   master.cut_relaxation();
-  for (int round = 0; round < session.context().round_limit; ++round) {
-    session.context().stats.add("iterations");
-    if (!session.closed()) master.prepare();
-    const bool solved = session.closed() || master.solve();
-    if (session.closed() || (solved && master.accepted())) return true;
-    session.context().log_round();
+  for (int round = 0; round < state.context().round_limit; ++round) {
+    state.context().stats.add("iterations");
+    if (!state.closed()) master.prepare();
+    const bool solved = state.closed() || master.solve();
+    if (state.closed() || (solved && master.accepted())) return true;
+    state.context().log_round();
     if (!solved) return false;
     // Only rounding can make a part's optimum break a row that the presolve dropped. A tree judges whole points.
-    if (!session.has_new_cuts()) return drive_lazily(session);
+    if (!state.has_new_cuts()) return drive_lazily(state);
   }
   return false;
 }
@@ -66,17 +66,17 @@ Context heuristic_context(Run& run) {
 bool solve(Decomposition& decomposition, Scoreboard& score, const Context& context) {
   const Stats::Apart apart(context.is_heuristic);
   const Stopwatch watch;
-  Session session(decomposition, score, context);
+  DriverState state(decomposition, score, context);
   if (!context.is_heuristic) context.stats.add("build_seconds", watch.seconds());
-  session.start();
+  state.start();
   bool solved = false;
-  session.as_master([&] {
-    solved = context.driver == Driver::lazy ? drive_lazily(session) : drive_iteratively(session);
+  state.as_master([&] {
+    solved = context.driver == Driver::lazy ? drive_lazily(state) : drive_iteratively(state);
     // An LP's tolerance can buy a continuous variable a value that no solution has, and leave the bound that short.
-    const bool is_mixed = !std::ranges::all_of(session.master().variables(), &milp::Variable::integer);
-    if (!solved || session.closed() || !is_mixed || context.is_heuristic) return;
-    session.take_more_care();
-    solved = drive_lazily(session);
+    const bool is_mixed = !std::ranges::all_of(state.master().variables(), &milp::Variable::integer);
+    if (!solved || state.closed() || !is_mixed || context.is_heuristic) return;
+    state.take_more_care();
+    solved = drive_lazily(state);
   });
   if (!solved) context.deadline.check();
   return solved;

@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "benders/decomposition.hpp"
-#include "milp/search.hpp"
+#include "milp/search/search.hpp"
 #include "problem/run.hpp"
 
 namespace geocut::benders {
@@ -16,8 +16,8 @@ class BestOnly final : public Scoreboard {
  public:
   explicit BestOnly(const Scoreboard& score) : score_(score) {}
   [[nodiscard]] std::optional<double> best() const override { return score_.best(); }
-  [[nodiscard]] bool is_whole() const override { return score_.is_whole(); }
-  void prove(double /*bound*/) override {}
+  [[nodiscard]] bool has_integral_objective() const override { return score_.has_integral_objective(); }
+  void report_bound(double /*bound*/) override {}
 
  private:
   const Scoreboard& score_;

@@ -1,7 +1,7 @@
 #include "benders/master.hpp"
 
-#include "milp/row_weighting.hpp"
-#include "milp/width.hpp"
+#include "milp/model/width.hpp"
+#include "milp/search/row_weighting.hpp"
 
 namespace geocut::benders {
 namespace {
@@ -14,9 +14,9 @@ std::optional<double> if_finite(double value) { return value < infinity ? std::o
 }  // namespace
 
 /// Seeks a part's own optimum, as far as that could be in a better solution of the whole.
-class Master::RoundGuide final : public milp::Guide {
+class Master::RoundCallbacks final : public milp::Callbacks {
  public:
-  RoundGuide(Master& master, Part& part)
+  RoundCallbacks(Master& master, Part& part)
       : master_(master),
         part_(part),
         others_bound_(master.parts_.total(&Part::bound, &part)),
@@ -24,24 +24,24 @@ class Master::RoundGuide final : public milp::Guide {
 
   [[nodiscard]] bool is_lazy() const override { return false; }
   [[nodiscard]] bool has_enough() const override {
-    return master_.session_.closed() || master_.session_.meets_bound(others_cost_ + part_.cost);
+    return master_.state_.closed() || master_.state_.meets_bound(others_cost_ + part_.cost);
   }
   [[nodiscard]] std::optional<double> best() const override {
-    return if_finite(std::min(part_.cost, master_.session_.best().value_or(infinity) - others_bound_));
+    return if_finite(std::min(part_.cost, master_.state_.best().value_or(infinity) - others_bound_));
   }
-  void prove(double bound) override {
+  void report_bound(double bound) override {
     part_.bound = std::max(part_.bound, bound);
-    master_.session_.prove(bound == infinity ? bound : others_bound_ + part_.bound);
+    master_.state_.report_bound(bound == infinity ? bound : others_bound_ + part_.bound);
   }
 
   void round(milp::Point fractional) override {
     // The root's point has had its turn.
     if (std::exchange(past_root_, true) && others_cost_ < infinity)
-      master_.session_.round(master_.parts_.joined(part_, fractional));
+      master_.state_.round(master_.parts_.joined(part_, fractional));
   }
 
-  milp::Rows judge(milp::Point candidate) override {
-    const milp::Model& stated = master_.session_.master();
+  milp::Rows check(milp::Point candidate) override {
+    const milp::Model& stated = master_.state_.master();
     std::vector<double> joint = master_.parts_.joined(part_, candidate);
     for (const int row : part_.rows) {
       if (!holds(stated.rows()[row], joint, stated.variables()))
@@ -65,12 +65,12 @@ class Master::RoundGuide final : public milp::Guide {
 };
 
 /// Gives a search of one part the decomposition's cuts.
-class Master::TreeGuide final : public milp::Guide {
+class Master::TreeCallbacks final : public milp::Callbacks {
  public:
   enum class Aim { optimum, root_cuts };
 
-  TreeGuide(Master& master, const Part& part, Aim aim)
-      : session_(master.session_),
+  TreeCallbacks(Master& master, const Part& part, Aim aim)
+      : state_(master.state_),
         parts_(master.parts_),
         part_(part),
         aim_(aim),
@@ -78,71 +78,71 @@ class Master::TreeGuide final : public milp::Guide {
 
   [[nodiscard]] bool is_lazy() const override { return true; }
   [[nodiscard]] bool has_enough() const override {
-    return (aim_ == Aim::optimum ? undone_ : judged_) || session_.closed();
+    return (aim_ == Aim::optimum ? undone_ : checked_) || state_.closed();
   }
   [[nodiscard]] bool undone() const { return undone_; }
   [[nodiscard]] std::optional<double> best() const override {
-    return if_finite(session_.best().value_or(infinity) - others_);
+    return if_finite(state_.best().value_or(infinity) - others_);
   }
-  void prove(double bound) override {
-    if (!undone_) session_.prove(others_ + bound);
+  void report_bound(double bound) override {
+    if (!undone_) state_.report_bound(others_ + bound);
   }
 
-  milp::Rows judge(milp::Point candidate) override {
-    judged_ = true;
-    return taken(session_.check(parts_.joined(part_, candidate)));
+  milp::Rows check(milp::Point candidate) override {
+    checked_ = true;
+    return taken(state_.check(parts_.joined(part_, candidate)));
   }
   milp::Rows separate(milp::Point fractional) override {
-    milp::Rows cuts = session_.separate(parts_.joined(part_, fractional));
+    milp::Rows cuts = state_.separate(parts_.joined(part_, fractional));
     // No fractional point is worth a new tree.
     if (aim_ == Aim::optimum) std::erase_if(cuts, [&](const milp::Row& cut) { return undoes(cut); });
     return taken(std::move(cuts));
   }
-  void round(milp::Point fractional) override { session_.round(parts_.joined(part_, fractional)); }
+  void round(milp::Point fractional) override { state_.round(parts_.joined(part_, fractional)); }
 
  private:
   [[nodiscard]] bool undoes(const milp::Row& cut) const {
-    return !parts_.dominance.survives(cut, session_.master().variables());
+    return !parts_.dominance.survives(cut, state_.master().variables());
   }
   milp::Rows taken(milp::Rows cuts) {
     undone_ = undone_ || std::ranges::any_of(cuts, [&](const milp::Row& cut) { return undoes(cut); });
     return parts_.restricted(std::move(cuts), part_);
   }
 
-  Session& session_;
+  DriverState& state_;
   const Parts& parts_;
   const Part& part_;
   Aim aim_;
   double others_;
   bool undone_ = false;
-  bool judged_ = false;
+  bool checked_ = false;
 };
 
 void Master::rebuild(Reductions reductions) {
-  if (!session_.settings().presolve) reductions = Reductions::none;
-  if (made_ == reductions && !session_.has_new_cuts()) return;
+  if (!state_.settings().presolve) reductions = Reductions::none;
+  if (made_ == reductions && !state_.has_new_cuts()) return;
   made_ = reductions;
   verdict_ = Verdict::none;
-  session_.extend_master();
-  const bool solvable = parts_.rebuild(session_.master(), reductions, session_.settings(), session_.context().deadline);
-  session_.prove(solvable ? parts_.total(&Part::bound) : infinity);
+  state_.extend_master();
+  const bool solvable = parts_.rebuild(state_.master(), reductions, state_.settings(), state_.context().deadline);
+  state_.report_bound(solvable ? parts_.total(&Part::bound) : infinity);
   if (!solvable || reductions == Reductions::none) return;
-  Stats& stats = session_.context().stats;
+  Stats& stats = state_.context().stats;
   stats.keep_largest("master_parts", length(parts_.all));
   stats.keep_largest("presolved_rows", length(parts_.all.back().rows));
   stats.keep_largest("presolved_columns", length(parts_.all.back().vars));
 }
 
 void Master::prepare(Reductions reductions) {
-  const milp::Settings& settings = session_.settings();
-  for (rebuild(reductions); !session_.closed() && settings.presolve; rebuild(reductions)) {
+  const milp::Settings& settings = state_.settings();
+  for (rebuild(reductions); !state_.closed() && settings.presolve; rebuild(reductions)) {
     const bool proposes = settings.local_search && fruitless_proposals_ < most_fruitless_proposals &&
                           milp::RowWeighting::suits(parts_.all.back().model);
-    const std::pair before{session_.bound(), session_.best()};
+    const std::pair before{state_.bound(), state_.best()};
     if (proposes || parts_.all.size() > 1) estimate();
-    if (!proposes || verdict_ != Verdict::rejected || !session_.has_new_cuts()) return;
-    session_.context().stats.add("proposals");
-    fruitless_proposals_ = before == std::pair{session_.bound(), session_.best()} ? fruitless_proposals_ + 1 : 0;
+    if (!proposes || verdict_ != Verdict::rejected || !state_.has_new_cuts()) return;
+    state_.context().stats.add("proposals");
+    fruitless_proposals_ = before == std::pair{state_.bound(), state_.best()} ? fruitless_proposals_ + 1 : 0;
   }
 }
 
@@ -154,17 +154,17 @@ void Master::estimate() {
 }
 
 void Master::cut_relaxation() {
-  if (session_.closed() || !session_.uses_fractional_points()) return;
+  if (state_.closed() || !state_.uses_fractional_points()) return;
   if (parts_.all.size() > 1) rebuild(Reductions::joint);
-  if (session_.closed()) return;
-  TreeGuide guide(*this, parts_.all.back(), TreeGuide::Aim::root_cuts);
-  search(parts_.all.back(), guide, 0);
+  if (state_.closed()) return;
+  TreeCallbacks callbacks(*this, parts_.all.back(), TreeCallbacks::Aim::root_cuts);
+  search(parts_.all.back(), callbacks, 0);
 }
 
-bool Master::has_enough() const { return session_.closed() || session_.meets_bound(parts_.total(&Part::cost)); }
+bool Master::has_enough() const { return state_.closed() || state_.meets_bound(parts_.total(&Part::cost)); }
 
 bool Master::solve() {
-  const int node_limit = session_.settings().node_limit;
+  const int node_limit = state_.settings().node_limit;
   if (!std::ranges::all_of(parts_.all, [&](Part& part) { return solve(part, node_limit); })) return false;
   check_joint_point();
   return true;
@@ -172,41 +172,41 @@ bool Master::solve() {
 
 bool Master::solve(Part& part, int node_limit) {
   if (part.solved() || has_enough()) return true;
-  RoundGuide guide(*this, part);
-  return search(part, guide, node_limit).finished || guide.has_enough();
+  RoundCallbacks callbacks(*this, part);
+  return search(part, callbacks, node_limit).finished || callbacks.has_enough();
 }
 
 Master::TreeEnd Master::search_lazily() {
-  const int node_limit = session_.settings().node_limit;
+  const int node_limit = state_.settings().node_limit;
   for (Part& part : std::span(parts_.all).first(parts_.all.size() - 1)) {
-    RoundGuide guide(*this, part);
-    if (!part.solved() && !guide.has_enough()) search(part, guide, node_limit);
-    if (session_.closed()) return TreeEnd::finished;
+    RoundCallbacks callbacks(*this, part);
+    if (!part.solved() && !callbacks.has_enough()) search(part, callbacks, node_limit);
+    if (state_.closed()) return TreeEnd::finished;
     if (!part.solved()) return TreeEnd::undone;
     for (const int var : part.vars) parts_.dominance.settle(var);
   }
-  TreeGuide guide(*this, parts_.all.back(), TreeGuide::Aim::optimum);
-  const bool finished = search(parts_.all.back(), guide, node_limit).finished || session_.closed();
-  return finished ? TreeEnd::finished : (guide.undone() ? TreeEnd::undone : TreeEnd::stopped);
+  TreeCallbacks callbacks(*this, parts_.all.back(), TreeCallbacks::Aim::optimum);
+  const bool finished = search(parts_.all.back(), callbacks, node_limit).finished || state_.closed();
+  return finished ? TreeEnd::finished : (callbacks.undone() ? TreeEnd::undone : TreeEnd::stopped);
 }
 
-milp::Outcome Master::search(Part& part, milp::Guide& guide, int node_limit) {
-  milp::Settings settings = session_.settings();
+milp::Outcome Master::search(Part& part, milp::Callbacks& callbacks, int node_limit) {
+  milp::Settings settings = state_.settings();
   settings.node_limit = node_limit;
   // Each round's local search takes another path.
   settings.seed += milp::RowWeighting::suits(part.model) ? length(part.rows) : 0;
   milp::WarmStart start{parts_.basis.part(part.vars, part.rows), pick(parts_.point, part.vars)};
   // Near a cover that the subproblem keeps rejecting lie more of its kind.
   if (node_limit == 0 && fruitless_proposals_ > 0 && fruitless_proposals_ % 2 == 0) start.point.clear();
-  const milp::Outcome outcome = session_.search(part.model, settings, guide, start);
+  const milp::Outcome outcome = state_.search(part.model, settings, callbacks, start);
   parts_.basis.update(start.basis, part.vars, part.rows);
   return outcome;
 }
 
 void Master::check_joint_point() {
-  if (verdict_ != Verdict::none || session_.closed()) return;
-  if (parts_.total(&Part::cost) < session_.best().value_or(infinity))
-    verdict_ = session_.check(parts_.point).empty() ? Verdict::accepted : Verdict::rejected;
+  if (verdict_ != Verdict::none || state_.closed()) return;
+  if (parts_.total(&Part::cost) < state_.best().value_or(infinity))
+    verdict_ = state_.check(parts_.point).empty() ? Verdict::accepted : Verdict::rejected;
 }
 
 }  // namespace geocut::benders

@@ -7,7 +7,7 @@ namespace geocut::benders {
 /// The searches that the drivers make of the presolved master.
 class Master {
  public:
-  explicit Master(Session& session) : session_(session) {}
+  explicit Master(DriverState& state) : state_(state) {}
 
   /// Takes in the new cuts and presolves. On a cover, local search then proposes candidates until one is accepted,
   /// since each of those costs far less than an optimal one.
@@ -28,17 +28,17 @@ class Master {
 
  private:
   enum class Verdict { none, accepted, rejected };
-  class RoundGuide;
-  class TreeGuide;
+  class RoundCallbacks;
+  class TreeCallbacks;
 
   void rebuild(Reductions reductions);
   void estimate();
   bool solve(Part& part, int node_limit);
-  milp::Outcome search(Part& part, milp::Guide& guide, int node_limit);
+  milp::Outcome search(Part& part, milp::Callbacks& callbacks, int node_limit);
   void check_joint_point();
   [[nodiscard]] bool has_enough() const;
 
-  Session& session_;
+  DriverState& state_;
   Parts parts_;
   std::optional<Reductions> made_;
   Verdict verdict_ = Verdict::none;

@@ -13,7 +13,7 @@ bool may_split(const milp::Model& model) {
              return variable.objective == 0 || (sign * variable.objective > 0 && variable.lower >= 0);
            });
   };
-  return model.has_whole_objective() || keeps_sign(1) || keeps_sign(-1);
+  return model.has_integral_objective() || keeps_sign(1) || keeps_sign(-1);
 }
 
 /// For each variable the number of its part. Those in no row go together.
@@ -61,20 +61,20 @@ double plain_bound(const milp::Model& model) {
   return bound + shares * (1 - 1e-10);
 }
 
-std::vector<Part> split(milp::Slice& slice, const IntList& numbers) {
+std::vector<Part> split(milp::ReducedModel& reduced, const IntList& numbers) {
   std::vector<Part> parts(std::ranges::max(numbers) + 1);
   IntList position;
-  for (int var = 0; var < slice.model.size(); ++var) {
+  for (int var = 0; var < reduced.model.size(); ++var) {
     Part& part = parts[numbers[var]];
-    position.push_back(index(part.model.add(slice.model.variables()[var])));
-    part.vars.push_back(slice.vars()[var]);
+    position.push_back(index(part.model.add(reduced.model.variables()[var])));
+    part.vars.push_back(reduced.vars()[var]);
   }
-  for (int at = 0; at < length(slice.rows()); ++at) {
-    milp::Row& row = slice.model.rows()[at];
+  for (int at = 0; at < length(reduced.rows()); ++at) {
+    milp::Row& row = reduced.model.rows()[at];
     Part& part = parts[numbers[index(row.terms.front().var)]];
     for (milp::Term& term : row.terms) term.var = milp::Var{position[index(term.var)]};
     part.model.rows().push_back(std::move(row));
-    part.rows.push_back(slice.rows()[at]);
+    part.rows.push_back(reduced.rows()[at]);
   }
   sort_by(parts, [](const Part& part) { return part.vars.size(); });
   return parts;
@@ -92,17 +92,17 @@ bool Parts::rebuild(const milp::Model& master, Reductions reductions, const milp
   point.resize(master.size());
   dominance = {};
   const bool drops_columns = reductions >= Reductions::joint && settings.drop_columns;
-  milp::Slice slice = drops_columns ? dominance.first_slice(master, deadline) : milp::Slice(master);
-  if (reductions != Reductions::none && !dominance.reduce(slice, drops_columns, deadline)) return false;
-  point = slice.expanded(pick(point, slice.vars()));
+  milp::ReducedModel reduced = drops_columns ? dominance.first_reduction(master, deadline) : milp::ReducedModel(master);
+  if (reductions != Reductions::none && !dominance.reduce(reduced, drops_columns, deadline)) return false;
+  point = reduced.expanded(pick(point, reduced.vars()));
   const IntList numbers =
-      reductions == Reductions::all && may_split(slice.model) ? part_numbers(slice.model) : IntList();
+      reductions == Reductions::all && may_split(reduced.model) ? part_numbers(reduced.model) : IntList();
   if (!numbers.empty() && std::ranges::max(numbers) > 0) {
-    fixed_cost = slice.model.constant();
-    all = split(slice, numbers);
+    fixed_cost = reduced.model.constant();
+    all = split(reduced, numbers);
   } else {
     fixed_cost = 0;
-    all.push_back({std::move(slice.model), slice.vars(), slice.rows()});
+    all.push_back({std::move(reduced.model), reduced.vars(), reduced.rows()});
   }
   for (Part& part : all) {
     part.bound = plain_bound(part.model);

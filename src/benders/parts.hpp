@@ -1,7 +1,7 @@
 #pragma once
 
-#include "benders/session.hpp"
-#include "milp/dominance.hpp"
+#include "benders/driver_state.hpp"
+#include "milp/presolve/dominance.hpp"
 
 namespace geocut::benders {
 

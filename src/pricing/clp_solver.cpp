@@ -1,7 +1,7 @@
 // Column generation over Clp. One LP serves the whole tree; a node only switches its columns on and off.
 #include <utility>
 
-#include "milp/relaxation.hpp"
+#include "milp/lp/relaxation.hpp"
 #include "pricing/columns.hpp"
 
 namespace geocut::pricing {
@@ -179,7 +179,7 @@ class ClpSolver final : public NodeSolver {
       // The smoothed duals found nothing for the LP's own; only those can show that there is nothing.
       if (entering.empty() && settings.smoothing > 0 && !closes(best.bound)) entering = price(node, current, 0, best);
       if (phase_ == Phase::feasibility) search_.context.stats.add("farkas_rounds");
-      if (phase_ == Phase::cost && node.decisions.empty()) search_.prove(best.bound);
+      if (phase_ == Phase::cost && node.decisions.empty()) search_.report_bound(best.bound);
       if (closes(best.bound)) return {Relaxed::State::closed, best.bound};
       if (entering.empty() || !can_rise(best.bound)) {
         // Branching needs a vertex.

@@ -60,11 +60,11 @@ double Search::rounded_up(double bound) const {
                   settings.step * std::ceil(bound / settings.step - 1e-6 - 1e-12 * std::abs(bound / settings.step)));
 }
 
-void Search::prove(double bound) const {
+void Search::report_bound(double bound) const {
   const std::optional<double> best = score.best();
   const double known = best ? *best * settings.cost_of_objective : infinity;
   if (bound > -infinity)
-    score.prove((bound > reach() ? known : std::min(rounded_up(bound), known)) / settings.cost_of_objective);
+    score.report_bound((bound > reach() ? known : std::min(rounded_up(bound), known)) / settings.cost_of_objective);
 }
 
 void Search::load_rows(const Node& node) {

@@ -76,7 +76,7 @@ struct Search {
   /// The least cost that a solution can have, given a bound.
   [[nodiscard]] double rounded_up(double bound) const;
   /// Takes a bound on the solutions within reach.
-  void prove(double bound) const;
+  void report_bound(double bound) const;
   /// Below the root, the other threads have nodes of their own.
   [[nodiscard]] int threads_at(const Node& node) const { return node.decisions.empty() ? context.settings.threads : 1; }
   [[nodiscard]] bool is_hasty() const { return settings.hasty && settings.lp == LpMethod::first_order; }

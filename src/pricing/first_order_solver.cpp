@@ -1,6 +1,6 @@
 // Column generation over a first-order method. Partition LPs are so degenerate that the simplex method crawls on them,
 // while a rough dual point is enough for a bound.
-#include "milp/pdhg.hpp"
+#include "milp/lp/pdhg.hpp"
 #include "pricing/columns.hpp"
 
 namespace geocut::pricing {

@@ -1,9 +1,9 @@
 // The tree of branch-and-price: best bound first, with a dive from each node that it takes up.
 #include "base/parallel.hpp"
 #include "pricing/branching.hpp"
+#include "pricing/column_model.hpp"
 #include "pricing/fixing.hpp"
 #include "pricing/frontier.hpp"
-#include "pricing/whole_model.hpp"
 
 namespace geocut::pricing {
 namespace {
@@ -24,7 +24,7 @@ class NodeScore final : public Scoreboard {
     if (search_.reach() == infinity) return std::nullopt;
     return search_.reach() + search_.settings.step / 2;
   }
-  void prove(double /*bound*/) override {}
+  void report_bound(double /*bound*/) override {}
 
  private:
   const Search& search_;
@@ -46,7 +46,7 @@ class Tree {
       search_.store.catch_up();
       while (node) {
         frontier_.hold(thread, node->bound);
-        search_.prove(frontier_.bound());
+        search_.report_bound(frontier_.bound());
         node = process(std::move(*node));
       }
     }
@@ -157,7 +157,7 @@ class Tree {
   void note_bound(Node& node, double bound) {
     node.bound = std::max(node.bound, bound);
     if (!node.decisions.empty()) return;
-    search_.prove(node.bound);
+    search_.report_bound(node.bound);
     outcome_.root_bound = node.bound;
     outcome_.columns.clear();
     for (const int column : node.working) outcome_.columns.push_back(search_.store.shape(column));
@@ -269,7 +269,7 @@ class Tree {
       Shapes shapes;
       for (const int column : *node.listed) shapes.push_back(search_.store.shape(column));
       search_.context.stats.add("cbc_columns", length(shapes));
-      WholeModel model(search_.formulation, std::move(shapes), node.decisions);
+      ColumnModel model(search_.formulation, std::move(shapes), node.decisions);
       NodeScore score(search_);
       benders::Context context = search_.context;
       if (settings_.another) context.settings.threads = 1;
@@ -318,7 +318,7 @@ Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes&
       throw;
     }
   });
-  first.prove(frontier.bound());
+  first.report_bound(frontier.bound());
   outcome.finished = frontier.bound() == infinity || frontier.bound() > first.reach();
   return outcome;
 }

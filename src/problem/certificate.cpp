@@ -16,7 +16,7 @@ constexpr const char* first_word = "geocut-certificate";
 /// What a checker must reach. Real-valued optima are claimed only to a relative gap.
 double claim_of(const Problem& problem, double bound) {
   const double cost = cost_sign(problem.sense) * bound;
-  return problem.whole_objective || !std::isfinite(cost) ? std::ceil(cost) : cost - relative_gap * std::abs(cost);
+  return problem.integral_objective || !std::isfinite(cost) ? std::ceil(cost) : cost - relative_gap * std::abs(cost);
 }
 
 double proved_by(const Problem& problem, const Instance& instance, const std::string& text, const std::string& name,
@@ -51,7 +51,7 @@ std::string proof_of(const Problem& problem, const Options& options, const Resul
   }
   if (const double seconds = certificate_seconds(options); seconds < 2e9) own.set("time-limit", number_text(seconds));
   problem.resolve(own);
-  const auto run = std::make_shared<Run>(own, problem.sense, problem.whole_objective);
+  const auto run = std::make_shared<Run>(own, problem.sense, problem.integral_objective);
   run->attach(result.instance);
   if (result.solution) run->offer(*result.solution);
   std::string body;
@@ -90,8 +90,8 @@ void certify(const Problem& problem, const Options& options, Result& result, con
     const Stopwatch checking;
     const double proved = proved_by(problem, *result.instance, made.text, "the new certificate", claim);
     result.stats["check_seconds"] = checking.seconds();
-    made.is_whole = proved >= claim;
-    made.bound = made.is_whole ? result.bound : sign * proved + 0.0;
+    made.is_complete = proved >= claim;
+    made.bound = made.is_complete ? result.bound : sign * proved + 0.0;
   } catch (const OutOfTime&) {
     return give_up("its time was over before it began");
   } catch (const std::bad_alloc&) {
@@ -101,8 +101,8 @@ void certify(const Problem& problem, const Options& options, Result& result, con
   } catch (const WrongSolution& fault) {
     return give_up(std::string("the checker refused it: ") + fault.what());
   }
-  result.stats["certified"] = made.is_whole ? 1 : 0;
-  if (!made.is_whole)
+  result.stats["certified"] = made.is_complete ? 1 : 0;
+  if (!made.is_complete)
     result.warnings.push_back(
         fmt::format("the certificate proves only {}, and not {}", in_words(*made.bound), in_words(bound)));
 }

@@ -105,7 +105,7 @@ struct Problem {
   std::string name;
   std::string help;
   Sense sense = Sense::minimise;
-  bool whole_objective = true;
+  bool integral_objective = true;
   std::vector<Option> options{};  ///< beside those that all problems have
   std::function<std::unique_ptr<Instance>(const std::string& path, const Options&)> read{};
   std::vector<Method> methods{};        ///< the first is the default

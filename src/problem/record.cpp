@@ -20,7 +20,7 @@ std::optional<double> claimed(const Json& record, const std::string& name) {
 }
 
 void check_claims(const Problem& problem, const Json& record, const Json& status, double objective) {
-  const double tolerance = problem.whole_objective ? 0 : 2 * relative_gap * std::abs(objective);
+  const double tolerance = problem.integral_objective ? 0 : 2 * relative_gap * std::abs(objective);
   const std::optional<double> stated = claimed(record, "objective");
   if (!stated || std::abs(*stated - objective) > tolerance) {
     throw WrongSolution(fmt::format("the objective is {}, and the record says {}", number_text(objective, 12),
@@ -55,7 +55,7 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
   }
   if (!result.reason.empty()) record["reason"] = result.reason;
   if (const std::optional<Certificate>& made = result.certificate) {
-    record["certificate"] = {{"proves", made->is_whole ? "all" : (made->text.empty() ? "nothing" : "less")},
+    record["certificate"] = {{"proves", made->is_complete ? "all" : (made->text.empty() ? "nothing" : "less")},
                              {"bound", optional_number(made->bound)}};
   }
   Json stats = Json::object();

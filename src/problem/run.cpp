@@ -27,10 +27,10 @@ const char* status_name(Status status) {
   return names[static_cast<int>(status)];
 }
 
-Run::Run(Options options, Sense sense, bool whole_objective)
+Run::Run(Options options, Sense sense, bool integral_objective)
     : options_(std::move(options)),
       sign_(cost_sign(sense)),
-      whole_objective_(whole_objective),
+      integral_objective_(integral_objective),
       deadline_(options_.real("time-limit")) {
   for (const char* name : {"iterations", "cuts", "nodes", "master_seconds", "subproblem_seconds"}) stats_.add(name, 0);
 }
@@ -58,16 +58,16 @@ double Run::offer(const Json& solution) {
   return objective;
 }
 
-void Run::prove(double bound) {
+void Run::report_bound(double bound) {
   const std::lock_guard lock(mutex_);
-  const double cost = whole_objective_ ? std::ceil(sign_ * bound - 1e-4) : sign_ * bound;
+  const double cost = integral_objective_ ? std::ceil(sign_ * bound - 1e-4) : sign_ * bound;
   if (!(cost > least_cost_)) return;
   least_cost_ = cost;
   record_change();
 }
 
-void Run::prove_infeasible(const std::string& reason) {
-  prove(sign_ * infinity);
+void Run::report_infeasible(const std::string& reason) {
+  report_bound(sign_ * infinity);
   const std::lock_guard lock(mutex_);
   found_.reason = reason;
 }
@@ -100,7 +100,7 @@ void Run::record_change() {
   trace.push_back(point);
 }
 
-double Run::tolerance() const { return whole_objective_ ? 0 : relative_gap * std::abs(best_cost_); }
+double Run::tolerance() const { return integral_objective_ ? 0 : relative_gap * std::abs(best_cost_); }
 
 Status Run::status() const {
   if (best_cost_ == infinity) return least_cost_ == infinity ? Status::infeasible : Status::unknown;

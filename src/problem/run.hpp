@@ -35,7 +35,7 @@ const Words& round_stats();
 struct Certificate {
   std::string text;             ///< empty if none could be made
   std::optional<double> bound;  ///< that the checker accepted; nothing for infeasibility too
-  bool is_whole = false;        ///< it proves all that the run claims
+  bool is_complete = false;     ///< it proves all that the run claims
 };
 
 /// What a run has found and proved so far.
@@ -58,7 +58,7 @@ struct Result {
 /// run verifies each offer, and is `optimal` once the best verified objective meets the bound.
 class Run final : public Scoreboard {
  public:
-  Run(Options options, Sense sense, bool whole_objective);
+  Run(Options options, Sense sense, bool integral_objective);
 
   void attach(std::shared_ptr<const Instance> instance);
 
@@ -68,13 +68,13 @@ class Run final : public Scoreboard {
 
   /// Verifies a solution, keeps it if none so far is better, and returns its objective. A wrong one is a fault of ours.
   double offer(const Json& solution);
-  void prove(double bound) override;
-  void prove_infeasible(const std::string& reason);
+  void report_bound(double bound) override;
+  void report_infeasible(const std::string& reason);
   void warn(const std::string& warning);
   void log_round();
 
   [[nodiscard]] std::optional<double> best() const override;
-  [[nodiscard]] bool is_whole() const override { return whole_objective_; }
+  [[nodiscard]] bool has_integral_objective() const override { return integral_objective_; }
   /// Whether the optimum or infeasibility is proved.
   [[nodiscard]] bool closed() const;
   [[nodiscard]] Result result() const;
@@ -86,7 +86,7 @@ class Run final : public Scoreboard {
 
   Options options_;
   double sign_;
-  bool whole_objective_;
+  bool integral_objective_;
   Deadline deadline_;
   Stats stats_;
   mutable std::mutex mutex_;

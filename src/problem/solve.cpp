@@ -59,7 +59,7 @@ void read_and_solve(const Problem& problem, const std::string& path, Run& run) {
 
 Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer,
              Overrun overrun) {
-  const auto run = std::make_shared<Run>(options, problem.sense, problem.whole_objective);
+  const auto run = std::make_shared<Run>(options, problem.sense, problem.integral_objective);
   return watch_over(
       run, [problem, path, run] { read_and_solve(problem, path, *run); }, observer, overrun);
 }

@@ -19,7 +19,7 @@ void geocut::fuzz::take(const std::string& bytes) {
       Result& result = solved[problem.name + variant];
       if (!result.instance) result = solve(problem, GEOCUT_FUZZ_INSTANCE, options).result;
       if (!result.objective) continue;
-      const double too_much = *result.objective + cost_sign(problem.sense) * (problem.whole_objective ? 1 : 1e-5);
+      const double too_much = *result.objective + cost_sign(problem.sense) * (problem.integral_objective ? 1 : 1e-5);
       try {
         check_certificate(problem, *result.instance, {{"bound", too_much}}, bytes, "f");
         require(false);

@@ -1,8 +1,8 @@
 #include "pricers.hpp"
 
-#include "milp/relaxation.hpp"
+#include "milp/lp/relaxation.hpp"
 #include "pricing/branch_and_price.hpp"
-#include "pricing/whole_model.hpp"
+#include "pricing/column_model.hpp"
 
 namespace geocut::test {
 
@@ -43,7 +43,7 @@ void check_pricer(const pricing::Formulation& formulation, pricing::Pricer& pric
 
 void check_priced_relaxation(pricing::Formulation& formulation, pricing::Pricer& pricer, Run& run) {
   using enum pricing::LpMethod;
-  milp::Relaxation whole(pricing::WholeModel(formulation, pricing::all_shapes(formulation, pricer, "")).master(),
+  milp::Relaxation whole(pricing::ColumnModel(formulation, pricing::all_shapes(formulation, pricer, "")).master(),
                          run.deadline());
   REQUIRE(whole.solve() == milp::LpStatus::optimal);
   for (const auto& [lp, smoothing] : {std::pair(simplex, 0.0), {simplex, 0.7}, {barrier, 0.0}, {first_order, 0.0}}) {

@@ -31,7 +31,7 @@ std::string generated(const std::string& problem, const std::string& family, con
 template <class Concrete>
 struct Opened {
   Opened(const std::string& problem, const std::string& text, const std::string& flags = "")
-      : run(options_from(problem, flags), problem_named(problem).sense, problem_named(problem).whole_objective),
+      : run(options_from(problem, flags), problem_named(problem).sense, problem_named(problem).integral_objective),
         owner(problem_named(problem).read(TemporaryFile(text).path(), run.options())),
         instance(dynamic_cast<const Concrete&>(*owner)) {
     run.attach(owner);

@@ -3,9 +3,9 @@
 
 #include "benders/conflict.hpp"
 #include "benders/driver.hpp"
-#include "milp/clique_cuts.hpp"
-#include "milp/relaxation.hpp"
-#include "milp/zero_half.hpp"
+#include "milp/cuts/clique_cuts.hpp"
+#include "milp/cuts/zero_half.hpp"
+#include "milp/lp/relaxation.hpp"
 #include "solving.hpp"
 
 namespace geocut::test::benders_suite {

@@ -3,13 +3,13 @@
 #include "base/errors.hpp"
 #include "base/random.hpp"
 #include "benders/driver.hpp"
+#include "certificate/write/programme_prover.hpp"
 #include "check_cover.hpp"
 #include "io/json.hpp"
-#include "milp/model.hpp"
+#include "milp/model/model.hpp"
 #include "problem/certificate.hpp"
 #include "problem/record.hpp"
 #include "problems.hpp"
-#include "proving/programme_prover.hpp"
 
 namespace geocut {
 namespace {
@@ -128,12 +128,12 @@ TEST_CASE("a method with an invalid cut gets no certificate") {
     planted.model = model_of(instance, run);
     planted.least = *honest.objective;
     benders::solve(planted, planted.score, benders::context_of(run));
-    run.prove(*planted.score.bound());
+    run.report_bound(*planted.score.bound());
   };
   Result wrong = solve(problem, plain_cover, options).result;
   REQUIRE(wrong.bound == *honest.objective + 1);
   certify(problem, options, wrong);
-  CHECK_FALSE(wrong.certificate->is_whole);
+  CHECK_FALSE(wrong.certificate->is_complete);
   CHECK(wrong.certificate->bound <= honest.objective);
   const Json record = make_record(problem, plain_cover, options, wrong);
   CHECK_THROWS_WITH_AS(check_certificate(problem, *wrong.instance, record, wrong.certificate->text, "proof"),

@@ -1,7 +1,7 @@
 // Masters with any numbers and any structure, against brute force.
 #include "benders/driver.hpp"
-#include "milp/relaxation.hpp"
-#include "milp/tightening.hpp"
+#include "milp/lp/relaxation.hpp"
+#include "milp/presolve/tightening.hpp"
 #include "solving.hpp"
 
 namespace geocut::test::masters_suite {
@@ -34,8 +34,8 @@ class Programme final : public benders::Decomposition, public Scoreboard {
   [[nodiscard]] std::optional<double> best() const override {
     return best_cost_ < infinity ? std::optional(sign() * best_cost_) : std::nullopt;
   }
-  void prove(double bound) override { least_cost_ = std::max(least_cost_, sign() * bound); }
-  [[nodiscard]] bool is_whole() const override { return whole; }
+  void report_bound(double bound) override { least_cost_ = std::max(least_cost_, sign() * bound); }
+  [[nodiscard]] bool has_integral_objective() const override { return whole; }
 
   /// No bound passes the optimum, and with `must_close` both bound and solution meet it.
   void check_solved(Driver driver, const milp::Settings& settings, double optimum, bool must_close) {

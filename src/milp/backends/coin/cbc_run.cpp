@@ -1,0 +1,257 @@
+#include "milp/backends/coin/cbc_run.hpp"
+
+#include <CbcCutGenerator.hpp>
+#include <CbcSolver.hpp>
+#include <CglClique.hpp>
+#include <CglGomory.hpp>
+
+#include <CglMixedIntegerRounding2.hpp>
+#include <CglZeroHalf.hpp>
+#include <OsiClpSolverInterface.hpp>
+
+#include "base/errors.hpp"
+#include "base/lists.hpp"
+#include "base/text.hpp"
+
+namespace geocut::milp {
+namespace {
+
+/// Without this option a thread's events show the main model, and not the point that the thread has found.
+constexpr int handler_for_each_thread = 32;
+
+class Events final : public CbcEventHandler {
+ public:
+  explicit Events(CbcRun& run) : run_(&run) {}
+  using CbcEventHandler::event;
+  CbcAction event(CbcEvent event) override { return run_->handle(event, *model_); }
+  [[nodiscard]] CbcEventHandler* clone() const override { return new Events(*this); }
+
+ private:
+  CbcRun* run_;
+};
+
+/// CBC fails on a model with no integer variable, and on some with one row or column. Two idle ones prevent that.
+void pad(OsiClpSolverInterface& solver) {
+  const int first = solver.getNumCols();
+  for (int k = 0; k < 2; ++k) solver.addCol(0, nullptr, nullptr, 0, 1, 0);
+  const std::array columns{first, first + 1};
+  for (const double factor : {1, 2}) solver.addRow(2, columns.data(), std::array{1.0, factor}.data(), -COIN_DBL_MAX, 1);
+  solver.setInteger(columns.data(), 2);
+}
+
+/// CBC branches on its lowest number first, and 1 is for rejected points.
+void set_priorities(CbcModel& cbc, const Variables& variables) {
+  IntList levels{0};
+  for (const Variable& variable : variables) levels.push_back(variable.priority);
+  sort_unique(levels);
+  if (levels.size() == 1) return;
+  IntList ranks;
+  for (const Variable& variable : variables) {
+    if (variable.integer)
+      ranks.push_back(1 + static_cast<int>(levels.end() - std::ranges::lower_bound(levels, variable.priority)));
+  }
+  ranks.resize(ranks.size() + 2, 2 + length(levels));
+  cbc.passInPriorities(ranks.data(), false);
+}
+
+}  // namespace
+
+CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
+               Callbacks& callbacks)
+    : model_(model),
+      settings_(settings),
+      deadline_(deadline),
+      callbacks_(callbacks),
+      uneven_(has_uneven_rows(model)),
+      scale_(model) {
+  OsiClpSolverInterface solver;
+  solver.messageHandler()->setLogLevel(0);
+  load(*solver.getModelPtr(), model, scale_, deadline);
+  for (int var = 0; var < model.size(); ++var) {
+    if (model.variables()[var].integer) solver.setInteger(var);
+  }
+  pad(solver);
+  if (!basis.columns.empty()) {
+    load_basis(*solver.getModelPtr(), basis);
+    solver.setWarmStart(nullptr);
+  }
+  solver.setSolveOptions(quiet_dual_simplex());
+  cbc_ = std::make_unique<CbcModel>(solver);
+  cbc_->setLogLevel(0);
+  set_priorities(*cbc_, model.variables());
+  const Events events(*this);
+  cbc_->passInEventHandler(&events);
+}
+
+// Neither tuning has knapsack covers: inside the tree, Cgl's lifting gives cuts that remove the optimum.
+void CbcRun::add_safe_cuts() {
+  constexpr int while_it_pays = -1;
+  CglGomory gomory;
+  gomory.setLimit(100);
+
+  CglClique clique;
+  clique.setStarCliqueReport(false);
+  clique.setRowCliqueReport(false);
+  CglMixedIntegerRounding2 rounding;
+  CglZeroHalf zero_half;
+  cbc_->addCutGenerator(&gomory, -99, "gomory");
+
+  cbc_->addCutGenerator(&clique, while_it_pays, "clique");
+  cbc_->addCutGenerator(&rounding, -99, "rounding");
+  cbc_->addCutGenerator(&zero_half, -99, "zero-half");
+}
+
+Outcome CbcRun::branch_and_bound(std::function<bool(Point)> accepts) {
+  accepts_ = std::move(accepts);
+  // Or else CBC solves each candidate again without the cuts, and takes that point instead.
+  cbc_->setSpecialOptions(cbc_->specialOptions() | 4);
+  cbc_->setRandomSeed(settings_.seed);
+  cbc_->setMaximumNodes(settings_.node_limit);
+  cbc_->setPrintFrequency(50);  // also how often the tree's bound is brought up to date
+  cbc_->setAllowableGap(0);
+  cbc_->setIntegerTolerance(scale_.is_integral() && !uneven_ ? 1e-7 : 1e-9);
+  if (settings_.threads > 1) cbc_->setNumberThreads(settings_.threads);
+  cbc_->setMoreSpecialOptions2(cbc_->moreSpecialOptions2() | handler_for_each_thread);
+  if (settings_.presolve) {
+    cbc_->solver()->resolve();
+  } else {
+    cbc_->initialSolve();
+  }
+  if (cbc_->solver()->isProvenOptimal()) guarded([&] { report_bound(cbc_->solver()->getObjValue(), *cbc_); });
+  tighten_cutoff(*cbc_);
+  if (!stopped()) cbc_->branchAndBound();
+  return outcome();
+}
+
+Outcome CbcRun::run_command(std::function<bool(Point)> accepts) {
+  accepts_ = std::move(accepts);
+  static std::mutex only_one;  // CbcMain1 keeps its state in globals
+  // The child of a fork has no thread that could give it back.
+  [[maybe_unused]] static const int freed = ::pthread_atfork(nullptr, nullptr, [] { new (&only_one) std::mutex; });
+  const std::lock_guard lock(only_one);
+  CbcSolverUsefulData data;
+  CbcMain0(*cbc_, data);
+  data.noPrinting_ = true;
+  data.useSignalHandler_ = false;
+  cbc_->setPrintFrequency(50);
+  // Preprocessing would hide each solution behind other variables until the search ends, so a run that is cut short
+  // would have none. A restart after reduced-cost fixing (strategy 1) does the same, by preprocessing.
+  Words words =
+      split("geocut -log 0 -slog 0 -preprocess off -strategy 0 -knapsack off -allowableGap 0 -ratioGap 0", ' ');
+  const auto add = [&](const std::string& name, double value) {
+    words.insert(words.end(), {name, number_text(value, 17)});
+  };
+  add("-randomCbcSeed", settings_.seed + 1.0);
+  add("-maxNodes", settings_.node_limit);
+  add("-increment", increment(0));
+  if (!scale_.is_integral() || uneven_) add("-integerTolerance", 1e-9);
+  if (!scale_.is_integral()) add("-primalTolerance", 1e-9);
+  if (settings_.threads > 1) add("-threads", settings_.threads);
+  add("-more2MipOptions", handler_for_each_thread);
+  tighten_cutoff(*cbc_);
+  if (cbc_->getCutoff() < 1e50) add("-cutoff", cbc_->getCutoff());
+  words.insert(words.end(), {"-solve", "-quit"});
+  std::vector<const char*> arguments;
+  for (const std::string& word : words) arguments.push_back(word.c_str());
+  CbcMain1(
+      length(arguments), arguments.data(), *cbc_, [](CbcModel*, int) { return 0; }, data);
+  // Some of its paths end with a solution that raised no event.
+  if (cbc_->bestSolution() != nullptr && !stopped()) guarded([&] { take_solution(*cbc_); });
+  return outcome();
+}
+
+Outcome CbcRun::outcome() {
+  if (failure_) std::rethrow_exception(failure_);
+  const bool proved = cbc_->isProvenOptimal() || cbc_->isProvenInfeasible() ||
+                      (cbc_->status() == -1 && cbc_->isInitialSolveProvenPrimalInfeasible());
+  if (!stopped() && cbc_->secondaryStatus() == 7)
+    throw InputError("the master's relaxation is unbounded; give each variable with a cost a bound on its cheap side");
+  return {proved && !stopped(), cbc_->getNodeCount()};
+}
+
+void CbcRun::guarded(const std::function<void()>& body) {
+  const std::lock_guard lock(mutex_);
+  try {
+    if (!stopped()) body();
+    if (callbacks_.has_enough()) stop();
+  } catch (const OutOfTime&) {
+    stop();
+  } catch (...) {
+    failure_ = std::current_exception();
+    stop();
+  }
+}
+
+double CbcRun::increment(double cost) const {
+  return scale_.is_integral() ? scale_.increment(cost)
+                              : std::min(scale_.increment(cost), settings_.resolution * scale_.factor());
+}
+
+void CbcRun::tighten_cutoff(CbcModel& model) const {
+  if (const std::optional<double> best = callbacks_.best()) {
+    const double cost = scale_.cost(*best);
+    // Whole costs can beat a best value that is not whole by less than 1.
+    const double beatable = scale_.is_integral() ? std::ceil(cost - 1e-9) : cost;
+    model.setCutoff(std::min(model.getCutoff(), beatable - increment(cost)));
+  }
+}
+
+std::optional<std::vector<double>> CbcRun::integer_point(const double* values) const {
+  std::vector<double> point(values, values + model_.size());
+  for (int var = 0; var < model_.size(); ++var) {
+    if (!model_.variables()[var].integer) continue;
+    // Looser than CBC's own test, so that every point it takes for integer is looked at.
+    if (std::abs(point[var] - std::round(point[var])) > 1e-5) return std::nullopt;
+    point[var] = std::round(point[var]) + 0.0;
+  }
+  return point;
+}
+
+bool CbcRun::take_solution(CbcModel& model) {
+  std::optional<std::vector<double>> point = integer_point(model.bestSolution());
+  if (!point) return false;
+  const double cost = scale_.cost(model_.objective(*point));
+  model.setCutoffIncrement(increment(cost));
+  if (cost >= solution_cost_) return true;
+  if (!accepts_(*point)) return false;
+  solution_cost_ = cost;
+  return true;
+}
+
+void CbcRun::report_bound(double cost, const CbcModel& model) {
+  // Whatever the cutoff pruned is no better than the best solution.
+  const double known = std::min(solution_cost_, callbacks_.best() ? scale_.cost(*callbacks_.best()) : infinity);
+  if (std::abs(cost) < 1e40 && cost <= model.getCutoff())
+    callbacks_.report_bound(scale_.objective(std::min(cost, known)));
+}
+
+CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcModel& model) {
+  using enum CbcEventHandler::CbcEvent;
+  // Heuristics search smaller models of their own, with copies of this handler.
+  const bool in_main_tree = model.parentModel() == nullptr && model.getNumCols() == model_.size() + 2;
+  // CBC derives an increment from the rows it has so far, and prunes the optimum with it (coin-or/Cbc #616). Each
+  // thread has a model of its own, and the main one may meet no solution itself.
+  if (in_main_tree && event != endSearch)
+    guarded([&] {
+      for (CbcModel* each : {&model, cbc_.get()})
+        each->setCutoffIncrement(increment(solution_cost_ == infinity ? 0 : solution_cost_));
+    });
+  // CBC also drops the node of a point that its own check finds to break a row once it is rounded.
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() >= 1e30 && uneven_) stop();
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < 1e30) {
+    bool taken = false;
+    guarded([&] { taken = take_solution(model); });
+    // The node of a refused point is dropped unsearched, so no proof can follow.
+    if (!taken) stop();
+    return taken ? CbcEventHandler::noAction : CbcEventHandler::killSolution;
+  }
+  if (in_main_tree && event == treeStatus && settings_.threads == 1) {
+    guarded([&] { report_bound(model.getBestPossibleObjValue(), model); });
+  } else if (in_main_tree && event == generatedCuts && model.getNodeCount() == 0 && model.currentDepth() == 0 &&
+             model.phase() == 1 && model.solver()->isProvenOptimal()) {
+    guarded([&] { report_bound(model.solver()->getObjValue(), model); });
+  }
+  return stopped() && (event == node || event == treeStatus) ? CbcEventHandler::stop : CbcEventHandler::noAction;
+}
+
+}  // namespace geocut::milp

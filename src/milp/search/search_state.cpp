@@ -1,0 +1,104 @@
+#include "milp/search/search_state.hpp"
+
+#include "base/parallel.hpp"
+#include "milp/model/width.hpp"
+
+namespace geocut::milp {
+
+SearchState::SearchState(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
+                         const std::vector<double>& start)
+    : model_(model),
+      deadline_(deadline),
+      callbacks_(callbacks),
+      resolution_(settings.resolution),
+      integral_(model.has_integral_objective()),
+      random_(settings.seed) {
+  for (const Variable& variable : model.variables()) {
+    if (variable.objective != 0) least_cost_ = std::min(least_cost_, std::abs(variable.objective));
+  }
+  if (settings.presolve && settings.local_search && RowWeighting::suits(model))
+    local_search_ = std::make_unique<RowWeighting>(model, start, settings.seed);
+}
+
+std::optional<double> SearchState::best() const {
+  const double value = std::min(accepted_, callbacks_.best().value_or(infinity));
+  return value < infinity ? std::optional(value) : std::nullopt;
+}
+
+double SearchState::cutoff() const {
+  const std::optional<double> value = best();
+  if (!value) return infinity;
+  if (integral_) return std::ceil(*value - model_.constant() - 1e-9) - 1 + model_.constant() + 1e-6;
+  return *value - std::min(resolution_, std::max(1e-9 * std::abs(*value), 1e-11 * least_cost_));
+}
+
+void SearchState::report_bound(double bound) {
+  if (integral_) bound = std::ceil(bound - model_.constant() - 1e-4) + model_.constant();
+  bound_ = std::max(bound_, std::min(bound, best().value_or(infinity)));
+  if (!has_enough()) callbacks_.report_bound(bound_);
+}
+
+Rows SearchState::check(Point candidate) {
+  Rows rows = callbacks_.check(candidate);
+  if (rows.empty()) {
+    accepted_ = std::min(accepted_, model_.objective(candidate));
+    fruitless_searches_ = 0;
+  }
+  known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
+  return rows;
+}
+
+Rows SearchState::separate(Point fractional) {
+  Rows rows = callbacks_.separate(fractional);
+  known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
+  return rows;
+}
+
+Rows SearchState::known_rows_against(Point point) const {
+  Rows rows;
+  std::ranges::copy_if(known_rows_, std::back_inserter(rows),
+                       [&](const Row& row) { return row.violation(point) > 1e-6; });
+  return rows;
+}
+
+void SearchState::search_locally(long effort) {
+  if (!local_search_ || has_enough() || bound_ > cutoff()) return;
+  take(local_search_->search(bound_, effort, deadline_));
+}
+
+void SearchState::take(const std::optional<std::vector<double>>& cover) {
+  if (!cover || model_.objective(*cover) > cutoff()) return;
+  const auto is_met = [&](const Row& row) { return holds(row, *cover, model_.variables()); };
+  // It knows nothing of the row that refused its cover, and would find more of the kind.
+  if (!std::ranges::all_of(model_.rows(), is_met) || !check(*cover).empty()) local_search_.reset();
+}
+
+void SearchState::search_near(const std::vector<double>& point, const IntList& core, long effort, int threads,
+                              std::mutex* held) {
+  // The longer it finds nothing, the more points it passes over.
+  constexpr long searches_a_slowing = 100;
+  constexpr long longest_pause = 6;
+  const long pause = std::min(fruitless_searches_ / searches_a_slowing, longest_pause);
+  if (!local_search_ || has_enough() || bound_ > cutoff() || fruitless_searches_++ % (1 + pause) != 0) return;
+  const std::uint64_t seed = random_.next();
+  const double bound = bound_;
+  std::vector<std::unique_ptr<RowWeighting>> searches(threads);
+  std::vector<std::optional<std::vector<double>>> covers(threads);
+  {
+    const Unlocked unlocked(held);
+    for_each_in_parallel(threads, threads, [&](int thread) {
+      searches[thread] = std::make_unique<RowWeighting>(model_, point, seed + thread, core);
+      covers[thread] = searches[thread]->search(bound, effort, deadline_);
+    });
+  }
+  if (local_search_) local_search_ = std::move(searches.front());
+  for (const auto& cover : covers) take(cover);
+}
+
+void SearchState::round(Point fractional) {
+  if (points_++ < next_rounding_) return;
+  next_rounding_ = 4 * points_ + 50;
+  callbacks_.round(fractional);
+}
+
+}  // namespace geocut::milp
