@@ -60,6 +60,7 @@ endforeach
 subdir('src')
 subdir('cp')
 subdir('checkers')
+subdir('verifiers')
 subdir('models')
 subdir('experiments')
 subdir('cli')

@@ -27,7 +27,7 @@ unit_tests = executable(
   'unit-tests', unit_sources,
   include_directories: ['support', '../models'],
   cpp_args: '-DGEOCUT_CASES="@0@"'.format(meson.current_source_dir() / 'cases'),
-  dependencies: [doctest, models, cp, checkers, experiments],
+  dependencies: [doctest, models, cp, checkers, verifiers, experiments],
   link_with: model_libraries,
   build_by_default: false,
 )

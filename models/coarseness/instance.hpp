@@ -2,6 +2,7 @@
 
 #include "places/sites.hpp"
 #include "places/two_classes.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::coarseness {
 
@@ -10,7 +11,8 @@ class CoarseInstance final : public Instance {
  public:
   CoarseInstance(Places read, const Options& options, Reading so_far);
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::Coarseness question() const { return {places.points, places.rows, classes.are_red()}; }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;

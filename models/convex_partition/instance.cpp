@@ -48,12 +48,6 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   return instance;
 }
 
-double ConvexInstance::verify(const Json& solution) const {
-  const IntLists polygons = plain::place_lists(solution, "polygons", places.rows);
-  plain::check_tiling(plain::exact_places(places.points), polygons, places.rows);
-  return length(polygons);
-}
-
 void ConvexInstance::offer(const IntLists& faces, Run& run) const {
   if (length(faces) >= run.best().value_or(infinity)) return;
   IntLists polygons;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "places/sites.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::convex_partition {
 
@@ -9,7 +10,8 @@ class ConvexInstance final : public Instance {
  public:
   explicit ConvexInstance(Places read) : places(std::move(read)), sites(places.points) {}
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::ConvexPartition question() const { return {places.points, places.rows}; }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;

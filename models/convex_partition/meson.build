@@ -5,5 +5,5 @@ model_libraries += static_library(
     'edge_model.cpp', 'instance.cpp', 'local_search.cpp', 'polygon_methods.cpp', 'polygon_model.cpp',
     'problem.cpp', 'prove.cpp', 'subdivision.cpp', 'support_heuristics.cpp',
   ),
-  dependencies: [engine, checkers],
+  dependencies: [engine, checkers, verifiers],
 )

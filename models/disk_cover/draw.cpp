@@ -37,7 +37,7 @@ void draw_legend(drawing::Svg& svg, const Cover& cover) {
 std::string CoverInstance::draw(const Json& solution) const {
   Cover cover;
   drawing::Bounds bounds;
-  if (!solution.is_null()) cover = cover_of(*this, solution);
+  if (!solution.is_null()) cover = question().cover_in(solution);
   for (const ColoredDisk& chosen : cover)
     bounds.include(disks[chosen.disk].centre.approx(), disks[chosen.disk].radius.approx());
   drawing::Svg svg = canvas_for(places,

@@ -134,13 +134,4 @@ void offer(const CoverInstance& instance, const Cover& cover, Run& run) {
   run.offer({{"disks", disks}});
 }
 
-Cover cover_of(const CoverInstance& instance, const Json& solution) {
-  Cover cover;
-  for (const Json& entry : list_member(solution, "disks")) {
-    cover.push_back({position_of_row(member_of(entry, "id"), instance.disk_rows, "disk"),
-                     number_below(member_of(entry, "color"), instance.colors, "colour")});
-  }
-  return cover;
-}
-
 }  // namespace geocut::disk_cover

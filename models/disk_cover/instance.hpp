@@ -2,6 +2,7 @@
 
 #include "base/lists.hpp"
 #include "places/places.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::disk_cover {
 
@@ -10,7 +11,8 @@ class CoverInstance final : public Instance {
  public:
   explicit CoverInstance(Places read) : places(std::move(read)) {}
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::DiskCover question() const { return {points, point_rows, disks, disk_rows, colors}; }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
@@ -28,15 +30,10 @@ class CoverInstance final : public Instance {
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options);
 
-struct ColoredDisk {
-  int disk;
-  int color;
-};
+using verifier::ColoredDisk;
 using Cover = std::vector<ColoredDisk>;
 
 /// Offers the cover to the run if it has fewer disks than the best so far.
 void offer(const CoverInstance& instance, const Cover& cover, Run& run);
-/// Throws WrongSolution.
-Cover cover_of(const CoverInstance& instance, const Json& solution);
 
 }  // namespace geocut::disk_cover

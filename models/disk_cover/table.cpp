@@ -25,7 +25,7 @@ IntList serving_disks(const CoverInstance& instance, const Cover& cover) {
 }  // namespace
 
 std::string CoverInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
-  const Cover cover = cover_of(*this, solution);
+  const Cover cover = question().cover_in(solution);
   const int input_rows = places.table.size();
   const Words blank(input_rows + (own_sites ? cover.size() : 0));
   AddedColumn row{"row", blank};

@@ -18,7 +18,7 @@ std::string style_of(bool merges) {
 
 std::string MergeInstance::draw(const Json& solution) const {
   const std::vector<std::optional<IntList>> members =
-      solution.is_null() ? std::vector<std::optional<IntList>>(disks.size()) : members_in(solution);
+      solution.is_null() ? std::vector<std::optional<IntList>>(disks.size()) : question().members_in(solution);
   std::vector<double> radii;
   std::vector<bool> merges(disks.size());
   drawing::Bounds bounds;

@@ -46,26 +46,6 @@ void prove_no_assignment(Run& run) {
       "no assignment is valid when no nearer disk may be skipped; with --order relaxed there always is one");
 }
 
-std::vector<std::optional<IntList>> MergeInstance::members_in(const Json& solution) const {
-  const Json& by_row = list_member(solution, "owner");
-  if (length(by_row) != places.table.size())
-    throw WrongSolution(fmt::format("'owner' has {} entries for {} rows", by_row.size(), places.table.size()));
-  Owners owners;
-  for (const RowId row : places.rows)
-    owners.push_back(position_of_row(number_below(by_row[number(row)], length(by_row), "owner"), places.rows, "disk"));
-  if (std::count(by_row.begin(), by_row.end(), nullptr) != length(by_row) - length(disks))
-    throw WrongSolution("a skipped row has an owner");
-  std::vector<std::optional<IntList>> members(disks.size());
-  for (int disk = 0; disk < length(disks); ++disk) {
-    const int owner = owners[disk];
-    if (owners[owner] != owner)
-      throw WrongSolution(fmt::format("row {} joins row {}, which is not kept", row_of(disk), row_of(owner)));
-    if (!members[owner]) members[owner].emplace();
-    if (owner != disk) members[owner]->push_back(disk);
-  }
-  return members;
-}
-
 Decimal MergeInstance::final_radius(int kept, const IntList& members) const {
   int unit = disks[kept].radius.exponent();
   for (const int member : members) unit = std::min(unit, disks[member].radius.exponent());
@@ -85,7 +65,7 @@ std::string MergeInstance::write(const std::string& option, const std::string& p
   }
   std::vector<RowId> kept;
   std::vector<AddedColumn> added{{"row", {}}, {"radius", {}}, {"members", {}}};
-  const std::vector<std::optional<IntList>> members = members_in(solution);
+  const std::vector<std::optional<IntList>> members = question().members_in(solution);
   for (int disk = 0; disk < length(disks); ++disk) {
     if (!members[disk]) continue;
     kept.push_back(places.rows[disk]);
@@ -98,7 +78,7 @@ std::string MergeInstance::write(const std::string& option, const std::string& p
 
 Words MergeInstance::remarks(const Result& result) const {
   if (!result.solution) return {};
-  const std::vector<std::optional<IntList>> members = members_in(*result.solution);
+  const std::vector<std::optional<IntList>> members = question().members_in(*result.solution);
   const auto count = [](const std::optional<IntList>& list) { return list ? list->size() : 0; };
   const auto largest = std::max_element(members.begin(), members.end(),
                                         [&](const auto& a, const auto& b) { return count(a) < count(b); });

@@ -2,6 +2,7 @@
 
 #include "base/lists.hpp"
 #include "places/places.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::merge_disks {
 
@@ -16,14 +17,15 @@ class MergeInstance final : public Instance {
  public:
   explicit MergeInstance(Places read) : places(std::move(read)) {}
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::MergeDisks question() const {
+    return {disks, places.rows, places.table.size(), order == MergeOrder::relaxed};
+  }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
   [[nodiscard]] Words remarks(const Result& result) const override;
 
-  /// For each kept disk the others that join it, ascending; nothing for the rest. Throws WrongSolution.
-  [[nodiscard]] std::vector<std::optional<IntList>> members_in(const Json& solution) const;
   [[nodiscard]] Decimal final_radius(int kept, const IntList& members) const;
   [[nodiscard]] int row_of(int disk) const { return number(places.rows[disk]); }
 

@@ -1,4 +1,4 @@
-#include "benders/conflict.hpp"
+#include "benders/subproblem.hpp"
 #include "graph/clique.hpp"
 #include "part.hpp"
 
@@ -12,7 +12,7 @@ constexpr unsigned long failures_when_shrinking = 500;
 
 class KeptDiskModel final : public benders::Decomposition {
  public:
-  explicit KeptDiskModel(Part& part) : part_(part), takers_(part.size()) {
+  explicit KeptDiskModel(Part& part) : part_(part), members_(merge_order(), part.run), takers_(part.size()) {
     cp::count(part.run.stats());
     for (int disk = 0; disk < part.size(); ++disk) {
       takers_[disk].push_back(disk);
@@ -28,41 +28,48 @@ class KeptDiskModel final : public benders::Decomposition {
   }
 
   milp::Rows check(milp::Point candidate) override {
-    const auto assumed = [&](IntList disks) {
-      for (int& disk : disks) disk = 2 * disk + (candidate.chosen(Var{disk}) ? 1 : 0);
-      return disks;
-    };
-    const IntList all = assumed(first_numbers(part_.size()));
-    if (const cp::Answer answer = decide(all, {part_.run}); answer.found()) {
-      part_.offer(answer.values);
-      return {};
-    }
-    const benders::Oracle ask = [&](const IntList& fates) {
-      return decide(fates, {part_.run, failures_when_shrinking}).feasibility;
-    };
-    const benders::Oracle oracle = answers_.before(ask);
-    const auto strengthen = part_.run.options().choice<benders::Strengthen>("strengthen");
-    // Most conflicts lie around one dropped disk, and several can be cut off at once.
-    IntLists conflicts;
-    for (int disk = 0; disk < part_.size(); ++disk) {
-      if (candidate.chosen(Var{disk})) continue;
-      const IntList around = assumed(surroundings(disk, candidate));
-      const auto is_within = [&](const IntList& known) { return std::ranges::includes(around, known); };
-      if (std::ranges::none_of(conflicts, is_within) && oracle(around) == Feasibility::infeasible)
-        conflicts.push_back(benders::shrink(around, oracle, strengthen));
-    }
-    if (conflicts.empty()) conflicts.push_back(benders::shrink(all, oracle, strengthen));
+    const benders::Subproblem::Outcome outcome = members_.check(candidate);
+    if (outcome.answer.verdict == Feasibility::feasible)
+      part_.offer(std::any_cast<const IntList&>(outcome.answer.solution));
     milp::Rows cuts;
-    for (const IntList& conflict : conflicts) cuts.push_back(change_one_of(conflict));
+    for (const benders::Conflict& conflict : outcome.conflicts)
+      std::ranges::move(members_.model().cuts(conflict), std::back_inserter(cuts));
     return cuts;
   }
 
  private:
-  /// Gecode on some assumed fates, with the other disks open. Each is twice a disk, and one more if that is kept.
-  [[nodiscard]] cp::Answer decide(const IntList& assumed, const cp::Limits& limits) const {
+  /// An item is the fate of a disk: twice the disk, and one more if that is kept.
+  static IntList fates_of(IntList disks, milp::Point candidate) {
+    for (int& disk : disks) disk = 2 * disk + (candidate.chosen(Var{disk}) ? 1 : 0);
+    return disks;
+  }
+
+  benders::SubproblemModel merge_order() {
+    return {
+        .name = "merge order",
+        .items = [this](milp::Point candidate) { return fates_of(first_numbers(part_.size()), candidate); },
+        .solve = [this](const benders::Query& query) { return decide(query); },
+        .cuts = [this](const benders::Conflict& conflict) { return milp::Rows{change_one_of(conflict.items)}; },
+        .suspects = [this](milp::Point candidate) { return fates_around_dropped_disks(candidate); },
+    };
+  }
+
+  /// Gecode on some assumed fates, with the other disks open.
+  [[nodiscard]] benders::Answer decide(const benders::Query& query) const {
     std::vector<Fate> fates(part_.size(), Fate::open);
-    for (const int fate : assumed) fates[fate / 2] = fate % 2 == 1 ? Fate::kept : Fate::merged;
-    return cp::find_members(part_.disks, fates, part_.may_skip, limits);
+    for (const int fate : query.items) fates[fate / 2] = fate % 2 == 1 ? Fate::kept : Fate::merged;
+    const cp::Limits limits = query.shrinks ? cp::Limits{part_.run, failures_when_shrinking} : cp::Limits{part_.run};
+    cp::Answer answer = cp::find_members(part_.disks, fates, part_.may_skip, limits);
+    return {.verdict = answer.feasibility, .solution = std::move(answer.values)};
+  }
+
+  /// Most conflicts lie around one dropped disk, and several can be cut off at once.
+  [[nodiscard]] IntLists fates_around_dropped_disks(milp::Point candidate) const {
+    IntLists suspects;
+    for (int disk = 0; disk < part_.size(); ++disk) {
+      if (!candidate.chosen(Var{disk})) suspects.push_back(fates_of(surroundings(disk, candidate), candidate));
+    }
+    return suspects;
   }
 
   /// The disks that could take a dropped one, and the neighbours of the kept among them up to the first that is kept
@@ -94,7 +101,7 @@ class KeptDiskModel final : public benders::Decomposition {
   }
 
   Part& part_;
-  benders::Answers answers_;
+  benders::Subproblem members_;
   IntLists takers_;  ///< for each disk, itself and those whose lists name it
 };
 

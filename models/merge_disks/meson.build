@@ -3,7 +3,6 @@ model_libraries += static_library(
   files(
     'collinear.cpp', 'draw.cpp', 'generate.cpp', 'greedy.cpp', 'instance.cpp', 'kept_disk_model.cpp',
     'member_models.cpp', 'partwise.cpp', 'problem.cpp', 'prove.cpp', 'reach.cpp', 'snowball.cpp', 'stops.cpp',
-    'verify.cpp',
   ),
-  dependencies: [cp, checkers],
+  dependencies: [cp, checkers, verifiers],
 )

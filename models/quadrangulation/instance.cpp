@@ -62,33 +62,11 @@ void QuadInstance::offer(const IntLists& quadrangles, Run& run) const {
 
 std::vector<Color> QuadInstance::colors_in(const Json& solution) const {
   std::vector<Color> colors = classes.colors;
-  for (const Json& id : list_member(solution, "flipped")) {
-    const int place = position_of_row(id, places.rows, "place");
-    if (colors[place] != classes.colors[place])
-      throw WrongSolution(fmt::format("row {} is flipped twice", number(places.rows[place])));
-    colors[place] = other_than(colors[place]);
+  const std::vector<bool> flipped = question().flipped_in(solution);
+  for (int place = 0; place < length(colors); ++place) {
+    if (flipped[place]) colors[place] = other_than(colors[place]);
   }
   return colors;
-}
-
-double QuadInstance::verify(const Json& solution) const {
-  const IntLists polygons = plain::place_lists(solution, "polygons", places.rows);
-  const std::vector<Color> colors = colors_in(solution);
-  const std::vector<plain::Place> positions = plain::exact_places(places.points);
-  for (const IntList& polygon : polygons) {
-    const std::string name = "the polygon " + rows_text(pick(places.rows, polygon));
-    if (polygon.size() != 4) throw WrongSolution(name + " is no quadrangle");
-    for (int at = 0; at < 4; ++at) {
-      const int next = polygon[(at + 1) % 4];
-      if (plain::turn(positions[polygon[at]], positions[next], positions[polygon[(at + 2) % 4]]) <= 0)
-        throw WrongSolution(name + " is not strictly convex and counter-clockwise");
-      if (colors[polygon[at]] == colors[next])
-        throw WrongSolution(fmt::format("the side from row {} to row {} has one colour at both ends",
-                                        number(places.rows[polygon[at]]), number(places.rows[next])));
-    }
-  }
-  plain::check_tiling(positions, polygons, places.rows);
-  return length(list_member(solution, "flipped"));
 }
 
 std::string QuadInstance::draw(const Json& solution) const {

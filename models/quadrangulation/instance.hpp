@@ -2,6 +2,7 @@
 
 #include "places/sites.hpp"
 #include "places/two_classes.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::quadrangulation {
 
@@ -9,7 +10,8 @@ class QuadInstance final : public Instance {
  public:
   QuadInstance(Places read, const Options& options, Reading so_far);
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::Quadrangulation question() const { return {places.points, places.rows, classes.are_red()}; }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;

@@ -4,5 +4,5 @@ model_libraries += static_library(
     'auto.cpp', 'colored_model.cpp', 'generate.cpp', 'instance.cpp', 'pairing.cpp', 'problem.cpp', 'prove.cpp',
     'quadrangles.cpp', 'thesis_models.cpp',
   ),
-  dependencies: [engine, checkers],
+  dependencies: [engine, checkers, verifiers],
 )

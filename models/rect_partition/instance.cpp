@@ -18,19 +18,6 @@ Json coordinate_json(const Decimal& value) {
   return Decimal::parse(number.dump()) == value ? number : Json(value.text());
 }
 
-Decimal coordinate_in(const Json& value, const Lines& lines) {
-  try {
-    Decimal read = Decimal::parse(value.is_string() ? value.get<std::string>() : value.dump());
-    if (value.is_string() || std::binary_search(lines.exact.begin(), lines.exact.end(), read)) return read;
-    // Another program may have written a long coordinate as a number.
-    const auto line = std::partition_point(lines.exact.begin(), lines.exact.end(),
-                                           [&](const Decimal& at) { return at.approx() < read.approx(); });
-    return line != lines.exact.end() && line->approx() == read.approx() ? *line : read;
-  } catch (const BadNumber&) {
-    throw WrongSolution(quote(value.dump()) + " is no coordinate");
-  }
-}
-
 }  // namespace
 
 RectInstance::RectInstance(Places read, Box given, IntList inner)
@@ -38,16 +25,6 @@ RectInstance::RectInstance(Places read, Box given, IntList inner)
       box(std::move(given)),
       point_places(std::move(inner)),
       grid(box.low, box.high, places.points) {}
-
-std::vector<Box> RectInstance::boxes_in(const Json& solution) const {
-  std::vector<Box> boxes;
-  for (const Json& sides : list_member(solution, "rectangles")) {
-    if (!sides.is_array() || sides.size() != 4) throw WrongSolution(quote(sides.dump()) + " is not [x0, y0, x1, y1]");
-    boxes.push_back({{coordinate_in(sides[0], grid.xs), coordinate_in(sides[1], grid.ys)},
-                     {coordinate_in(sides[2], grid.xs), coordinate_in(sides[3], grid.ys)}});
-  }
-  return boxes;
-}
 
 void RectInstance::offer(const Rectangles& rectangles, Run& run) const {
   Json list = Json::array();
@@ -59,7 +36,7 @@ void RectInstance::offer(const Rectangles& rectangles, Run& run) const {
 }
 
 std::string RectInstance::draw(const Json& solution) const {
-  const std::vector<Box> boxes = solution.is_null() ? std::vector{box} : boxes_in(solution);
+  const std::vector<Box> boxes = solution.is_null() ? std::vector{box} : question().boxes_in(solution);
   drawing::Bounds bounds;
   bounds.include(box.low.approx());
   bounds.include(box.high.approx());
@@ -84,7 +61,7 @@ std::string RectInstance::draw(const Json& solution) const {
 std::string RectInstance::write(const std::string& /*option*/, const std::string& path, const Json& solution) const {
   std::vector<AddedColumn> columns{{"rectangle", {}}, {"width", {}}, {"height", {}}};
   std::vector<std::vector<geometry::Point>> shapes;
-  for (const auto& [low, high] : boxes_in(solution)) {
+  for (const auto& [low, high] : question().boxes_in(solution)) {
     columns[0].cells.push_back(std::to_string(shapes.size()));
     columns[1].cells.push_back(io::json_number(nearest_double(exact(high.x) - exact(low.x))).dump());
     columns[2].cells.push_back(io::json_number(nearest_double(exact(high.y) - exact(low.y))).dump());

@@ -2,25 +2,24 @@
 
 #include "grid.hpp"
 #include "places/places.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::rect_partition {
 
-struct Box {
-  geometry::Point low;
-  geometry::Point high;
-};
+using verifier::Box;
 
 class RectInstance final : public Instance {
  public:
   RectInstance(Places read, Box given, IntList inner);
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::RectPartition question() const {
+    return {places.points, places.rows, point_places, box, grid.xs.exact, grid.ys.exact};
+  }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
 
-  /// Throws WrongSolution.
-  [[nodiscard]] std::vector<Box> boxes_in(const Json& solution) const;
   void offer(const Rectangles& rectangles, Run& run) const;
 
   Places places;

@@ -18,7 +18,8 @@ std::string prove_length(const RectInstance& instance, Run& run, double claim) {
     return static_cast<int>(std::lower_bound(lines.exact.begin(), lines.exact.end(), place) - lines.exact.begin());
   };
   const Result result = run.result();
-  for (const auto& [low, high] : result.solution ? instance.boxes_in(*result.solution) : std::vector<Box>()) {
+  for (const auto& [low, high] :
+       result.solution ? instance.question().boxes_in(*result.solution) : std::vector<Box>()) {
     const Grid& grid = instance.grid;
     const Rectangle r{line_of(grid.xs, low.x), line_of(grid.ys, low.y), line_of(grid.xs, high.x),
                       line_of(grid.ys, high.y)};

@@ -31,7 +31,7 @@ void draw_realizable(const MapInstance& instance, const Json& solution, drawing:
   for (const int disk : instance.largest_first()) draw_disk(instance, disk, svg);
   svg.close_group();
   svg.open_group(std::string(R"(fill="none" )") + border);
-  const std::vector<std::vector<Stretch>> visible = instance.visible_border(solution);
+  const std::vector<std::vector<Stretch>> visible = instance.question().visible_border(solution);
   for (int disk = 0; disk < length(visible); ++disk) {
     const Vec centre = instance.disks[disk].centre.approx();
     const double radius = instance.disks[disk].radius.approx();

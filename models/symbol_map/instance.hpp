@@ -2,6 +2,7 @@
 
 #include "graph/graph.hpp"
 #include "places/places.hpp"
+#include "verifiers.hpp"
 
 namespace geocut::symbol_map {
 
@@ -13,27 +14,22 @@ using Layering = graph::Graph;
 /// Disks from the bottom to the top.
 using Order = IntList;
 
-/// A stretch of a circle, counter-clockwise, with 0 <= from < to <= 2 pi.
-struct Stretch {
-  double from;
-  double to;
-};
+using verifier::Stretch;
 
 /// Disks are known by their positions here; only a record uses the file's rows.
 class MapInstance final : public Instance {
  public:
   explicit MapInstance(Places read) : places(std::move(read)) {}
 
-  [[nodiscard]] double verify(const Json& solution) const override;
+  [[nodiscard]] double verify(const Json& solution) const override { return question().objective(solution); }
+  [[nodiscard]] verifier::SymbolMap question() const {
+    return {disks, rows, drawing == Drawing::stacking, objective == Objective::min};
+  }
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
   [[nodiscard]] std::string style(const std::string& option) const override;
   [[nodiscard]] Words remarks(const Result& result) const override;
-
-  /// The visible border of each disk, by the verifier. It takes either form of solution.
-  [[nodiscard]] std::vector<std::vector<Stretch>> visible_border(const Json& solution) const;
-  [[nodiscard]] std::vector<double> visible_lengths(const Json& solution) const;
 
   [[nodiscard]] Order largest_first() const;
   [[nodiscard]] Json solution_of(const Order& order) const;

@@ -29,7 +29,7 @@ struct Visibility {
 
 Visibility visibility_of(const MapInstance& instance, const Json& solution) {
   Visibility look;
-  const std::vector<double> visible = instance.visible_lengths(solution);
+  const std::vector<double> visible = instance.question().visible_lengths(solution);
   for (int disk = 0; disk < length(visible); ++disk) {
     const double border = 2 * std::numbers::pi * instance.disks[disk].radius.approx();
     look.hidden += std::max(0.0, border - visible[disk]);

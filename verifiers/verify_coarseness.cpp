@@ -2,9 +2,9 @@
 
 #include "base/errors.hpp"
 #include "certificate/check/plain_polygons.hpp"
-#include "instance.hpp"
+#include "verifiers.hpp"
 
-namespace geocut::coarseness {
+namespace geocut::verifier {
 namespace {
 
 using plain::Place;
@@ -39,14 +39,14 @@ bool keeps_off(const Polygon& own, const Polygon& other) {
 
 }  // namespace
 
-double CoarseInstance::verify(const Json& solution) const {
-  const IntLists islands = plain::place_lists(solution, "islands", places.rows);
-  const IntLists holders = transpose(islands, length(places.points));
+double Coarseness::objective(const Json& solution) const {
+  const IntLists islands = plain::place_lists(solution, "islands", rows);
+  const IntLists holders = transpose(islands, length(points));
   for (int place = 0; place < length(holders); ++place) {
     if (holders[place].size() != 1)
-      throw WrongSolution(fmt::format("row {} is listed {} times", number(places.rows[place]), holders[place].size()));
+      throw WrongSolution(fmt::format("row {} is listed {} times", number(rows[place]), holders[place].size()));
   }
-  const std::vector<Place> positions = plain::exact_places(places.points);
+  const std::vector<Place> positions = plain::exact_places(points);
   std::vector<Polygon> hulls;
   int least = length(positions);
   for (const IntList& island : islands) {
@@ -57,11 +57,10 @@ double CoarseInstance::verify(const Json& solution) const {
         throw WrongSolution(fmt::format("the hulls of islands {} and {} meet", other, hulls.size()));
     }
     hulls.push_back(hull);
-    const auto red =
-        std::count_if(island.begin(), island.end(), [&](int place) { return classes.colors[place] == Color::red; });
+    const auto red = std::count_if(island.begin(), island.end(), [&](int place) { return is_red[place]; });
     least = std::min(least, std::abs(2 * static_cast<int>(red) - length(island)));
   }
   return least;
 }
 
-}  // namespace geocut::coarseness
+}  // namespace geocut::verifier

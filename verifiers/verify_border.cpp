@@ -6,10 +6,11 @@
 #include "base/errors.hpp"
 #include "certificate/check/plain_geometry.hpp"
 #include "certificate/check/solution_json.hpp"
-#include "instance.hpp"
+#include "graph/graph.hpp"
 #include "io/json.hpp"
+#include "verifiers.hpp"
 
-namespace geocut::symbol_map {
+namespace geocut::verifier {
 namespace {
 
 using plain::square;
@@ -44,10 +45,10 @@ Shade exact_shade(const ExactDisk& own, const ExactDisk& other) {
           std::atan2(std::sqrt(Rational(1 - cosine_squared).get_d()), sgn(along) * std::sqrt(cosine_squared.get_d()))};
 }
 
-class Verifier {
+class BorderVerifier {
  public:
-  explicit Verifier(const MapInstance& instance) : instance_(instance) {
-    for (const geometry::Disk& disk : instance.disks) {
+  explicit BorderVerifier(const SymbolMap& question) : question_(question) {
+    for (const geometry::Disk& disk : question.disks) {
       const ExactDisk& added =
           exact_.emplace_back(ExactDisk{exact(disk.centre.x), exact(disk.centre.y), exact(disk.radius)});
       const auto wide = [](const Rational& value) {
@@ -64,11 +65,11 @@ class Verifier {
       read_pairs(list_member(solution, "above"));
     }
     std::vector<std::vector<Stretch>> hidden(exact_.size());
-    const plain::Strips strip(geometry::centres(instance_.disks));
+    const plain::Strips strip(geometry::centres(question_.disks));
     for (int a = 0; a < length(exact_); ++a) {
-      const geometry::Disk& disk = instance_.disks[a];
+      const geometry::Disk& disk = question_.disks[a];
       for (const int b : strip.around(disk.centre.approx(), 2 * disk.radius.approx())) {
-        if (std::pair(instance_.disks[b].radius.approx(), b) < std::pair(disk.radius.approx(), a))
+        if (std::pair(question_.disks[b].radius.approx(), b) < std::pair(disk.radius.approx(), a))
           shade_lower(a, b, hidden);
       }
     }
@@ -77,7 +78,7 @@ class Verifier {
   }
 
  private:
-  [[nodiscard]] int id(int disk) const { return number(instance_.rows[disk]); }
+  [[nodiscard]] int id(int disk) const { return number(question_.rows[disk]); }
   [[nodiscard]] bool is_above(int a, int b) const {
     return level_.empty() ? sorted_contains(below_[a], b) : level_[a] > level_[b];
   }
@@ -85,7 +86,7 @@ class Verifier {
   void read_order(const Json& ids) {
     level_.assign(exact_.size(), -1);
     int next = 0;
-    for (const int disk : positions_of_rows(ids, instance_.rows, "symbol")) {
+    for (const int disk : positions_of_rows(ids, question_.rows, "symbol")) {
       if (std::exchange(level_[disk], next++) >= 0)
         throw WrongSolution(fmt::format("row {} is in the order twice", id(disk)));
     }
@@ -96,7 +97,7 @@ class Verifier {
   void read_pairs(const Json& pairs) {
     below_.resize(exact_.size());
     for (const Json& pair : pairs) {
-      const IntList disks = positions_of_rows(pair, instance_.rows, "symbol");
+      const IntList disks = positions_of_rows(pair, question_.rows, "symbol");
       if (disks.size() != 2 || disks[0] == disks[1])
         throw WrongSolution(quote(pair.dump()) + " is no pair of two symbols");
       below_[disks[0]].push_back(disks[1]);
@@ -184,20 +185,20 @@ class Verifier {
     return visible;
   }
 
-  const MapInstance& instance_;
+  const SymbolMap& question_;
   std::vector<ExactDisk> exact_;
   std::vector<std::array<long double, 3>> wide_;
   IntList level_;
-  Layering below_;
+  graph::Graph below_;
 };
 
 }  // namespace
 
-std::vector<std::vector<Stretch>> MapInstance::visible_border(const Json& solution) const {
-  return Verifier(*this).visible_border(solution);
+std::vector<std::vector<Stretch>> SymbolMap::visible_border(const Json& solution) const {
+  return BorderVerifier(*this).visible_border(solution);
 }
 
-std::vector<double> MapInstance::visible_lengths(const Json& solution) const {
+std::vector<double> SymbolMap::visible_lengths(const Json& solution) const {
   std::vector<double> lengths;
   for (const std::vector<Stretch>& stretches : visible_border(solution)) {
     double angle = 0;
@@ -207,15 +208,15 @@ std::vector<double> MapInstance::visible_lengths(const Json& solution) const {
   return lengths;
 }
 
-double MapInstance::verify(const Json& solution) const {
+double SymbolMap::objective(const Json& solution) const {
   const bool has_order = solution.is_object() && solution.contains("order");
-  if (has_order != (drawing == Drawing::stacking)) {
+  if (has_order != is_stacking) {
     throw WrongSolution(has_order ? "a realizable drawing has 'above', not 'order'"
                                   : "a stacking drawing needs 'order'");
   }
   const std::vector<double> lengths = visible_lengths(solution);
-  return objective == Objective::min ? *std::min_element(lengths.begin(), lengths.end())
-                                     : std::accumulate(lengths.begin(), lengths.end(), 0.0);
+  return counts_least ? *std::min_element(lengths.begin(), lengths.end())
+                      : std::accumulate(lengths.begin(), lengths.end(), 0.0);
 }
 
-}  // namespace geocut::symbol_map
+}  // namespace geocut::verifier

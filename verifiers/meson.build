@@ -1,0 +1,13 @@
+# Like the checkers, the verifiers see the plain geometry, and no solver or method.
+verifiers = declare_dependency(
+  compile_args: '-I' + meson.current_source_dir(),
+  link_with: static_library(
+    'verifiers',
+    files(
+      'verify_border.cpp', 'verify_coarseness.cpp', 'verify_cover.cpp', 'verify_merging.cpp', 'verify_polygons.cpp',
+      'verify_rectangles.cpp',
+    ),
+    dependencies: [libraries['certificate/check'], libraries['graph']],
+  ),
+  dependencies: libraries['certificate/check'],
+)
