@@ -1,10 +1,10 @@
 #include "claims.hpp"
 
-#include <queue>
 #include <set>
 
 #include "base/subsets.hpp"
 #include "benders/conflict.hpp"
+#include "graph/violated_cycles.hpp"
 #include "stacking.hpp"
 
 namespace geocut::symbol_map {
@@ -24,34 +24,6 @@ graph::Graph without_claims(const Supports& supports) {
 milp::Row not_all(IntList claims) {
   sort_unique(claims);
   return milp::at_most(milp::sum_of(claims), length(claims) - 1);
-}
-
-/// The claims of a cycle through `members[start]` whose shortfalls from 1 sum to less than 1, by Dijkstra's algorithm.
-IntList light_cycle(const Supports& supports, const IntList& members, int start, milp::Point point) {
-  constexpr double most_shortfall = 0.98;
-  constexpr double per_claim = 1e-4;  // prefers short cycles
-  std::vector<double> distance(members.size(), most_shortfall);
-  std::vector<std::pair<int, int>> reached_by(members.size(), {-1, -1});
-  std::priority_queue<std::pair<double, int>> open;
-  for (open.emplace(0, start); !open.empty();) {
-    const auto [negated, at] = open.top();
-    open.pop();
-    if (at == start && reached_by[start].first >= 0) break;
-    if (-negated > distance[at]) continue;
-    for (const auto& [lower, claim] : supports[members[at]]) {
-      if (!sorted_contains(members, lower)) continue;
-      const int next = sorted_position(members, lower);
-      const double through = -negated + std::max(0.0, 1 - point[Var{claim}]) + per_claim;
-      if (through >= distance[next]) continue;
-      distance[next] = through;
-      reached_by[next] = {at, claim};
-      open.emplace(-through, next);
-    }
-  }
-  IntList claims;
-  for (int at = start; reached_by[at].first >= 0 && (claims.empty() || at != start); at = reached_by[at].first)
-    claims.push_back(reached_by[at].second);
-  return claims;
 }
 
 }  // namespace
@@ -103,9 +75,15 @@ IntLists ClaimCheck::violated_cycles(milp::Point point, Drawing drawing) const {
     for (const IntList& positions :
          drawing == Drawing::stacking ? IntLists{first_numbers(length(tangle))} : faces_among(tangle)) {
       const IntList members = pick(tangle, positions);
+      const auto arcs = [&](int upper, const auto& visit) {
+        for (const auto& [lower, claim] : all[members[upper]]) {
+          if (sorted_contains(members, lower)) visit(sorted_position(members, lower), claim, point[Var{claim}]);
+        }
+      };
+      graph::ViolatedCycles violated(length(members));
       for (int start = 0; start < length(members); ++start) {
         task_.run.deadline().check();
-        IntList cycle = light_cycle(all, members, start, point);
+        IntList cycle = violated.through(start, arcs);
         std::rotate(cycle.begin(), std::min_element(cycle.begin(), cycle.end()), cycle.end());
         if (!cycle.empty()) cycles.push_back(std::move(cycle));
       }

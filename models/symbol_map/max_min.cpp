@@ -5,6 +5,7 @@
 
 #include "base/bitset.hpp"
 #include "base/subsets.hpp"
+#include "bottom_choice.hpp"
 #include "orders.hpp"
 
 namespace geocut::symbol_map {
@@ -38,12 +39,6 @@ class TargetSearch {
     std::vector<Bitset> above;
     std::vector<Bitset> below;
     Bitset open;  ///< the disks not yet put under all other open ones
-  };
-
-  /// The disks of a face that are not yet under all its others, and those of them that can be.
-  struct Choice {
-    IntList disks;
-    IntList bottoms;
   };
 
   [[nodiscard]] Bitset as_set(const IntList& disks) const {
@@ -120,32 +115,22 @@ class TargetSearch {
     return bottoms;
   }
 
-  /// Nothing if the face has no order in which all reach the target.
-  [[nodiscard]] std::optional<Choice> choice_in(const State& state, IntList disks) const {
+  [[nodiscard]] BottomChoice choice_in(const State& state, IntList disks) const {
     std::erase_if(disks, [&](int disk) { return !state.open.test(disk); });
-    Choice choice;
-    while (disks.size() > 1) {
-      const IntList bottoms = possible_bottoms(state, disks);
-      if (bottoms.empty()) return std::nullopt;
-      const auto is_under = [&](int other) { return other == bottoms[0] || state.above[bottoms[0]].test(other); };
-      if (choice.disks.empty() && !std::all_of(disks.begin(), disks.end(), is_under)) choice = {disks, bottoms};
-      std::erase_if(disks, [&](int disk) { return sorted_contains(bottoms, disk); });
-    }
-    return choice;
+    return choice_among(
+        std::move(disks), [&](const IntList& some) { return possible_bottoms(state, some); },
+        [&](int upper, int lower) { return state.above[lower].test(upper); });
   }
 
   std::optional<Layering> search(State state) {
     run_.deadline().check();
     run_.stats().add("nodes");
     if (!propagate(state)) return std::nullopt;
-    Choice best;
-    const auto promise = [](const Choice& choice) {
-      return choice.disks.empty() ? 0.0 : length(choice.disks) / std::pow(length(choice.bottoms), 2);
-    };
+    BottomChoice best;
     for (const IntList& face : largest_faces_) {
-      std::optional<Choice> choice = choice_in(state, face);
-      if (!choice) return std::nullopt;
-      if (promise(*choice) > promise(best)) best = std::move(*choice);
+      BottomChoice choice = choice_in(state, face);
+      if (choice.is_dead_end()) return std::nullopt;
+      if (choice.promise() > best.promise()) best = std::move(choice);
     }
     for (const int bottom : best.bottoms) {
       State next = state;

@@ -1,6 +1,7 @@
-// The search of max_min.cpp once more, over the checker's own arcs and conclusions.
+// Branches as max_min.cpp does, but concludes only what the checker will, from the checker's own arcs.
 #include <fmt/core.h>
 
+#include "bottom_choice.hpp"
 #include "check_least_border.hpp"
 #include "prove.hpp"
 
@@ -26,14 +27,15 @@ class Refuter {
     run_.deadline().check();
     // A disk that shows enough under all others can go there.
     disks = layers_.stuck(std::move(disks));
-    Choice best;
+    BottomChoice best;
+    int best_face = 0;
     for (const int face : faces_) {
-      Choice choice = choice_in(face, disks);
-      if (choice.promise > best.promise) best = std::move(choice);
-      if (best.promise == infinity) break;
+      BottomChoice choice = choice_in(face, disks);
+      if (choice.promise() > best.promise()) std::tie(best, best_face) = std::pair(std::move(choice), face);
+      if (best.is_dead_end()) break;
     }
     if (best.disks.empty()) return false;
-    text += fmt::format("bottom {} {}\n", best.face, io::list_text(best.disks));
+    text += fmt::format("bottom {} {}\n", best_face, io::list_text(best.disks));
     return std::ranges::all_of(best.disks, [&](int disk) {
       const std::size_t before = layers_.steps();
       const bool refuted = !layers_.put_under(disk, best.disks) || refute(disks, text);
@@ -43,28 +45,16 @@ class Refuter {
   }
 
  private:
-  struct Choice {
-    int face = 0;
-    IntList disks{};
-    double promise = 0;
-  };
-
-  /// The disks of a face whose bottom is not settled, or best of all some that can have no bottom.
-  [[nodiscard]] Choice choice_in(int face, const std::vector<bool>& open) const {
+  [[nodiscard]] BottomChoice choice_in(int face, const std::vector<bool>& open) const {
     IntList disks = layers_.arcs.faces[face];
     std::erase_if(disks, [&](int disk) { return !open[disk]; });
-    Choice choice;
-    while (disks.size() > 1) {
-      const std::vector<bool> over = layers_.marked(disks);
-      IntList bottoms = disks;
-      std::erase_if(bottoms, [&](int disk) { return !layers_.can_lie_under(disk, over); });
-      if (bottoms.empty()) return {face, disks, infinity};
-      const auto is_over = [&](int other) { return other == bottoms[0] || layers_.is_above(other, bottoms[0]); };
-      if (choice.disks.empty() && !std::ranges::all_of(disks, is_over))
-        choice = {face, disks, length(disks) / std::pow(length(bottoms), 2)};
-      std::erase_if(disks, [&](int disk) { return sorted_contains(bottoms, disk); });
-    }
-    return choice;
+    const auto bottoms_of = [&](IntList some) {
+      const std::vector<bool> over = layers_.marked(some);
+      std::erase_if(some, [&](int disk) { return !layers_.can_lie_under(disk, over); });
+      return some;
+    };
+    return choice_among(std::move(disks), bottoms_of,
+                        [&](int upper, int lower) { return layers_.is_above(upper, lower); });
   }
 
   check::Layers& layers_;

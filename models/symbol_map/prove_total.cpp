@@ -1,8 +1,8 @@
-#include <queue>
 
 #include "certificate/check/solution_json.hpp"
 #include "certificate/write/programme_prover.hpp"
 #include "check_total_border.hpp"
+#include "graph/violated_cycles.hpp"
 #include "io/json.hpp"
 #include "prove.hpp"
 
@@ -110,26 +110,17 @@ class FaceRows {
   }
 
   /// Those, or else the longer cycle through `first` with the least doubt.
-  static IntLists shortest_cycles(const Strongest& strongest, int first, const std::vector<double>& point) {
+  [[nodiscard]] IntLists shortest_cycles(const Strongest& strongest, int first,
+                                         const std::vector<double>& point) const {
     if (IntLists found = short_cycles(strongest, first, point); !found.empty()) return found;
-    using Step = std::tuple<double, int, int>;
-    std::priority_queue<Step, std::vector<Step>, std::greater<>> steps;
-    std::map<int, int> before;
-    for (steps.emplace(0, first, -1); !steps.empty();) {
-      const auto [doubt, disk, from] = steps.top();
-      steps.pop();
-      if (disk == first && from >= 0) {
-        IntList cycle;
-        for (int at = from; at >= 0; at = before[at]) cycle.insert(cycle.begin(), at);
-        return {cycle};
+    IntList cycle = violated_.through(first, [&](int upper, const auto& visit) {
+      if (!strongest.contains(upper)) return;
+      for (const auto& [lower, claim] : strongest.at(upper)) {
+        if (lower >= first) visit(lower, upper, point[claim]);
       }
-      if (!before.try_emplace(disk, from).second || !strongest.contains(disk)) continue;
-      for (const auto& [next, claim] : strongest.at(disk)) {
-        if (const double more = doubt + 1.0001 - point[claim]; next >= first && more < most_doubt)
-          steps.emplace(more, next, disk);
-      }
-    }
-    return {};
+    });
+    std::ranges::reverse(cycle);
+    return cycle.empty() ? IntLists() : IntLists{cycle};
   }
 
   void add_keys(const IntList& cycle, const Strongest& strongest, IntLists& keys) const {
@@ -152,13 +143,14 @@ class FaceRows {
     }
   }
 
-  static constexpr double most_doubt = 0.98;
+  static constexpr double most_doubt = graph::ViolatedCycles::most_shortfall;
 
   const BorderProgramme& programme_;
   const IntLists& faces_;
   Drawing drawing_;
   std::vector<Claim> claims_;  ///< by variable
   IntLists faces_of_;
+  mutable graph::ViolatedCycles violated_{programme_.arcs.size()};
 };
 
 std::vector<double> tops_in(const Json& solution, const MapInstance& instance, const BorderProgramme& programme) {
