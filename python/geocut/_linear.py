@@ -4,9 +4,22 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from math import inf
+from math import fsum, inf, isfinite
 from numbers import Real
 from typing import NoReturn
+
+# As the engine's tolerance of this name.
+CANCELLED_SHARE = 2e-15
+
+
+def total(terms: list[float]) -> float:
+    """Their sum, or 0 if they cancel to rounding noise. Integers are exact."""
+    size = sum(map(abs, terms))
+    if len(terms) < 2 or not isfinite(size):
+        return sum(terms, 0.0)
+    exact = fsum(terms)
+    is_noise = abs(exact) <= CANCELLED_SHARE * size and any(term % 1 for term in terms)
+    return 0.0 if is_noise else exact
 
 
 class Expression:
@@ -25,17 +38,22 @@ class Expression:
     def flat(self) -> tuple[dict[int, float], float]:
         """The factor of each variable's index, and the constant."""
         factors: dict[int, float] = defaultdict(float)
-        constant = 0.0
+        repeats: dict[int, list[float]] = {}
+        constants: list[float] = []
         open_parts: list[tuple[float, Expression | float]] = [(1.0, self)]
         while open_parts:
             factor, part = open_parts.pop()
             if isinstance(part, Variable):
-                factors[part.index] += factor
+                if part.index in factors:
+                    repeats.setdefault(part.index, [factors[part.index]]).append(factor)
+                factors[part.index] = factor
             elif isinstance(part, Expression):
                 open_parts += [(factor * weight, inner) for weight, inner in part._parts]
             else:
-                constant += factor * float(part)
-        return factors, constant
+                constants.append(factor * float(part))
+        for index, terms in repeats.items():
+            factors[index] = total(terms)
+        return factors, total(constants)
 
     def __add__(self, other: Expression | float) -> Expression:
         return Expression((1, self), (1, other))
