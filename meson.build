@@ -63,6 +63,7 @@ subdir('checkers')
 subdir('verifiers')
 subdir('models')
 subdir('experiments')
+subdir('library/adapter')
 subdir('cli')
 
 subdir('library')

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <csignal>
-#include <cstring>
 
 #include "base/errors.hpp"
 #include "commands.hpp"
@@ -79,12 +78,6 @@ Exit dispatch(Words words, const Problems& problems) {
 }
 
 }  // namespace
-
-void print(const std::string& text) {
-  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
-    throw InputError(fmt::format("cannot write to standard output: {}", std::strerror(errno)));
-  }
-}
 
 }  // namespace cli
 

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "arguments.hpp"
-#include "problem/problem.hpp"
+#include "app/arguments.hpp"
+#include "app/help.hpp"
+#include "app/outputs.hpp"
 
 namespace geocut::experiments {
 struct Config;
@@ -11,6 +12,8 @@ class Sweep;
 }  // namespace geocut::experiments
 
 namespace geocut::cli {
+
+using app::Arguments, app::describe_options, app::describe_problem, app::print;
 
 enum class Exit { done = 0, wrong = 1, bad_input = 2, interrupted = 130 };
 
@@ -50,10 +53,5 @@ long run_due(experiments::Sweep& sweep, const experiments::Store& store, const O
 Exit run_and_report(experiments::Sweep& sweep, const experiments::Store& store, const Options& options,
                     const Words& redo);
 Exit print_report(const experiments::Plan& plan, const experiments::Store& store);
-std::string describe_options(const std::vector<Option>& options);
-std::string describe_problem(const Problem& problem);
-
-/// Writes to standard output, and throws InputError if that fails.
-void print(const std::string& text);
 
 }  // namespace geocut::cli

@@ -1,7 +1,6 @@
 #include "base/errors.hpp"
 #include "commands.hpp"
 #include "milp/model/model.hpp"
-#include "outputs.hpp"
 
 namespace geocut::cli {
 
@@ -16,13 +15,13 @@ Exit export_command(const Arguments& arguments, const Problems& problems) {
   const bool as_mps = lower_case(target).ends_with(".mps");
   if (!as_mps && !lower_case(target).ends_with(".lp") && target != "-")
     throw InputError("give --output a file that ends in .mps or .lp");
-  check_outputs(options, {operands[1]});
+  app::check_outputs(options, {operands[1]});
   Run run(options, problem.sense, problem.integral_objective);
   const std::shared_ptr<const Instance> instance = problem.read(operands[1], options);
   run.attach(instance);
   try {
     const milp::Model model = method.first_model(*instance, run);
-    write_output(target, as_mps ? milp::mps_text(model) : milp::lp_text(model));
+    app::write_output(target, as_mps ? milp::mps_text(model) : milp::lp_text(model));
     if (target != "-")
       print("wrote " + target + ": " + std::to_string(model.size()) + " variables, " +
             std::to_string(model.rows().size()) + " rows\n");

@@ -1,9 +1,11 @@
 cli_library = static_library(
   'cli',
   files(
-    'arguments.cpp', 'command_line.cpp', 'describe.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'outputs.cpp', 'report.cpp', 'run.cpp',
-    'solve.cpp', 'tune.cpp', 'verify.cpp',
+    'command_line.cpp', 'describe.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'report.cpp', 'run.cpp', 'solve.cpp',
+    'tune.cpp', 'verify.cpp',
   ),
-  dependencies: [experiments, libraries['drawing'], libraries['milp'], boost_options],
+  dependencies: [experiments, libraries['milp/model']],
 )
 cli = declare_dependency(include_directories: '.', link_with: cli_library, dependencies: experiments)
+# A user's program can be the whole command, so the installed library holds this too.
+cli_as_library = static_library('cli_as_library', 'as_library.cpp', dependencies: [cli, adapter])

@@ -1,135 +1,19 @@
-#include "problem/solve.hpp"
-
 #include <fmt/core.h>
 
-#include "base/errors.hpp"
+#include "app/solving.hpp"
 #include "commands.hpp"
-#include "io/json.hpp"
-#include "outputs.hpp"
-#include "problem/certificate.hpp"
-#include "problem/record.hpp"
-#include "progress.hpp"
-#include "solving.hpp"
 
 namespace geocut::cli {
-namespace {
-
-/// Tells the user how the file was read, once that is known, and then how the search goes.
-class Reporter {
- public:
-  Reporter(bool progress, Warnings warnings)
-      : progress_(progress), warns_(progress || warnings == Warnings::shown), line_(progress) {}
-
-  void report(const Result& result) {
-    if (!result.instance) return;
-    if (!std::exchange(introduced_, true)) {
-      const Reading& reading = result.instance->reading;
-      if (progress_ && !reading.extent.empty()) fmt::print(stderr, "read {}\n", reading.extent);
-    }
-    for (; warns_ && warned_ < result.warnings.size(); ++warned_) {
-      line_.clear();
-      fmt::print(stderr, "warning: {}\n", result.warnings[warned_]);
-    }
-    show_progress(line_, result);
-  }
-
- private:
-  bool progress_;
-  bool warns_;
-  StatusLine line_;
-  bool introduced_ = false;
-  std::size_t warned_ = 0;
-};
-
-}  // namespace
-
-Options checked_options(const Problem& problem, const std::string& path, const Arguments& arguments) {
-  Options options = arguments.solve_options(problem);
-  Words inputs = arguments.values("config");
-  inputs.push_back(path);
-  check_outputs(options, inputs);
-  return options;
-}
-
-Answered answer(const Problem& problem, const std::string& path, const Options& options,
-                const std::function<bool()>& goes_on, Warnings warnings) {
-  Reporter reporter(options.flag("progress"), warnings);
-  Solved solved = solve(problem, path, options, [&](const Run& run) {
-    reporter.report(run.result());
-    return goes_on();
-  });
-  reporter.report(solved.result);
-  if (options.has(options.common_name("certificate"))) {
-    certify(problem, options, solved.result, [&](const Run& /*run*/) { return goes_on(); });
-    reporter.report(solved.result);
-  }
-  solved.interrupted = !goes_on();
-  return {problem, path, options, std::move(solved)};
-}
-
-std::string Answered::summary() const {
-  const Result& result = solved.result;
-  std::string text = fmt::format("{} by {}: {}", problem.name, options.text("method"), status_name(result.status));
-  if (result.objective) text += ", objective " + number_text(*result.objective);
-  if (result.bound && result.status != Status::optimal) text += ", bound " + number_text(*result.bound);
-  if (result.status == Status::feasible && gap_text(result) != "-") text += ", gap " + gap_text(result);
-  text += fmt::format(", in {:.2f} s", result.seconds);
-  if (result.status == Status::feasible || result.status == Status::unknown) {
-    if (result.stats.contains(memory_limit_stat)) text += " (too little memory for a proof)";
-    if (solved.interrupted) text += " (interrupted)";
-    if (!solved.interrupted && result.seconds >= options.real("time-limit")) text += " (time limit)";
-  }
-  text += "\n";
-  if (!result.reason.empty()) text += result.reason + "\n";
-  if (const std::optional<Certificate>& made = result.certificate) {
-    text += made->is_complete ? "certified: the checker accepts the proof\n"
-                              : "not certified: " + result.warnings.back() + "\n";
-  }
-  if (!result.instance) return text;
-  for (const std::string& note : result.instance->reading.notes) text += note + "\n";
-  for (const std::string& remark : result.instance->remarks(result)) text += remark + "\n";
-  if (!result.instance->reading.projection.empty()) text += "projection: " + result.instance->reading.projection + "\n";
-  return text;
-}
-
-std::optional<std::string> Answered::content(const std::string& option, const std::string& target) const {
-  const Result& result = solved.result;
-  if (option == "output") return io::json_text(make_record(problem, path, options, result));
-  if (option == options.common_name("rounds")) return rounds_text(result);
-  if (option == options.common_name("certificate"))
-    return result.certificate && !result.certificate->text.empty() ? std::optional(result.certificate->text)
-                                                                   : std::nullopt;
-  if (const auto format = picture_format(options, option, target); format && result.instance)
-    return drawing::printed(result.instance->draw(result.solution ? *result.solution : Json()), *format);
-  if (result.solution) return result.instance->write(option, target, *result.solution);
-  return std::nullopt;
-}
-
-std::string Answered::write_outputs(const std::function<void(const std::string&)>& warn) const {
-  std::string text;
-  for (const Option& option : options.table()) {
-    if (!option.names_output_file() || !options.has(option.name)) continue;
-    const std::string& target = options.text(option.name);
-    if (const std::optional<std::string> bytes = content(option.name, target)) {
-      write_output(target, *bytes);
-      if (target != "-") text += fmt::format("wrote {}\n", target);
-      if (option.name == "table") text += write_style(target, solved.result.instance->style(option.name));
-    } else if (option.name != options.common_name("certificate")) {
-      warn(fmt::format("there is no solution, so {} is not written", target));
-    }
-  }
-  return text;
-}
 
 Exit solve_command(const Arguments& arguments, const Problems& problems) {
   const Words& operands = arguments.operands(2, 2);
   const Problem& problem = find_problem(problems, operands[0]);
-  const Options options = checked_options(problem, operands[1], arguments);
-  const Answered answered = [&] {
-    const QuietOutput quiet;
+  const Options options = app::checked_options(problem, operands[1], arguments);
+  const app::Answered answered = [&] {
+    const app::QuietOutput quiet;
     hold_interrupts();
-    return answer(
-        problem, operands[1], options, [] { return !interrupt_requested(); }, Warnings::shown);
+    return app::answer(
+        problem, operands[1], options, [] { return !interrupt_requested(); }, app::Warnings::shown);
   }();
   std::string text = answered.summary();
   text += answered.write_outputs([](const std::string& warning) { fmt::print(stderr, "warning: {}\n", warning); });

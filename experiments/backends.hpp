@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/progress.hpp"
 #include "job.hpp"
-#include "progress.hpp"
 #include "store.hpp"
 
 namespace geocut::experiments {

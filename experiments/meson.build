@@ -19,13 +19,13 @@ experiments_library = static_library(
   'experiments',
   files(
     'axis.cpp', 'config.cpp', 'job.cpp', 'local_backend.cpp', 'merged_plan.cpp', 'outside.cpp', 'plan.cpp', 'program.cpp',
-    'progress.cpp', 'provenance.cpp', 'run_process.cpp', 'slurm_backend.cpp', 'slurm_queue.cpp', 'store.cpp', 'sweep.cpp',
+    'provenance.cpp', 'run_process.cpp', 'slurm_backend.cpp', 'slurm_queue.cpp', 'store.cpp', 'sweep.cpp',
     'tuning.cpp',
     'report/comparison.cpp', 'report/figures.cpp', 'report/layout.cpp', 'report/plots.cpp', 'report/quality.cpp',
     'report/report.cpp', 'report/results.cpp', 'report/statistics.cpp', 'report/summary.cpp', 'report/table_text.cpp',
   ),
   version_header,
   cpp_args: version_flags,
-  dependencies: [libraries['problem'], libraries['drawing']],
+  dependencies: libraries['app'],
 )
-experiments = declare_dependency(include_directories: '.', link_with: experiments_library, dependencies: libraries['problem'])
+experiments = declare_dependency(include_directories: '.', link_with: experiments_library, dependencies: libraries['app'])

@@ -1,9 +1,5 @@
-# The Python package links this too, so that a wheel holds one binary.
-interface = static_library(
-  'interface', 'adapter.cpp', 'embed.cpp', 'entry_points.cpp', 'frame.cpp', 'subproblem.cpp', 'user_instance.cpp',
-  'user_rows.cpp', 'user_run.cpp', 'user_search.cpp',
-  dependencies: [cli, models],
-)
+# All that the installed headers declare. The Python package links it too, so that a wheel holds one binary.
+interface = [adapter_library, cli_as_library]
 embedded = declare_dependency(include_directories: '.', link_with: interface, dependencies: json)
 if get_option('wheel')
   subdir_done()

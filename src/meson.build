@@ -32,20 +32,35 @@ folders = {
   'certificate/check': {
     'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'plain_polygons', 'plane', 'solution_json'],
   },
-  'milp': {
-    'uses': ['graph'],
+  'app': {
+    'uses': ['drawing', 'problem'],
+    'outside': boost_options,
+    'files': ['arguments', 'help', 'outputs', 'progress', 'solve', 'verify'],
+  },
+  'milp/model': {'uses': ['base'], 'files': ['admission', 'feasibility', 'model', 'model_text']},
+  'milp/lp': {'uses': ['milp/model'], 'files': ['basis', 'first_order', 'lanes', 'pdhg', 'relaxation', 'safe_bound']},
+  'milp/presolve': {'uses': ['milp/lp'], 'files': ['dominance', 'fixing', 'parts', 'reduced_model', 'tightening']},
+  'milp/cuts': {'uses': ['milp/model'], 'files': ['clique_cuts', 'cut_pool', 'zero_half']},
+  'milp/search': {
+    'uses': ['milp/presolve', 'milp/cuts'],
+    'files': ['envelope', 'growth', 'row_weighting', 'search', 'search_state', 'tree'],
+  },
+  # A back end defines the functions that make its solvers. So it is linked, and nobody sees its headers.
+  'milp/backends/coin': {
+    'uses': ['milp/search'],
     'outside': cbc,
+    'files': ['cbc_command', 'cbc_run', 'cbc_search', 'clp_lp', 'coin'],
+  },
+  'benders': {
+    'uses': ['milp/search', 'graph', 'problem'],
+    'links': ['milp/backends/coin'],
     'files': [
-      'backends/coin/cbc_run', 'backends/coin/cbc_search', 'backends/coin/coin', 'cuts/clique_cuts', 'cuts/zero_half',
-      'lp/duality', 'lp/first_order', 'lp/lanes', 'lp/pdhg', 'lp/relaxation', 'model/model', 'model/model_text',
-      'model/width', 'presolve/dominance', 'presolve/reduced_model', 'presolve/restriction', 'presolve/tightening',
-      'search/row_weighting', 'search/search', 'search/search_state', 'search/tree',
+      'audit', 'conflict', 'driver', 'driver_state', 'gap', 'logic_based', 'master', 'memory', 'subproblem', 'unbounded',
     ],
   },
-  'benders': {'uses': ['milp', 'problem'], 'files': ['conflict', 'driver', 'driver_state', 'master', 'parts']},
   'pricing': {
     'uses': ['benders'],
-    'files': ['branching', 'clp_solver', 'column_model', 'columns', 'first_order_solver', 'fixing', 'options', 'tree'],
+    'files': ['branching', 'column_model', 'columns', 'first_order_solver', 'fixing', 'options', 'simplex_solver', 'tree'],
   },
   'certificate/write': {
     'uses': ['pricing', 'certificate/check'],
@@ -64,6 +79,9 @@ foreach name, folder : folders
   foreach used : folder['uses']
     seen += libraries[used]
   endforeach
+  foreach linked : folder.get('links', [])
+    seen += libraries[linked].partial_dependency(links: true)
+  endforeach
   sources = []
   foreach file : folder['files']
     sources += name / file + '.cpp'
@@ -73,5 +91,7 @@ foreach name, folder : folders
     cpp_args: folder.get('flags', []), dependencies: [seen, folder.get('outside', [])], implicit_include_directories: false,
   )
   libraries += {name: declare_dependency(link_with: built, dependencies: seen)}
-  engine += libraries[name]
+  if not name.startswith('milp/backends')
+    engine += libraries[name]
+  endif
 endforeach

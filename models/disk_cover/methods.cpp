@@ -40,13 +40,13 @@ class LeanMaster final : public CoverMaster {
   bool started_ = false;
 };
 
-benders::Context context_for(Run& run, milp::Brancher brancher, const Deadline& deadline) {
+benders::Context context_for(Run& run, milp::SolverName solver, const Deadline& deadline) {
   const benders::Context usual = benders::context_of(run);
   benders::Context context{usual.driver, usual.settings, deadline, usual.stats};
   context.log_round = usual.log_round;
   context.settings.drop_columns = run.options().flag("reduce-disks");
   context.settings.local_search = run.options().flag("local-search");
-  context.settings.brancher = brancher;
+  context.settings.solver = solver;
   return context;
 }
 
@@ -66,7 +66,7 @@ void solve_automatically(const CoverInstance& instance, Run& run) {
   run.report_bound(1);
   const Coverage coverage(instance, run);
   Heuristics heuristics(coverage, run);
-  const milp::Brancher brancher = run.options().flag("cover-tree") ? milp::Brancher::own : milp::Brancher::cbc;
+  const milp::SolverName solver = run.options().flag("cover-tree") ? milp::SolverName::own : milp::SolverName::cbc;
   // On an easy instance the greedy takes longer than the proof. It goes first on a large one. If the limit may leave
   // it no later chance, the proof gets a short try before it.
   const bool is_hurried = !has_ample_time(coverage, run);
@@ -74,14 +74,14 @@ void solve_automatically(const CoverInstance& instance, Run& run) {
     const Deadline soon(run.deadline().left() / 5);
     CoverMaster bare(coverage, run, coverage.useful_disks(), {}, nullptr);
     try {
-      if (benders::solve(bare, run, context_for(run, brancher, soon))) return;
+      if (benders::solve(bare, run, context_for(run, solver, soon))) return;
     } catch (const OutOfTime&) {
       run.deadline().check();
     }
   }
   LeanMaster master(coverage, run, coverage.useful_disks(), {}, &heuristics);
   master.starts_greedily = is_hurried || coverage.point_count() > many_points;
-  benders::solve(master, run, context_for(run, brancher, run.deadline()));
+  benders::solve(master, run, context_for(run, solver, run.deadline()));
 }
 
 void solve_by_benders(const CoverInstance& instance, Run& run) {
@@ -90,7 +90,7 @@ void solve_by_benders(const CoverInstance& instance, Run& run) {
   const Coverage coverage(instance, run);
   Heuristics heuristics(coverage, run);
   CoverMaster master(coverage, run, coverage.useful_disks(), {}, &heuristics);
-  benders::solve(master, run, context_for(run, milp::Brancher::cbc, run.deadline()));
+  benders::solve(master, run, context_for(run, milp::SolverName::cbc, run.deadline()));
 }
 
 milp::Model covering_model(const CoverInstance& instance, Run& run) {

@@ -3,7 +3,7 @@
 #include "arc_master.hpp"
 #include "base/memory.hpp"
 #include "base/parallel.hpp"
-#include "milp/presolve/restriction.hpp"
+#include "milp/presolve/fixing.hpp"
 #include "orders.hpp"
 
 namespace geocut::symbol_map {
@@ -20,25 +20,22 @@ constexpr long steps_before_cbc_takes_all = 300'000;
 /// The face model without what the duals have fixed.
 class Remainder final : public benders::Decomposition {
  public:
-  Remainder(const milp::Restriction& restriction, const ClaimCheck& claims)
-      : restriction_(restriction), claims_(claims) {}
+  Remainder(const milp::ReducedModel& reduced, const ClaimCheck& claims) : reduced_(reduced), claims_(claims) {}
 
-  milp::Model master() override { return restriction_.model(); }
-  milp::Rows check(milp::Point candidate) override {
-    return restricted(claims_.check(restriction_.expanded(candidate)));
-  }
+  milp::Model master() override { return reduced_.model; }
+  milp::Rows check(milp::Point candidate) override { return restricted(claims_.check(reduced_.expanded(candidate))); }
   milp::Rows separate(milp::Point fractional) override {
-    return restricted(claims_.cycle_cuts(restriction_.expanded(fractional)));
+    return restricted(claims_.cycle_cuts(reduced_.expanded(fractional)));
   }
   [[nodiscard]] bool uses_fractional_points() const override { return true; }
 
  private:
   [[nodiscard]] milp::Rows restricted(milp::Rows rows) const {
-    for (milp::Row& row : rows) row = restriction_.restricted(row);
+    for (milp::Row& row : rows) row = reduced_.restricted(row);
     return rows;
   }
 
-  const milp::Restriction& restriction_;
+  const milp::ReducedModel& reduced_;
   const ClaimCheck& claims_;
 };
 
@@ -200,11 +197,14 @@ void FaceLp::link(int upper, int lower) {
 }
 
 std::optional<double> FaceLp::finish_on_cbc(int most_variables) {
-  const milp::Restriction restriction(lp_, task_.best().value(), task_.run.deadline());
-  if (restriction.empty()) return task_.best();
-  if (restriction.free_count() > most_variables) return std::nullopt;
-  require_memory("the rest of the face model", 5000.0 * restriction.free_count(), "a smaller --max-radius");
-  Remainder remainder(restriction, claims_);
+  const double best = task_.best().value();
+  std::optional<milp::Variables> bounds = milp::bounds_to_reach(lp_, best, task_.run.deadline());
+  if (!bounds) return best;
+  const auto free_count = std::ranges::count_if(*bounds, milp::is_binary);
+  if (free_count > most_variables) return std::nullopt;
+  require_memory("the rest of the face model", 5000.0 * static_cast<double>(free_count), "a smaller --max-radius");
+  const milp::ReducedModel reduced = milp::model_to_reach(lp_, best, *std::move(bounds));
+  Remainder remainder(reduced, claims_);
   benders::BestOnly score(task_);
   return benders::solve(remainder, score, task_.context()) ? task_.best() : bound();
 }

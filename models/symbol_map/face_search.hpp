@@ -1,8 +1,7 @@
 #pragma once
 
-#include <list>
-
 #include "face_lp.hpp"
+#include "milp/search/frontier.hpp"
 
 namespace geocut::symbol_map {
 
@@ -18,20 +17,20 @@ class FaceSearch {
   /// Whether steps at the root still close much of the gap.
   [[nodiscard]] bool gaining() const;
   /// Whether nothing more can be done for the piece.
-  [[nodiscard]] bool exhausted() const { return open_.empty(); }
+  [[nodiscard]] bool exhausted() const { return frontier_.open_count() == 0; }
 
  private:
-  using Node = std::list<FaceLp>::iterator;
+  using Node = std::unique_ptr<FaceLp>;
 
-  [[nodiscard]] Node next_node();
-  void work_on(Node node, long steps, bool unhurried);
-  void close(Node node, double bound);
-  void prove_bound();
+  void add(Node node);
+  /// Says whether the node stays open.
+  bool work_on(FaceLp& node, long steps, bool unhurried);
+  void report_bound();
 
   Task& task_;
-  std::list<FaceLp> open_;
-  double closed_bound_ = 0;
-  bool branched_ = false;
+  /// It minimises, so its bounds are negated.
+  milp::Frontier<Node> frontier_{1, [](const Node& node) { return node->bytes(); }};
+  const FaceLp* root_ = nullptr;  ///< until it is split or closed
 };
 
 }  // namespace geocut::symbol_map

@@ -17,7 +17,7 @@ class Scoreboard {
   [[nodiscard]] virtual std::optional<double> best() const = 0;
   /// Records a proof that no solution is better than `bound`. An infinitely bad bound proves that there is none.
   virtual void report_bound(double bound) = 0;
-  /// Whether every solution has a whole value, so that a bound must be exact to 1 however large it is.
+  /// Whether every solution has an integral value, so that a bound must be exact to 1 however large it is.
   [[nodiscard]] virtual bool has_integral_objective() const { return false; }
 };
 

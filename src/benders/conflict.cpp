@@ -55,15 +55,4 @@ IntList shrink(const IntList& conflict, const Oracle& oracle, Strengthen strengt
   return shrinker.kept();
 }
 
-Oracle Answers::before(const Oracle& oracle) {
-  return [this, &oracle](const IntList& items) {
-    constexpr std::size_t most_items = 2'000'000;
-    if (const auto found = known_.find(items); found != known_.end()) return found->second;
-    if (items_ > most_items) *this = {};
-    const Feasibility answer = oracle(items);
-    items_ += items.size() + 20;
-    return known_[items] = answer;
-  };
-}
-
 }  // namespace geocut::benders

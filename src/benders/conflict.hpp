@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <unordered_map>
 
 #include "base/feasibility.hpp"
 #include "base/lists.hpp"
@@ -18,16 +17,5 @@ using Oracle = std::function<Feasibility(const IntList&)>;
 /// A sorted subset of `conflict`, which is proved infeasible, that is proved infeasible too. Earlier items are dropped
 /// first. `budget` limits the calls to the oracle.
 IntList shrink(const IntList& conflict, const Oracle& oracle, Strengthen strengthen, int budget = 1000);
-
-/// Remembers a subproblem's answers, for items that keep their meaning from one candidate to the next.
-class Answers {
- public:
-  /// The oracle, but asked only about sets that it has not decided before. Both must outlive the result.
-  Oracle before(const Oracle& oracle);
-
- private:
-  std::unordered_map<IntList, Feasibility, IntListHash> known_;
-  std::size_t items_ = 0;
-};
 
 }  // namespace geocut::benders

@@ -14,8 +14,8 @@ class Decomposition {
 
   /// A relaxation of the problem, with the problem's own objective.
   [[nodiscard]] virtual milp::Model master() = 0;
-  /// Valid rows, at least one of which the integer candidate violates. No rows accept it, and the scoreboard then holds
-  /// a solution that is at least as good.
+  /// Valid rows, at least one of which the integral candidate violates. No rows accept it, and the scoreboard then
+  /// holds a solution that is at least as good.
   virtual milp::Rows check(milp::Point candidate) = 0;
 
   /// Valid rows, some of which a fractional point violates.
@@ -26,6 +26,8 @@ class Decomposition {
   virtual void round(milp::Point /*fractional*/) {}
   /// Whether `separate` or `round` does anything, so that an LP is worth solving for them.
   [[nodiscard]] virtual bool uses_fractional_points() const { return false; }
+  /// For messages.
+  [[nodiscard]] virtual std::string name_of(milp::Var var) const { return "x" + std::to_string(index(var)); }
 };
 
 }  // namespace geocut::benders

@@ -1,6 +1,8 @@
 #include "benders/driver.hpp"
 
+#include "benders/audit.hpp"
 #include "benders/master.hpp"
+#include "benders/unbounded.hpp"
 
 namespace geocut::benders {
 namespace {
@@ -16,8 +18,8 @@ bool drive_lazily(DriverState& state) {
   Master::TreeEnd end = Master::TreeEnd::undone;
   for (int tree = 0; end == Master::TreeEnd::undone; ++tree) {
     state.context().stats.add("iterations");
-    if (!state.closed()) master.prepare(tree < most_restarts ? Reductions::all : Reductions::safe);
-    end = state.closed() ? Master::TreeEnd::finished : master.search_lazily();
+    if (!state.gap().closed()) master.prepare(tree < most_restarts ? milp::Reductions::all : milp::Reductions::safe);
+    end = state.gap().closed() ? Master::TreeEnd::finished : master.search_lazily();
   }
   return end == Master::TreeEnd::finished;
 }
@@ -28,15 +30,27 @@ bool drive_iteratively(DriverState& state) {
   master.cut_relaxation();
   for (int round = 0; round < state.context().round_limit; ++round) {
     state.context().stats.add("iterations");
-    if (!state.closed()) master.prepare();
-    const bool solved = state.closed() || master.solve();
-    if (state.closed() || (solved && master.accepted())) return true;
+    if (!state.gap().closed()) master.prepare();
+    const bool solved = state.gap().closed() || master.solve();
+    if (state.gap().closed() || (solved && master.accepted())) return true;
     state.context().log_round();
     if (!solved) return false;
-    // Only rounding can make a part's optimum break a row that the presolve dropped. A tree judges whole points.
-    if (!state.has_new_cuts()) return drive_lazily(state);
+    // Only rounding can make a part's optimum break a row that the presolve dropped. A tree checks entire points.
+    if (!state.pool().has_waiting()) return drive_lazily(state);
   }
   return false;
+}
+
+bool drive(DriverState& state) {
+  const Context& context = state.context();
+  if (!cut_until_bounded(state)) return false;
+  if (state.gap().bound() == infinity) return true;
+  if (!(context.driver == Driver::lazy ? drive_lazily(state) : drive_iteratively(state))) return false;
+  // An LP's tolerance can buy a continuous variable a value that no solution has, and leave the bound that short.
+  const bool is_mixed = !std::ranges::all_of(state.master().variables(), &milp::Variable::integer);
+  if (state.gap().closed() || !is_mixed || context.is_heuristic) return true;
+  state.take_more_care();
+  return drive_lazily(state);
 }
 
 }  // namespace
@@ -71,12 +85,9 @@ bool solve(Decomposition& decomposition, Scoreboard& score, const Context& conte
   state.start();
   bool solved = false;
   state.as_master([&] {
-    solved = context.driver == Driver::lazy ? drive_lazily(state) : drive_iteratively(state);
-    // An LP's tolerance can buy a continuous variable a value that no solution has, and leave the bound that short.
-    const bool is_mixed = !std::ranges::all_of(state.master().variables(), &milp::Variable::integer);
-    if (!solved || state.closed() || !is_mixed || context.is_heuristic) return;
-    state.take_more_care();
-    solved = drive_lazily(state);
+    solved = drive(state);
+    if (state.gap().needs_audit()) audit_master(state);
+    state.gap().publish();
   });
   if (!solved) context.deadline.check();
   return solved;

@@ -35,6 +35,8 @@ struct Context {
   bool is_heuristic = false;
   /// Called after each solve of the iterative driver, and each check of the lazy one.
   std::function<void()> log_round = [] {};
+  /// For a master that may be wrong: before an optimum is reported, seek a point of the master that is as good.
+  bool audits_master = false;
 };
 
 /// From the options `driver`, `presolve`, `cbc-settings`, `threads` and `seed`.
@@ -45,6 +47,7 @@ Context heuristic_context(Run& run);
 
 /// Searches until the scoreboard's bound meets its best solution, or proves that there is none, and returns true.
 /// Returns false at a limit of the context, or where doubles cannot decide, and throws OutOfTime at the deadline.
+/// A master that its cuts leave unbounded is an InputError, and one that fails its audit a WrongModel.
 bool solve(Decomposition& decomposition, Scoreboard& score, const Context& context);
 
 inline bool solve(Decomposition& decomposition, Run& run) { return solve(decomposition, run, context_of(run)); }

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "benders/parts.hpp"
+#include "benders/driver_state.hpp"
+#include "milp/presolve/parts.hpp"
 
 namespace geocut::benders {
 
 /// The searches that the drivers make of the presolved master.
 class Master {
  public:
-  explicit Master(DriverState& state) : state_(state) {}
+  explicit Master(DriverState& state) : state_(state), gap_(state.gap()) {}
 
   /// Takes in the new cuts and presolves. On a cover, local search then proposes candidates until one is accepted,
   /// since each of those costs far less than an optimal one.
-  void prepare(Reductions reductions = Reductions::all);
+  void prepare(milp::Reductions reductions = milp::Reductions::all);
   /// Gives the decomposition the fractional points of the root.
   void cut_relaxation();
   /// Solves the master with no further cuts, and checks each improving solution. Returns false at a limit.
@@ -31,17 +32,21 @@ class Master {
   class RoundCallbacks;
   class TreeCallbacks;
 
-  void rebuild(Reductions reductions);
+  void rebuild(milp::Reductions reductions);
   void estimate();
-  bool solve(Part& part, int node_limit);
-  milp::Outcome search(Part& part, milp::Callbacks& callbacks, int node_limit);
+  bool solve(milp::Part& part, int node_limit);
+  bool search(milp::Part& part, milp::Callbacks& callbacks, int node_limit);
   void check_joint_point();
   [[nodiscard]] bool has_enough() const;
 
   DriverState& state_;
-  Parts parts_;
-  std::optional<Reductions> made_;
+  Gap& gap_;
+  milp::Parts parts_;
+  std::optional<milp::Reductions> made_;
   Verdict verdict_ = Verdict::none;
+  /// The sizes of the parts that have improved since the joint point was checked.
+  std::size_t unchecked_ = 0;
+  std::size_t open_variables_ = 0;
   int fruitless_proposals_ = 0;
 };
 

@@ -30,7 +30,7 @@ milp::Model ColumnModel::master() {
 Mixture mixture_of(const Shapes& shapes, milp::Point point) {
   Mixture used;
   for (int var = 0; var < length(shapes); ++var) {
-    if (point[milp::Var{var}] > 1e-7) used.push_back({&shapes[var], point[milp::Var{var}]});
+    if (point[milp::Var{var}] > tolerance::support) used.push_back({&shapes[var], point[milp::Var{var}]});
   }
   return used;
 }
@@ -41,7 +41,7 @@ milp::Rows ColumnModel::check(milp::Point candidate) {
   formulation_.separate(chosen);
   if (length(formulation_.rows(decisions_)) > master_rows_) {
     milp::Rows cuts = rows_from(master_rows_);
-    std::erase_if(cuts, [&](const milp::Row& cut) { return cut.violation(candidate) < 1e-6; });
+    std::erase_if(cuts, [&](const milp::Row& cut) { return cut.violation(candidate) < tolerance::separation; });
     if (!cuts.empty()) return cuts;
   }
   Shapes solution;

@@ -1,21 +1,23 @@
 #include "pricing/columns.hpp"
 
+#include "milp/model/compensated_sum.hpp"
+
 namespace geocut::pricing {
 namespace {
 
 /// What the rows' sides are worth at these duals, less an allowance for rounding in it and in the reduced costs.
 double dual_value(const Ranges& rows, std::vector<double>& duals) {
   duals.resize(rows.size());
-  long double value = 0;
+  milp::CompensatedSum value;
   double size = 0;
   for (int row = 0; row < length(rows); ++row) {
     const double side = duals[row] > 0 ? rows[row].lower : rows[row].upper;
     if (!std::isfinite(side) || !std::isfinite(duals[row])) duals[row] = 0;
     if (duals[row] == 0) continue;
-    value += static_cast<long double>(duals[row]) * side;
+    value.add_product(duals[row], side);
     size += std::abs(duals[row]) * (1 + std::abs(side));
   }
-  return static_cast<double>(value) - 1e-13 * size;
+  return value.value() - tolerance::pricer_share * size;
 }
 
 }  // namespace
@@ -46,25 +48,24 @@ const Column& ColumnStore::column(int number) const {
 }
 
 double Search::reach() const {
-  const double ceiling = settings.ceiling + 1e-6 * settings.step;
+  const double ceiling = settings.ceiling + tolerance::cutoff_slack * settings.step;
   const std::optional<double> best = score.best();
   if (!best) return ceiling;
   const double cost = *best * settings.cost_of_objective;
   const double slack = relative_gap / 4 * std::abs(cost);
-  return std::min(ceiling, cost - std::max(settings.step - std::max(1e-6 * settings.step, slack), slack));
+  return std::min(ceiling,
+                  cost - std::max(settings.step - std::max(tolerance::cutoff_slack * settings.step, slack), slack));
 }
 
-double Search::rounded_up(double bound) const {
-  if (settings.step == 0 || !std::isfinite(bound)) return bound;
-  return std::max(bound,
-                  settings.step * std::ceil(bound / settings.step - 1e-6 - 1e-12 * std::abs(bound / settings.step)));
+double Search::least_cost(double bound) const {
+  return settings.step == 0 ? bound : std::max(bound, rounded_up(bound, settings.step));
 }
 
 void Search::report_bound(double bound) const {
   const std::optional<double> best = score.best();
   const double known = best ? *best * settings.cost_of_objective : infinity;
   if (bound > -infinity)
-    score.report_bound((bound > reach() ? known : std::min(rounded_up(bound), known)) / settings.cost_of_objective);
+    score.report_bound((bound > reach() ? known : std::min(least_cost(bound), known)) / settings.cost_of_objective);
 }
 
 void Search::load_rows(const Node& node) {
@@ -102,7 +103,7 @@ Round Search::price(const Node& node, Prices& prices) {
 Mixture Search::mixture(const Node& node) const {
   Mixture used;
   for (int at = 0; at < length(node.working); ++at) {
-    if (node.values[at] > 1e-7) used.push_back({&store.shape(node.working[at]), node.values[at]});
+    if (node.values[at] > tolerance::support) used.push_back({&store.shape(node.working[at]), node.values[at]});
   }
   return used;
 }

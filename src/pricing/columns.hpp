@@ -74,7 +74,7 @@ struct Search {
   /// The highest cost that is still worth finding.
   [[nodiscard]] double reach() const;
   /// The least cost that a solution can have, given a bound.
-  [[nodiscard]] double rounded_up(double bound) const;
+  [[nodiscard]] double least_cost(double bound) const;
   /// Takes a bound on the solutions within reach.
   void report_bound(double bound) const;
   /// Below the root, the other threads have nodes of their own.
@@ -104,7 +104,7 @@ class NodeSolver {
   virtual Relaxed relax(Node& node, double precision) = 0;
 };
 
-std::unique_ptr<NodeSolver> clp_solver(Search& search);
+std::unique_ptr<NodeSolver> simplex_solver(Search& search);
 std::unique_ptr<NodeSolver> first_order_solver(Search& search);
 
 }  // namespace geocut::pricing

@@ -5,6 +5,7 @@
 
 #include "base/deadline.hpp"
 #include "base/lists.hpp"
+#include "milp/model/tolerances.hpp"
 
 /// Branch-cut-and-price for 0-1 programmes with a column for each of very many shapes. Costs are minimised.
 namespace geocut::pricing {
@@ -50,8 +51,10 @@ struct Question {
   [[nodiscard]] Question opposite() const { return {decision.opposite(), 1 - value}; }
 };
 
-/// How far from whole a value between 0 and 1 is; 0 if only by rounding.
-inline double doubt_of(double value) { return std::min(value, 1 - value) > 1e-5 ? std::min(value, 1 - value) : 0; }
+/// How far from integral a value between 0 and 1 is; 0 if only by rounding.
+inline double doubt_of(double value) {
+  return std::min(value, 1 - value) > tolerance::rough_integrality ? std::min(value, 1 - value) : 0;
+}
 
 /// Keeps the decision with the highest positive score, the first of equals.
 class BestDecision {

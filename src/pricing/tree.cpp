@@ -1,9 +1,9 @@
 // The tree of branch-and-price: best bound first, with a dive from each node that it takes up.
 #include "base/parallel.hpp"
+#include "milp/search/frontier.hpp"
 #include "pricing/branching.hpp"
 #include "pricing/column_model.hpp"
 #include "pricing/fixing.hpp"
-#include "pricing/frontier.hpp"
 
 namespace geocut::pricing {
 namespace {
@@ -14,7 +14,8 @@ constexpr std::size_t most_for_cbc = 2'000'000;
 /// How often an inexact LP is taken up again before its node is split all the same.
 constexpr int root_patience = 100;
 constexpr int node_patience = 3;
-constexpr double finest_precision = 1e-8;
+
+using Frontier = milp::Frontier<Node>;
 
 /// Lets CBC look only for solutions within reach, and keeps its bounds, which hold for one node, off the scoreboard.
 class NodeScore final : public Scoreboard {
@@ -36,7 +37,7 @@ class Tree {
   Tree(Search& search, Frontier& frontier, Gains& gains, Outcome& outcome)
       : search_(search),
         settings_(search.settings),
-        solver_(settings_.lp == LpMethod::first_order ? first_order_solver(search) : clp_solver(search)),
+        solver_(settings_.lp == LpMethod::first_order ? first_order_solver(search) : simplex_solver(search)),
         frontier_(frontier),
         gains_(gains),
         outcome_(outcome) {}
@@ -89,7 +90,7 @@ class Tree {
         continue;
       if (const std::optional<Question> question = next_question(node)) return branch(std::move(node), *question);
       precision /= 10;
-      if (inexact && settings_.branching && precision > finest_precision) continue;
+      if (inexact && settings_.branching && precision > tolerance::finest_precision) continue;
       if (settings_.witness != nullptr) return finish_by_duals(std::move(node));
       if (!fix(node, relaxed, most_for_cbc)) return {};
       break;
@@ -237,9 +238,9 @@ class Tree {
 
   Node branch(Node node, Question question) {
     if (settings_.witness != nullptr) settings_.witness->split(node.decisions, question.decision);
-    // Clp's one LP remembers the columns.
+    // The one LP of the simplex method remembers the columns.
     if (settings_.lp != LpMethod::first_order) drop_working(node, [](int) { return true; });
-    frontier_.add(child_of(node, question.opposite()));
+    frontier_.add(node.bound, child_of(node, question.opposite()));
     return child_of(std::move(node), question);
   }
 
@@ -249,13 +250,13 @@ class Tree {
     return node;
   }
 
-  /// The point seems whole, and the bound is a hair short. The first-order method gets longer, and then the simplex
+  /// The point seems integral, and the bound is a hair short. The first-order method gets longer, and then the simplex
   /// method gives the exact duals.
   std::optional<Node> finish_by_duals(Node node) {
     constexpr int most_calls = 100;
     for (int call = 0; call <= most_calls; ++call) {
-      if (call == most_calls && !exact_solver_) exact_solver_ = clp_solver(search_);
-      note_bound(node, (call < most_calls ? solver_ : exact_solver_)->relax(node, finest_precision).bound);
+      if (call == most_calls && !exact_solver_) exact_solver_ = simplex_solver(search_);
+      note_bound(node, (call < most_calls ? solver_ : exact_solver_)->relax(node, tolerance::finest_precision).bound);
       if (node.bound > search_.reach()) return {};
       if (const std::optional<Decision> decision = open_question(node)) return branch(std::move(node), {*decision});
     }
@@ -293,7 +294,8 @@ Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes&
                          Scoreboard& score, const benders::Context& context) {
   const int threads = settings.another ? context.settings.threads : 1;
   ShapeBook book;
-  Frontier frontier(threads, settings.node_limit);
+  const auto bytes_of = [](const Node& node) { return length(node.duals) * sizeof(double); };
+  Frontier frontier(threads, bytes_of, settings.node_limit);
   Gains gains;
   Outcome outcome;
   Search first{formulation, pricer, settings, score, context, book};

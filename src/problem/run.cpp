@@ -60,7 +60,7 @@ double Run::offer(const Json& solution) {
 
 void Run::report_bound(double bound) {
   const std::lock_guard lock(mutex_);
-  const double cost = integral_objective_ ? std::ceil(sign_ * bound - 1e-4) : sign_ * bound;
+  const double cost = integral_objective_ ? rounded_up(sign_ * bound) : sign_ * bound;
   if (!(cost > least_cost_)) return;
   least_cost_ = cost;
   record_change();

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <vector>
 
+#include "base/bounds.hpp"
 #include "base/scoreboard.hpp"
 #include "problem/options.hpp"
 #include "problem/stats.hpp"
@@ -14,9 +15,6 @@ class Instance;
 
 enum class Status { optimal, infeasible, feasible, unknown };
 const char* status_name(Status status);
-
-/// Real-valued optima are proved to this relative gap.
-constexpr double relative_gap = 1e-8;
 
 struct TracePoint {
   double seconds = 0;

@@ -1,6 +1,7 @@
 // Masters with any numbers and any structure, against brute force.
 #include "benders/driver.hpp"
 #include "milp/lp/relaxation.hpp"
+#include "milp/model/feasibility.hpp"
 #include "milp/presolve/tightening.hpp"
 #include "solving.hpp"
 
@@ -205,7 +206,7 @@ void check_all_settings(Programme& programme, bool must_close, int seed = 0) {
       milp::Settings settings{driver == Driver::iterative && seed % 8 == 0 ? milp::Tuning::full : milp::Tuning::lazy};
       settings.presolve = presolve;
       settings.local_search = seed % 2 == 0;
-      settings.brancher = seed % 5 == 4 ? milp::Brancher::own : milp::Brancher::cbc;
+      settings.solver = seed % 5 == 4 ? milp::SolverName::own : milp::SolverName::cbc;
       programme.check_solved(driver, settings, optimum, must_close);
     }
   }

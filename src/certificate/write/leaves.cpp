@@ -6,7 +6,7 @@ namespace geocut::proving {
 namespace {
 
 int bits_of_largest(const Duals& duals) {
-  double largest = 1e-200;
+  double largest = 0x1p-600;  // so that duals of 0 have an exponent too
   for (const auto& [row, dual] : duals) largest = std::max(largest, std::abs(dual));
   return std::ilogb(largest) + 1;
 }

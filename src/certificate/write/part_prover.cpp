@@ -4,6 +4,7 @@
 
 #include "milp/cuts/zero_half.hpp"
 #include "milp/lp/first_order.hpp"
+#include "milp/model/tolerances.hpp"
 
 namespace geocut::proving {
 
@@ -12,6 +13,8 @@ using proof::Value;
 namespace {
 
 constexpr int most_for_simplex = 600;
+/// Real costs are counted in tiny units, and rounding the duals loses up to so many.
+constexpr double spare_units = 100'000;
 
 double doubt_about(double value) { return std::min(value, 1 - value); }
 
@@ -44,7 +47,7 @@ PartProver::PartProver(Attempt& attempt, IntList variables, IntList rows)
 
 /// The bound to prove beside a solution of this cost.
 std::int64_t PartProver::just_below(double cost) const {
-  return std::llround(cost - (attempt_.strategy.is_real ? relative_gap / 2 * std::abs(cost) + 1e5 : 0));
+  return std::llround(cost - (attempt_.strategy.is_real ? relative_gap / 2 * std::abs(cost) + spare_units : 0));
 }
 
 void PartProver::aim_at(std::int64_t goal) { goal_ = std::min(goal_, goal); }
@@ -105,7 +108,9 @@ milp::Rows PartProver::take(const IntList& rows, milp::Point point) {
   for (const int row : rows) taken.push_back(local(row));
   rows_.insert(rows_.end(), rows.begin(), rows.end());
   if (lp_ && !taken.empty()) lp_->add_rows(taken);
-  if (lp_ && std::ranges::none_of(taken, [&](const milp::Row& row) { return row.violation(point) > 1e-6; })) return {};
+  if (lp_ &&
+      std::ranges::none_of(taken, [&](const milp::Row& row) { return row.violation(point) > tolerance::separation; }))
+    return {};
   return taken;
 }
 
@@ -166,7 +171,7 @@ PartProver::Node PartProver::solve(bool is_root) {
     show(lp_->point());
     const std::vector<double> point = pick(attempt_.point, variables_);
     const double cost = lp_->objective();
-    double most = 1e-6;
+    double most = tolerance::integrality;
     for (int at = 0; at < size(); ++at) {
       const double doubt =
           doubt_about(point[at]) * (attempt_.steps.derivation.programme().costs[variables_[at]] != 0 ? 1 : 0.5);

@@ -27,7 +27,7 @@ class TreeLog final : public pricing::Witness {
   TreeLog(const Naming& naming, double reach) : naming_(naming), reach_(reach) {}
 
   void priced(const pricing::Decisions& node, const pricing::Prices& prices, double bound) override {
-    if (prices.cost_weight == 0) bound = bound > 1e-7 ? infinity : -infinity;
+    if (prices.cost_weight == 0) bound = bound > tolerance::farkas ? infinity : -infinity;
     const std::lock_guard lock(mutex_);
     Entry& entry = entries_[node];
     if (bound <= entry.bound) return;
@@ -79,7 +79,7 @@ class TreeLog final : public pricing::Witness {
       if (factor != 0) duals.emplace_back(number, std::ldexp(dual * factor, -naming_.cost_exponent));
     }
     if (entry.bound == infinity) return ray_of(std::move(duals));
-    const double margin = std::clamp(entry.bound > reach_ ? entry.bound - reach_ : 1e-9, 1e-9, 1.0);
+    const double margin = std::clamp(entry.bound > reach_ ? entry.bound - reach_ : 0, tolerance::pricing, 1.0);
     return leaf_of(std::move(duals), std::min(40, naming_.spare_bits - std::ilogb(margin)) + naming_.cost_exponent);
   }
 
@@ -94,8 +94,8 @@ class TreeLog final : public pricing::Witness {
 std::string proved_tree(pricing::Formulation& formulation, pricing::Pricer* pricer, const pricing::Shapes& shapes,
                         pricing::Settings settings, double goal, const Naming& naming, Run& run) {
   // A step that is finer than the relative gap is of no use.
-  if (goal < infinity && goal > 1e7 * settings.step) settings.step = 0;
-  if (settings.step > 0) goal = settings.step * std::ceil(goal / settings.step - 1e-9);
+  if (goal < infinity && goal > tolerance::wide_value * settings.step) settings.step = 0;
+  if (settings.step > 0) goal = settings.step * std::ceil(goal / settings.step - tolerance::side);
   TreeLog log(naming, std::min(settings.ceiling, goal - settings.step));
   // The search allows itself a quarter of the relative gap, and the claim has used up all of it.
   GoalScore score(settings.step == 0 ? goal * (1 + relative_gap / 2) : goal);

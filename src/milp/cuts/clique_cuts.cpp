@@ -79,8 +79,10 @@ class Conflicts {
     IntList group;
     for (const Term& term : row.terms) {
       const int literal = number({index(term.var), sign * term.factor > 0});
-      // The margin keeps a pair that a solver's tolerance lets through.
-      if (literal >= 0 && 1.999 * std::abs(term.factor) > room.value() + room.error() + 1e-4) group.push_back(literal);
+
+      if (literal >= 0 &&
+          (1 + tolerance::almost_a_step) * std::abs(term.factor) > room.value() + room.error() + tolerance::conflict)
+        group.push_back(literal);
     }
     for (const int literal : group) {
       for (const int other : group) {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/parallel.hpp"
+#include "milp/model/tolerances.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -10,7 +11,7 @@ namespace {
 constexpr int steps_per_seed = 40;
 constexpr double most_loss = 0.94;
 
-bool is_odd(double whole) { return std::lround(whole) % 2 != 0; }
+bool is_odd(double integer) { return std::lround(integer) % 2 != 0; }
 
 /// A row as the search sees it: modulo 2, on the point's support.
 struct ParityRow {
@@ -34,7 +35,7 @@ class RowSetSearch {
       if (rows[at].upper < infinity || slack > 0.6) continue;
       ParityRow row{at, is_odd(rows[at].lower), {}, std::max(slack, 0.0)};
       for (const Term& term : rows[at].terms) {
-        if (point[term.var] < 1e-6 || !is_odd(term.factor)) continue;
+        if (point[term.var] < tolerance::integrality || !is_odd(term.factor)) continue;
         row.odd_columns.push_back(index(term.var));
         row.toggle_loss += point[term.var];
         rows_at_[index(term.var)].push_back(length(rows_));
@@ -54,7 +55,7 @@ class RowSetSearch {
     toggle(seed, steps_per_seed);
     for (int step = 0, row = 0; step < steps_per_seed && (row = best_move(step)) >= 0; ++step) {
       toggle(row, step + 3 + random.below(4));
-      if (!odd_side_ || loss_ > least_loss - 1e-6) continue;
+      if (!odd_side_ || loss_ > least_loss - tolerance::separation) continue;
       least_loss = loss_;
       best = taken_rows();
     }
@@ -125,19 +126,21 @@ Row half_of_sum(const Rows& rows, const IntList& chosen) {
 
 Rows integral_rows(const Model& model) {
   constexpr double largest_factor = 100;
-  const auto is_whole = [&](const Term& term) {
+  constexpr double largest_side = 1e9;
+  const auto is_integral = [&](const Term& term) {
     const Variable& variable = model.variables()[index(term.var)];
     return variable.integer && variable.lower >= 0 && term.factor == std::round(term.factor) &&
            std::abs(term.factor) < largest_factor;
   };
-  Rows whole;
+  Rows rows;
   for (const Row& row : model.rows()) {
     const double sign = row.lower > -infinity ? 1 : -1;
     const double side = sign > 0 ? row.lower : -row.upper;
-    if (std::abs(side) > 1e9 || !std::ranges::all_of(row.terms, is_whole)) continue;
-    for (Term& term : whole.emplace_back(at_least(row.terms, std::ceil(side - 1e-6))).terms) term.factor *= sign;
+    if (std::abs(side) > largest_side || !std::ranges::all_of(row.terms, is_integral)) continue;
+    for (Term& term : rows.emplace_back(at_least(row.terms, std::ceil(side - tolerance::integrality))).terms)
+      term.factor *= sign;
   }
-  return whole;
+  return rows;
 }
 
 IntLists zero_half_sums(const Rows& rows, Point point, int most, Random& random, int threads) {

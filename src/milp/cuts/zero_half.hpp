@@ -9,7 +9,7 @@ namespace geocut::milp {
 /// {0, 1/2}-cuts (Caprara and Fischetti, 1996): for rows `a x >= b` that sum to an odd right side,
 ///   sum_j ceil(a_j / 2) x_j >= (b + 1) / 2.
 /// A tabu search looks for them around each tight row, which finds far more and sparser ones on geometric covers than
-/// Cgl's generator. Other rows are passed over. The data must be whole, and the variables whole and not negative.
+/// Cgl's generator. Other rows are passed over. The data must be integral, and the variables integer and not negative.
 /// Returns at most `most` violated cuts, the deepest first.
 Rows zero_half_cuts(const Rows& rows, Point point, int most, Random& random, int threads = 1);
 

@@ -3,6 +3,8 @@
 #include <stdexcept>
 #include <utility>
 
+#include "milp/model/compensated_sum.hpp"
+
 namespace geocut::milp {
 
 FirstOrderLp::FirstOrderLp(const Model& model) : sign_(cost_sign(model.sense())), constant_(model.constant()) {
@@ -70,14 +72,17 @@ void FirstOrderLp::evaluate() {
     duals[row] += least;
     for (const Entry entry : lp_.lines[row]) reduced[entry.at] -= least;
   }
-  long double bound = 0;
+  CompensatedSum sum;
   for (int row = 0; row < row_count(); ++row) {
-    if (duals[row] != 0) bound += duals[row] * (duals[row] > 0 ? lp_.rows.lower : lp_.rows.upper)[row];
+    if (duals[row] != 0) sum.add(duals[row] * (duals[row] > 0 ? lp_.rows.lower : lp_.rows.upper)[row]);
   }
-  for (int column = 0; column < length(reduced); ++column)
-    bound += reduced[column] * (reduced[column] > 0 ? lp_.columns.lower : lp_.columns.upper)[column];
+  for (int column = 0; column < length(reduced); ++column) {
+    const double cost = reduced[column] * (reduced[column] > 0 ? lp_.columns.lower : lp_.columns.upper)[column];
+    if (cost != 0) sum.add(cost);
+  }
+  const double bound = sum.value();
   if (!(bound > best_cost_bound_)) return;
-  best_cost_bound_ = static_cast<double>(bound);
+  best_cost_bound_ = bound;
   best_y_ = std::move(duals);
 }
 

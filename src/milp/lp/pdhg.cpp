@@ -2,6 +2,7 @@
 
 #include "base/parallel.hpp"
 #include "base/vectors.hpp"
+#include "milp/model/tolerances.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -191,7 +192,7 @@ void Pdhg::rebalance() {
   const double primal_move = move_of(primal_);
   const double dual_move = move_of(dual_);
   // Once the point has settled, the ratio of the moves is noise.
-  if (primal_move > 1e-9 && dual_move > 0)
+  if (primal_move > tolerance::settled_move && dual_move > 0)
     primal_weight *= std::clamp(std::sqrt(dual_move / primal_move / primal_weight), 0.25, 4.0);
 }
 

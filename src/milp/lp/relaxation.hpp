@@ -1,67 +1,54 @@
 #pragma once
 
-#include <memory>
-
-#include "milp/model/width.hpp"
-#include "milp/presolve/reduced_model.hpp"
+#include "milp/lp/lp_solver.hpp"
+#include "milp/lp/safe_bound.hpp"
 
 namespace geocut::milp {
 
-enum class LpStatus { optimal, infeasible, stopped };
-/// The barrier method ends in the middle of the optimal face, and leaves the basis as it was.
-enum class Algorithm { dual, primal, barrier };
-
-/// A variable from 0 to `upper`, with its entries.
-struct LpColumn {
-  double objective;
-  double upper;
-  IntList rows;
-  std::vector<double> factors;
-};
-
-/// What some duals prove of a minimised LP, whatever Clp's tolerances did to them.
-struct DualBound {
-  double bound = -infinity;
-  /// Each step of a variable away from its cheaper bound adds this much, in absolute value, to the bound.
-  std::vector<double> reduced_costs;
-};
-
-/// A model's linear relaxation on Clp, solved again from its last basis as rows and bounds change. Values, duals and
-/// reduced costs are in the model's own sense.
+/// A model's linear relaxation, with every claim of its LP solver checked against the model itself.
 class Relaxation {
  public:
+  /// The model must outlive it, and is copied only once the relaxation changes.
   Relaxation(const Model& model, const Deadline& deadline, Width width = Width::narrow);
+  Relaxation(Model&& model, const Deadline& deadline, Width width = Width::narrow);
   Relaxation(const Relaxation&) = delete;
-  ~Relaxation();
 
   void add_rows(const Rows& rows);
-  void add_columns(const std::vector<LpColumn>& columns);
-  void set_range(int row, double lower, double upper);
-  void set_objective(Var var, double objective);
-  void set_basis(const Basis& basis);
-  void remove_columns(const IntList& columns);
   void set_bounds(Var var, double lower, double upper);
-
+  void set_basis(const Basis& basis) { solver_->set_basis(basis); }
   /// Lets `solve` stop once its objective is no better than this.
-  void set_cutoff(double objective);
+  void set_cutoff(double objective) { solver_->set_cutoff(objective); }
 
-  /// It is `infeasible` only by a checked Farkas ray, and `stopped` by the cutoff or by numerical trouble. Throws
-  /// OutOfTime.
-  LpStatus solve(Algorithm algorithm = Algorithm::dual);
+  /// It is `infeasible` only by a checked ray. Throws OutOfTime.
+  LpStatus solve();
+  /// The bound that the last duals prove. If an optimal LP's prove none, it is solved on with finer tolerances.
+  DualBound dual_bound();
 
-  [[nodiscard]] int row_count() const;
-  [[nodiscard]] double objective() const;
-  [[nodiscard]] Point point() const;
-  [[nodiscard]] std::vector<double> duals() const;
+  /// The solver's own value, which proves nothing.
+  [[nodiscard]] double objective() const { return solver_->objective(); }
+  [[nodiscard]] Point point() const { return solver_->point(); }
+  [[nodiscard]] std::vector<double> duals() const { return solver_->duals(); }
   /// After the status `infeasible`.
-  [[nodiscard]] const std::vector<double>& ray() const;
-  [[nodiscard]] DualBound dual_bound() const;
-  [[nodiscard]] Basis basis() const;
-  [[nodiscard]] bool is_basic(Var var) const;
+  [[nodiscard]] const std::vector<double>& ray() const { return ray_; }
+  [[nodiscard]] Basis basis() const { return solver_->basis(); }
 
  private:
-  struct Solver;
-  std::unique_ptr<Solver> solver_;
+  Model& own_model();
+  bool find_ray();
+
+  std::optional<Model> own_;
+  const Model* model_;
+  Deadline deadline_;
+  Width width_;
+  std::unique_ptr<LpSolver> solver_;
+  LpStatus status_ = LpStatus::stopped;
+  std::vector<double> ray_;
 };
+
+/// A direction in which a minimised model's rows and bounds let its cost fall without end, or nothing if none is found.
+/// Its largest entry is about 1.
+std::vector<double> improving_ray(const Model& model, const Deadline& deadline);
+/// Whether going far enough in this direction violates the row.
+bool ends_ray(const Row& row, Point ray);
 
 }  // namespace geocut::milp

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "milp/model/model.hpp"
+#include "milp/model/tolerances.hpp"
 
 namespace geocut::milp {
 
@@ -18,7 +19,7 @@ class Sum {
     }
     const double sum = value_ + term;
     size_ += std::abs(term);
-    exact_ = exact_ && size_ < largest_whole && sum - term == value_ && sum - value_ == term && is_short(term);
+    exact_ = exact_ && size_ < largest_integer && sum - term == value_ && sum - value_ == term && is_short(term);
     value_ = sum;
     ++count_;
   }
@@ -26,14 +27,14 @@ class Sum {
   [[nodiscard]] double value() const { return value_; }
   [[nodiscard]] int infinite_terms() const { return infinite_; }
   /// It is 0 for an exact sum.
-  [[nodiscard]] double full_error() const { return exact_ ? 0 : 2.3e-16 * count_ * size_; }
+  [[nodiscard]] double full_error() const { return exact_ ? 0 : tolerance::rounding_share * count_ * size_; }
   /// Also 0 where it is far below any solver's tolerance, for a row that will not be scaled up.
-  [[nodiscard]] double error() const { return full_error() < 1e-10 ? 0 : full_error(); }
+  [[nodiscard]] double error() const { return full_error() < tolerance::negligible_error ? 0 : full_error(); }
 
  private:
-  static constexpr double largest_whole = 9e15;
+  static constexpr double largest_integer = 0x1p53;
 
-  /// A whole number, or one that leaves a double's last bits unused, was not rounded on its way here.
+  /// An integer, or one that leaves a double's last bits unused, was not rounded on its way here.
   static bool is_short(double term) {
     return (std::bit_cast<std::uint64_t>(term) & 0x3FFU) == 0 || term == static_cast<double>(static_cast<long>(term));
   }

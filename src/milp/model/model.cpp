@@ -3,7 +3,22 @@
 #include <algorithm>
 #include <cmath>
 
+#include "milp/model/compensated_sum.hpp"
+
 namespace geocut::milp {
+namespace {
+
+/// Integers are exact, and any other factor was rounded on its way here.
+double total_factor(std::span<const Term> terms) {
+  CompensatedSum sum;
+  for (const Term& term : terms) sum.add(term.factor);
+  const bool is_exact =
+      std::ranges::all_of(terms, [](const Term& term) { return term.factor == std::round(term.factor); });
+  const double noise = is_exact ? 0 : tolerance::cancelled_share * sum.size();
+  return std::abs(sum.value()) <= noise ? 0 : sum.value();
+}
+
+}  // namespace
 
 double Row::violation(Point point) const {
   double activity = 0;
@@ -14,15 +29,12 @@ double Row::violation(Point point) const {
 void Row::normalise() {
   if (!std::is_sorted(terms.begin(), terms.end())) std::sort(terms.begin(), terms.end());
   std::size_t kept = 0;
-  for (const Term& term : terms) {
-    if (kept > 0 && terms[kept - 1].var == term.var) {
-      terms[kept - 1].factor += term.factor;
-    } else {
-      terms[kept++] = term;
-    }
+  for (std::size_t first = 0, end = 1; first < terms.size(); first = end++) {
+    while (end < terms.size() && terms[end].var == terms[first].var) ++end;
+    const double factor = end == first + 1 ? terms[first].factor : total_factor({&terms[first], end - first});
+    if (factor != 0) terms[kept++] = {terms[first].var, factor};
   }
   terms.resize(kept);
-  std::erase_if(terms, [](const Term& term) { return term.factor == 0; });
 }
 
 Terms sum_of(const std::vector<int>& indices) {
@@ -54,12 +66,27 @@ double Model::objective(Point point) const {
   return value;
 }
 
+double Model::least_cost() const {
+  double least = infinity;
+  for (const Variable& variable : variables_) {
+    if (variable.objective != 0) least = std::min(least, std::abs(variable.objective));
+  }
+  return least < infinity ? least : 0;
+}
+
 bool Model::has_integral_objective() const {
   return std::all_of(variables_.begin(), variables_.end(), [](const Variable& variable) {
-    // Every huge double is whole, but a step of 1 is lost in it.
-    const bool whole = variable.objective == std::round(variable.objective) && std::abs(variable.objective) <= 1e15;
-    return variable.objective == 0 || (variable.integer && whole);
+    // Every huge double is an integer, but a step of 1 is lost in it.
+    const bool is_integral = variable.objective == std::round(variable.objective) &&
+                             std::abs(variable.objective) <= tolerance::largest_number;
+    return variable.objective == 0 || (variable.integer && is_integral);
   });
+}
+
+double Model::next_better(double incumbent) const {
+  // The model may be what a presolve left of one with tiny costs, so a tiny gain can be a large share.
+  const double least_gain = std::min(tolerance::side, tolerance::improvement_share * std::abs(incumbent));
+  return std::ceil(incumbent - constant_ - least_gain) - 1 + constant_;
 }
 
 }  // namespace geocut::milp

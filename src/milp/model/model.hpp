@@ -40,7 +40,7 @@ struct Row {
 
   /// How far the point is outside; not positive if it is inside.
   [[nodiscard]] double violation(Point point) const;
-  /// Sorts the terms, adds up those of one variable, and drops zeros. COIN-OR needs that.
+  /// Sorts the terms and adds up those of one variable. Those that cancel, if only to rounding noise, are dropped.
   void normalise();
 
   friend auto operator<=>(const Row&, const Row&) = default;
@@ -63,6 +63,10 @@ struct Variable {
   friend bool operator==(const Variable&, const Variable&) = default;
 };
 using Variables = std::vector<Variable>;
+
+inline bool is_binary(const Variable& variable) {
+  return variable.integer && variable.lower == 0 && variable.upper == 1;
+}
 
 /// A mixed-integer linear programme.
 class Model {
@@ -90,8 +94,12 @@ class Model {
   [[nodiscard]] const Rows& rows() const { return rows_; }
   [[nodiscard]] int size() const { return static_cast<int>(variables_.size()); }
   [[nodiscard]] double objective(Point point) const;
-  /// Whether only integer variables count in the objective, and with whole factors.
+  /// The least absolute cost of a variable that has one, or 0.
+  [[nodiscard]] double least_cost() const;
+  /// Whether only integer variables count in the objective, and with integral factors.
   [[nodiscard]] bool has_integral_objective() const;
+  /// For such an objective that is minimised: its greatest value that beats the incumbent.
+  [[nodiscard]] double next_better(double incumbent) const;
 
   friend bool operator==(const Model&, const Model&) = default;
 

@@ -69,15 +69,22 @@ void drop_implied_rows(ReducedModel& reduced, const Deadline& deadline) {
 }  // namespace
 
 bool is_covering(const Row& row, const Variables& variables) {
-  return row.lower > 1e-6 && std::isinf(row.upper) && std::ranges::all_of(row.terms, [&](const Term& term) {
+  return row.lower > tolerance::integrality && std::isinf(row.upper) &&
+         std::ranges::all_of(row.terms, [&](const Term& term) {
            const Variable& variable = variables[index(term.var)];
            return term.factor >= row.lower && variable.integer && variable.lower == 0 && variable.upper <= 1;
          });
 }
 
 ReducedModel Dominance::first_reduction(const Model& model, const Deadline& deadline) {
-  return ReducedModel::without(model,
-                               dominated_columns(model, length(model.rows()), first_numbers(model.size()), deadline));
+  Model columns;
+  columns.variables() = model.variables();
+  columns.add_constant(model.constant());
+  for (const int var : dominated_columns(model, length(model.rows()), first_numbers(model.size()), deadline))
+    columns.variables()[var].upper = 0;
+  std::optional<ReducedModel> reduced =
+      ReducedModel::gathered(std::move(columns), length(model.rows()), [&](int at) { return model.rows()[at]; });
+  return reduced ? *std::move(reduced) : ReducedModel(model);
 }
 
 bool Dominance::reduce(ReducedModel& reduced, bool of_columns, const Deadline& deadline) {
@@ -113,25 +120,39 @@ IntList Dominance::dominated_columns(const Model& model, int own_rows, const Int
   for (int at = 0; at < length(order); ++at) {
     if (sorted_contains(kept, at)) continue;
     dominated.push_back(order[at]);
-    replaced_.emplace_back(names[order[at]], rival_of[at]);
+    role(names[order[at]]).rival = rival_of[at];
+    if (rival_of[at] >= 0) ++role(rival_of[at]).replaces;
   }
   std::ranges::sort(dominated);
   return dominated;
 }
 
+Dominance::Role& Dominance::role(int var) {
+  if (var >= length(roles_)) roles_.resize(var + 1);
+  return roles_[var];
+}
+
 bool Dominance::survives(const Row& cut, const Variables& variables) const {
-  if (empty()) return true;
-  std::vector<double> factor(variables.size());
-  for (const Term& term : cut.terms) factor[index(term.var)] = term.factor;
-  const bool covering = is_covering(cut, variables);
-  const auto stays_replaced = [&](const std::pair<int, int>& pair) {
-    const double own = factor[pair.first];
-    const double rivals = pair.second < 0 ? 0 : factor[pair.second];
-    if (covering) return own == 0 || rivals > 0;
-    return harm_of(rivals, cut) >= 0 && harm_of(own, cut) >= harm_of(rivals, cut);
+  const auto factor_of = [&](int var) {
+    const auto term = std::ranges::lower_bound(cut.terms, Var{var}, {}, &Term::var);
+    return term != cut.terms.end() && index(term->var) == var ? term->factor : 0;
   };
-  return std::ranges::all_of(replaced_, stays_replaced) &&
-         std::ranges::all_of(settled_, [&](int var) { return factor[var] == 0; });
+  const bool covering = is_covering(cut, variables);
+  // A rival that the cut harms may stand only for columns that it harms too.
+  int unmatched = 0;
+  for (const auto [var, own] : cut.terms) {
+    if (index(var) >= length(roles_)) break;
+    const Role& known = roles_[index(var)];
+    if (known.is_settled) return false;
+    unmatched += known.replaces;
+    if (!known.rival) continue;
+    const double rivals = factor_of(*known.rival);
+    const bool stays_replaced =
+        covering ? rivals > 0 : harm_of(rivals, cut) >= 0 && harm_of(own, cut) >= harm_of(rivals, cut);
+    if (!stays_replaced) return false;
+    unmatched -= rivals != 0 ? 1 : 0;
+  }
+  return covering || unmatched == 0;
 }
 
 }  // namespace geocut::milp

@@ -4,9 +4,6 @@
 
 namespace geocut::milp {
 
-inline bool is_binary(const Variable& variable) {
-  return variable.integer && variable.lower == 0 && variable.upper == 1;
-}
 /// Whether the row asks just that one of some binary variables is 1.
 bool is_covering(const Row& row, const Variables& variables);
 
@@ -21,18 +18,25 @@ class Dominance {
   /// taken to follow from its other rows. Returns false if there is no solution.
   bool reduce(ReducedModel& reduced, bool of_columns, const Deadline& deadline);
   /// Notes that a variable was fixed at its value in some optimal solution.
-  void settle(int var) { settled_.push_back(var); }
+  void settle(int var) { role(var).is_settled = true; }
 
-  [[nodiscard]] bool empty() const { return replaced_.empty() && settled_.empty(); }
-  /// Whether the reductions would have been made beside this row too.
+  [[nodiscard]] bool empty() const { return roles_.empty(); }
+  /// Whether the reductions would have been made beside this normalised row too.
   [[nodiscard]] bool survives(const Row& cut, const Variables& variables) const;
 
  private:
+  struct Role {
+    std::optional<int> rival;  ///< of a dropped column; -1 if it needs none
+    int replaces = 0;          ///< how many dropped columns it is the rival of
+    bool is_settled = false;
+  };
+
+  Role& role(int var);
+
   /// Sorted. `names` has the origin's number of each variable.
   IntList dominated_columns(const Model& model, int own_rows, const IntList& names, const Deadline& deadline);
 
-  std::vector<std::pair<int, int>> replaced_;  ///< each dropped column, with its rival or -1 if it needs none
-  IntList settled_;
+  std::vector<Role> roles_;  ///< up to the last variable that has one
 };
 
 }  // namespace geocut::milp

@@ -3,13 +3,6 @@
 #include "milp/model/activity.hpp"
 
 namespace geocut::milp {
-namespace {
-
-/// As in ClpSimplex::Status.
-constexpr unsigned char basic = 1;
-constexpr unsigned char at_lower_bound = 3;
-
-}  // namespace
 
 void substitute(Row& row, const IntList& position, const std::vector<double>& values) {
   Sum fixed;
@@ -35,22 +28,6 @@ void substitute(Row& row, const IntList& position, const std::vector<double>& va
   row.upper = moved(row.upper, 1);
 }
 
-void Basis::resize(const Model& model) {
-  columns.resize(model.size(), at_lower_bound);
-  rows.resize(model.rows().size(), basic);
-}
-
-bool Basis::is_slack(int row) const { return rows[row] == basic; }
-
-Basis Basis::part(const IntList& some_columns, const IntList& some_rows) const {
-  return {pick(columns, some_columns), pick(rows, some_rows)};
-}
-
-void Basis::update(const Basis& part, const IntList& its_columns, const IntList& its_rows) {
-  for (int k = 0; k < length(its_columns); ++k) columns[its_columns[k]] = part.columns[k];
-  for (int k = 0; k < length(its_rows); ++k) rows[its_rows[k]] = part.rows[k];
-}
-
 ReducedModel::ReducedModel(Model origin, Basis start)
     : model(std::move(origin)),
       basis(std::move(start)),
@@ -61,15 +38,17 @@ ReducedModel::ReducedModel(Model origin, Basis start)
   basis.resize(model);
 }
 
-ReducedModel ReducedModel::without(const Model& origin, const IntList& zeros) {
-  Model columns;
-  columns.variables() = origin.variables();
-  columns.add_constant(origin.constant());
-  for (const int var : zeros) columns.variables()[var].upper = 0;
+std::optional<ReducedModel> ReducedModel::gathered(Model columns, int row_count,
+                                                   const std::function<Row(int)>& row_at) {
   ReducedModel reduced(std::move(columns));
-  if (!reduced.compact()) return ReducedModel(origin);
-  for (const Row& row : origin.rows()) reduced.model.rows().push_back(reduced.restricted(row));
-  reduced.rows_ = first_numbers(length(origin.rows()));
+  if (!reduced.compact()) return std::nullopt;
+  for (int at = 0; at < row_count; ++at) {
+    Row row = row_at(at);
+    substitute(row, reduced.position_, reduced.values_);
+    if (is_implied(row, reduced.model.variables())) continue;
+    reduced.model.rows().push_back(std::move(row));
+    reduced.rows_.push_back(at);
+  }
   reduced.basis.resize(reduced.model);
   return reduced;
 }
@@ -81,7 +60,7 @@ bool ReducedModel::compact() {
   for (int var = 0; var < model.size(); ++var) {
     const Variable& variable = model.variables()[var];
     if (variable.lower > variable.upper) return false;
-    if (variable.lower < variable.upper || (keeps_basis && basis.columns[var] == basic)) {
+    if (variable.lower < variable.upper || (keeps_basis && basis.is_basic(var))) {
       position[var] = length(kept);
       kept.push_back(var);
     } else {
@@ -99,7 +78,7 @@ bool ReducedModel::compact() {
   IntList implied;
   for (int at = 0; at < length(model.rows()); ++at) {
     const Row& row = model.rows()[at];
-    if (row.terms.empty() && (row.lower > 1e-9 || row.upper < -1e-9)) return false;
+    if (row.terms.empty() && (row.lower > tolerance::side || row.upper < -tolerance::side)) return false;
     if (row.terms.empty() || is_implied(row, model.variables())) implied.push_back(at);
   }
   drop_rows(implied);

@@ -1,32 +1,22 @@
 #pragma once
 
-#include "base/lists.hpp"
-#include "milp/model/model.hpp"
+#include <functional>
+
+#include "milp/lp/basis.hpp"
 
 namespace geocut::milp {
 
 /// Renumbers a row's variables by `position`. Those at -1 take their values and move to the sides, rounded outwards.
 void substitute(Row& row, const IntList& position, const std::vector<double>& values);
 
-/// Where an LP ended, as Clp's status for each column and row. Missing ones start as in a slack basis.
-struct Basis {
-  std::vector<unsigned char> columns;
-  std::vector<unsigned char> rows;
-
-  void resize(const Model& model);
-  [[nodiscard]] bool is_slack(int row) const;
-  [[nodiscard]] Basis part(const IntList& some_columns, const IntList& some_rows) const;
-  /// The inverse of `part`.
-  void update(const Basis& part, const IntList& its_columns, const IntList& its_rows);
-};
-
 /// What is left of a model, its origin, once some variables are fixed and some rows are gone.
 class ReducedModel {
  public:
   explicit ReducedModel(Model origin, Basis start = {});
 
-  /// Without the variables of the sorted `zeros`, which are 0. It never holds a whole copy.
-  static ReducedModel without(const Model& origin, const IntList& zeros);
+  /// For an origin that is too large to copy. `columns` has its variables, mostly fixed, and no rows; those come one
+  /// by one. Returns nothing if a variable's bounds cross.
+  static std::optional<ReducedModel> gathered(Model columns, int row_count, const std::function<Row(int)>& row_at);
 
   /// Takes out the variables whose bounds meet, and the rows that the bounds imply. Returns false if a row cannot hold.
   bool compact();

@@ -8,17 +8,19 @@ namespace {
 /// Rows can pass ever smaller gains round in a circle.
 constexpr int most_sweeps = 10;
 constexpr double least_share_of_range = 0.05;
-/// A derived bound beyond this would only make the model wide.
-constexpr double largest_new_bound = 1e6;
+/// A row whose factors all lie outside this range is scaled.
+constexpr double tiny_factor = 0.01;
+constexpr double huge_factor = 1000;
 
 /// Narrows the variable to at most `limit` for the sign 1, and to at least `limit` for -1, if that is worth it.
 bool narrow(Variable& variable, double sign, double limit) {
   double& bound = sign > 0 ? variable.upper : variable.lower;
   const double other = sign > 0 ? variable.lower : variable.upper;
-  if (variable.integer) limit = sign * std::floor(sign * limit + 1e-15 * std::abs(limit));
-  if (std::isinf(bound) && std::abs(limit) > largest_new_bound) return false;
+  if (variable.integer) limit = sign * std::floor(sign * limit + tolerance::last_digits_share * std::abs(limit));
+  if (std::isinf(bound) && std::abs(limit) > tolerance::largest_derived_bound) return false;
   const double range = std::isinf(other) ? std::abs(limit) + 1 : variable.upper - variable.lower;
-  const double least_gain = variable.integer || std::isinf(bound) ? 0 : least_share_of_range * range + 1e-6;
+  const double least_gain =
+      variable.integer || std::isinf(bound) ? 0 : least_share_of_range * range + tolerance::tightening;
   if (sign * (bound - limit) <= least_gain) return false;
   bound = !variable.integer && sign * (limit - other) < 0 ? other : limit;
   return true;
@@ -31,7 +33,7 @@ std::optional<int> propagate(double side, double sign, const Row& row, Variables
   const Sum room = room_past(side, sign, row, variables);
   if (room.infinite_terms() > 1) return 0;
   const double spare = room.value() + room.error();
-  if (room.infinite_terms() == 0 && spare < -1e-9) return std::nullopt;
+  if (room.infinite_terms() == 0 && spare < -tolerance::side) return std::nullopt;
   int moved = 0;
   for (const Term& term : row.terms) {
     Variable& variable = variables[index(term.var)];
@@ -39,7 +41,7 @@ std::optional<int> propagate(double side, double sign, const Row& row, Variables
     const double factor = sign * term.factor;
     if (room.infinite_terms() == 1 ? !std::isinf(most) : std::abs(factor) * (variable.upper - variable.lower) <= spare)
       continue;
-    const double least = (std::isinf(most) ? 0 : most) - spare - (variable.integer ? 1e-9 : 0);
+    const double least = (std::isinf(most) ? 0 : most) - spare - (variable.integer ? tolerance::side : 0);
     if (narrow(variable, factor > 0 ? -1 : 1, least / factor)) ++moved;
     if (variable.lower > variable.upper) return std::nullopt;
   }
@@ -53,8 +55,8 @@ void rescale(Row& row) {
     least = std::min(least, std::abs(term.factor));
     most = std::max(most, std::abs(term.factor));
   }
-  if (row.terms.empty() || (most > 1e-2 && least < 1e3)) return;
-  const double scale = std::exp2(-std::ilogb(most <= 1e-2 ? most : least));
+  if (row.terms.empty() || (most > tiny_factor && least < huge_factor)) return;
+  const double scale = std::exp2(-std::ilogb(most <= tiny_factor ? most : least));
   for (Term& term : row.terms) term.factor *= scale;
   row.lower *= scale;
   row.upper *= scale;
@@ -70,7 +72,8 @@ void shrink_factors(Row& row, const Variables& variables) {
   const auto is_oversized = [&](const Term& term) {
     return variables[index(term.var)].integer && std::abs(term.factor) > 1.01 * excess;
   };
-  if (room.infinite_terms() > 0 || excess < 1e-6 || std::ranges::none_of(row.terms, is_oversized)) return;
+  if (room.infinite_terms() > 0 || excess < tolerance::tightening || std::ranges::none_of(row.terms, is_oversized))
+    return;
   Sum most;
   for (Term& term : row.terms) {
     if (is_oversized(term)) term.factor = std::copysign(excess, term.factor);
@@ -85,9 +88,15 @@ void shrink_factors(Row& row, const Variables& variables) {
 void round_bounds(Variables& variables) {
   for (Variable& variable : variables) {
     if (!variable.integer) continue;
-    variable.lower = std::ceil(variable.lower - 1e-9);
-    variable.upper = std::floor(variable.upper + 1e-9);
+    variable.lower = std::ceil(variable.lower - tolerance::side);
+    variable.upper = std::floor(variable.upper + tolerance::side);
   }
+}
+
+std::optional<int> propagate(const Row& row, Variables& variables) {
+  const std::optional<int> by_lower = propagate(row.lower, 1, row, variables);
+  const std::optional<int> by_upper = by_lower ? propagate(row.upper, -1, row, variables) : std::nullopt;
+  return by_upper ? std::optional(*by_lower + *by_upper) : std::nullopt;
 }
 
 void tighten(Row& row, const Variables& variables) {
@@ -108,10 +117,9 @@ bool tighten(ReducedModel& reduced, const Deadline& deadline) {
     before = moved;
     for (int k = 0; k < length(rows); ++k) {
       const Row& row = rows[sweep % 2 == 0 ? k : length(rows) - 1 - k];
-      const std::optional<int> by_lower = propagate(row.lower, 1, row, variables);
-      const std::optional<int> by_upper = by_lower ? propagate(row.upper, -1, row, variables) : std::nullopt;
-      if (!by_upper) return false;
-      moved += *by_lower + *by_upper;
+      const std::optional<int> more = propagate(row, variables);
+      if (!more) return false;
+      moved += *more;
     }
   }
   if (moved > 0 && !reduced.compact()) return false;

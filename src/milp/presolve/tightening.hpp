@@ -5,8 +5,11 @@
 /// Reductions that keep every integer solution, and so hold beside any cut (Savelsbergh, 1994).
 namespace geocut::milp {
 
-/// Makes the bounds of integer variables whole, as all reductions need them.
+/// Makes the bounds of integer variables integral, as all reductions need them.
 void round_bounds(Variables& variables);
+
+/// Narrows the bounds to what the row allows. Returns how many moved, or nothing if the row cannot hold.
+std::optional<int> propagate(const Row& row, Variables& variables);
 
 /// Shrinks each factor of an integer variable to what the bounds let matter, so a big M becomes the least that is
 /// valid. A row of tiny or huge factors alone is scaled by a power of two.

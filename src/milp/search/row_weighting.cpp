@@ -1,7 +1,12 @@
 #include "milp/search/row_weighting.hpp"
 
+#include "milp/model/tolerances.hpp"
+
 namespace geocut::milp {
 namespace {
+
+/// In place of 0, so that a score can be divided by it.
+constexpr double cost_of_a_free_column = 0x1p-300;
 
 bool is_limit(const Row& row) {
   return row.lower <= 0 && row.upper >= 1 && row.upper < length(row.terms) &&
@@ -46,7 +51,7 @@ RowWeighting::RowWeighting(const Model& model, const std::vector<double>& start,
   limits_of_ = transpose(limited, model.size());
   for (int column = 0; column < model.size(); ++column) {
     cost_.push_back(model.variables()[column].objective);
-    per_cost_.push_back(1 / std::max(cost_.back(), 1e-100));
+    per_cost_.push_back(1 / std::max(cost_.back(), cost_of_a_free_column));
     least_cost_ = std::min(least_cost_, cost_.back());
     score_.push_back(length(rows_of_[column]));
   }
@@ -158,7 +163,7 @@ std::optional<std::vector<double>> RowWeighting::search(double target, long effo
       continue;
     }
     best.emplace(is_chosen_.begin(), is_chosen_.end());
-    to_beat_ = objective_ - 1e-9 * std::abs(objective_);
+    to_beat_ = objective_ - tolerance::improvement_share * std::abs(objective_);
     end = work_ + effort * entries_;
     while (uncovered_.empty() && objective_ >= to_beat_) remove(cheapest_to_remove(chosen_, -1));
   }

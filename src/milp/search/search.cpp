@@ -1,104 +1,136 @@
 #include "milp/search/search.hpp"
 
-#include "milp/backends/coin/cbc_search.hpp"
 #include "milp/presolve/tightening.hpp"
+#include "milp/search/envelope.hpp"
 #include "milp/search/tree.hpp"
 
 namespace geocut::milp {
 namespace {
 
-/// CBC's values hold to a relative 1e-10 or so, which past this hides a step of 1.
-constexpr double largest_integral_objective = 1e7;
-constexpr double largest_integral_cost = 1e5;
-constexpr long effort_a_cbc_node = 30;
+constexpr long effort_an_outside_node = 30;
 
-/// Shows CBC what is left of the root, and ends its search at a row or a value that it cannot be trusted with.
-class RootCallbacks final : public Callbacks {
+/// Shows an outside solver what is left of the root, and ends its search once a cut or a value leaves the envelope.
+class OutsideCallbacks final : public Callbacks {
  public:
-  RootCallbacks(const ReducedModel& reduced, SearchState& state, double resolution)
-      : reduced_(reduced), state_(state), resolution_(resolution) {}
+  OutsideCallbacks(const ReducedModel& root, SearchState& state, Envelope& envelope)
+      : root_(root), state_(state), envelope_(envelope) {}
 
   [[nodiscard]] bool is_lazy() const override { return state_.is_lazy(); }
-  [[nodiscard]] bool has_enough() const override { return too_wide_ || state_.has_enough(); }
+  [[nodiscard]] bool has_enough() const override { return !envelope_.holds() || state_.has_enough(); }
   [[nodiscard]] std::optional<double> best() const override { return state_.best(); }
   void report_bound(double bound) override {
-    if (!too_wide_) state_.report_bound(bound);
+    if (envelope_.holds()) state_.report_bound(bound);
   }
 
   Rows check(Point candidate) override {
-    const double cost = reduced_.model.objective(candidate) - reduced_.model.constant();
-    too_wide_ = too_wide_ || (resolution_ < infinity && std::abs(cost) >= largest_integral_objective);
-    Rows rows = restricted(state_.check(reduced_.expanded(candidate)));
-    const auto moves_lp = [&](const Row& row) { return row.violation(candidate) > 1e-8; };
-    too_wide_ = too_wide_ || (!rows.empty() && std::ranges::none_of(rows, moves_lp));
-    return rows;
+    envelope_.admit_candidate(candidate);
+    if (!envelope_.holds()) return {};
+    Rows cuts = handed_on(state_.check(root_.expanded(candidate)));
+    if (!cuts.empty()) envelope_.admit_rejection(candidate, cuts);
+    return cuts;
   }
   Rows separate(Point fractional) override {
-    const std::vector<double> point = reduced_.expanded(fractional);
-    return restricted(state_.separate(point));
+    const std::vector<double> point = root_.expanded(fractional);
+    return handed_on(state_.separate(point));
   }
+  Rows pooled_cuts(Point point) override { return handed_on(state_.pooled_cuts(root_.expanded(point))); }
   void round(Point fractional) override {
-    state_.search_locally(effort_a_cbc_node);
-    state_.round(reduced_.expanded(fractional));
+    state_.search_locally(effort_an_outside_node);
+    state_.round(root_.expanded(fractional));
   }
 
  private:
-  Rows restricted(Rows rows) {
-    for (Row& row : rows) {
-      tighten(row = reduced_.restricted(row), reduced_.model.variables());
-      too_wide_ = too_wide_ || is_wide(row, reduced_.model.variables());
+  Rows handed_on(Rows cuts) {
+    for (Row& cut : cuts) {
+      tighten(cut = root_.restricted(cut), root_.model.variables());
+      envelope_.admit_cut(cut);
     }
-    return rows;
+    return cuts;
   }
 
-  const ReducedModel& reduced_;
+  const ReducedModel& root_;
   SearchState& state_;
-  double resolution_;
-  bool too_wide_ = false;
+  Envelope& envelope_;
 };
 
-Width width_of(const Model& model, double bound, const SearchState& state, const Settings& settings) {
-  // The optimum lies between the bound and the best.
-  const double least_size = std::max({bound, -state.best().value_or(0), 0.0});
-  const auto is_huge = [](const Variable& variable) { return std::abs(variable.objective) >= largest_integral_cost; };
-  const bool hides_steps = settings.resolution < infinity &&
-                           (std::ranges::any_of(model.variables(), is_huge) ||
-                            (std::isfinite(bound) && std::abs(bound - model.constant()) >= largest_integral_objective));
-  return settings.brancher == Brancher::wide || hides_steps || is_wide(model, least_size) ? Width::wide : Width::narrow;
-}
+class Search {
+ public:
+  Search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks, WarmStart& start,
+         Counts& counts)
+      : settings_(settings),
+        deadline_(deadline),
+        counts_(counts),
+        state_(model, settings, deadline, callbacks, start.point),
+        tree_(settings, deadline, state_, counts),
+        root_{ReducedModel(model, start.basis)} {}
+
+  bool run(Basis& basis) {
+    tree_.width = width();
+    is_stated_ = !settings_.presolve && tree_.width == Width::narrow && settings_.node_limit > 0;
+    if (!is_stated_) {
+      if (!tree_.work_on_root(root_, basis)) return finish();
+      if (settings_.node_limit == 0) return false;
+      tree_.width = width();
+    } else if (!envelope().holds()) {
+      // Only the root's LP is missing.
+      Relaxation lp(root_.reduced.model, deadline_);
+      if (lp.solve() == LpStatus::infeasible) return finish();
+      root_.bound = lp.dual_bound().bound;
+      root_.point = root_.reduced.expanded(lp.point());
+    }
+    if (const MasterSolver* solver = outside_solver(settings_.solver)) {
+      if (const std::optional<bool> finished = search_outside(*solver)) return *finished;
+    }
+    counts_.wide = tree_.width == Width::wide;
+    return tree_.branch(root_) && !state_.has_enough();
+  }
+
+ private:
+  [[nodiscard]] Envelope envelope() const {
+    const std::vector<double> point = root_.point.empty() ? root_.point : pick(root_.point, root_.reduced.vars());
+    return {root_.reduced.model, root_.bound, point, state_.best(), settings_};
+  }
+  [[nodiscard]] Width width() const { return envelope().width(); }
+
+  bool finish() {
+    state_.report_bound(infinity);
+    return !state_.has_enough();
+  }
+
+  /// Returns nothing if our own tree has to search.
+  std::optional<bool> search_outside(const MasterSolver& solver) {
+    const MasterSolver::Abilities can = solver.abilities();
+    Envelope limits = envelope();
+    if (!limits.holds() || (state_.is_lazy() && !can.lazy_rows)) return std::nullopt;
+    Settings settings = settings_;
+    if (!can.threads) settings.threads = 1;
+    const Basis basis = can.starts_from_basis && !is_stated_ ? root_.reduced.basis : Basis();
+    OutsideCallbacks callbacks(root_.reduced, state_, limits);
+    const MasterSolver::Ending ending =
+        solver.search(root_.reduced.model, basis, settings, deadline_, callbacks, counts_);
+    if (ending == MasterSolver::Ending::finished && limits.holds()) return finish();
+    if (state_.has_enough() || counts_.nodes >= settings_.node_limit) return false;
+    deadline_.check();
+    counts_.failed = true;
+    tree_.width = Width::wide;
+    return std::nullopt;
+  }
+
+  const Settings& settings_;
+  const Deadline& deadline_;
+  Counts& counts_;
+  SearchState state_;
+  Tree tree_;
+  Node root_;
+  bool is_stated_ = false;  ///< the solver gets the model with no work of ours on the root
+};
 
 }  // namespace
 
-void search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
-            WarmStart& start, Outcome& outcome) {
-  SearchState state(model, settings, deadline, callbacks, start.point);
-  Tree tree(settings, deadline, state, outcome);
+bool search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
+            WarmStart& start, Counts& counts) {
   start.basis.resize(model);
-  Node root{ReducedModel(model, start.basis)};
-  const auto finish = [&] {
-    state.report_bound(infinity);
-    outcome.finished = !callbacks.has_enough();
-  };
-  tree.width = width_of(model, root.bound, state, settings);
-  const bool is_stated = !settings.presolve && tree.width == Width::narrow && settings.node_limit > 0;
-  if (!is_stated) {
-    if (!tree.work_on_root(root, start.basis)) return finish();
-    if (settings.node_limit == 0) return;
-    tree.width = width_of(root.reduced.model, root.bound, state, settings);
-  }
-  if (settings.brancher == Brancher::cbc && tree.width == Width::narrow) {
-    RootCallbacks root_callbacks(root.reduced, state, settings.resolution);
-    search_on_cbc(root.reduced.model, is_stated ? Basis() : root.reduced.basis, settings, deadline, root_callbacks,
-                  outcome);
-    if (outcome.finished) return finish();
-    if (callbacks.has_enough() || outcome.nodes >= settings.node_limit) return;
-    deadline.check();
-    // CBC met a point or a row that its tolerances could not settle.
-    tree.width = Width::wide;
-  }
-  outcome.wide = tree.width == Width::wide;
-  tree.branch(root);
-  outcome.finished = outcome.finished && !callbacks.has_enough();
+  return Search(model, settings, deadline, callbacks, start, counts).run(start.basis);
 }
 
 }  // namespace geocut::milp

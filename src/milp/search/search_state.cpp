@@ -1,7 +1,9 @@
 #include "milp/search/search_state.hpp"
 
+#include "base/bounds.hpp"
 #include "base/parallel.hpp"
-#include "milp/model/width.hpp"
+#include "milp/model/feasibility.hpp"
+#include "milp/model/tolerances.hpp"
 
 namespace geocut::milp {
 
@@ -12,10 +14,8 @@ SearchState::SearchState(const Model& model, const Settings& settings, const Dea
       callbacks_(callbacks),
       resolution_(settings.resolution),
       integral_(model.has_integral_objective()),
+      least_cost_(model.least_cost()),
       random_(settings.seed) {
-  for (const Variable& variable : model.variables()) {
-    if (variable.objective != 0) least_cost_ = std::min(least_cost_, std::abs(variable.objective));
-  }
   if (settings.presolve && settings.local_search && RowWeighting::suits(model))
     local_search_ = std::make_unique<RowWeighting>(model, start, settings.seed);
 }
@@ -28,12 +28,13 @@ std::optional<double> SearchState::best() const {
 double SearchState::cutoff() const {
   const std::optional<double> value = best();
   if (!value) return infinity;
-  if (integral_) return std::ceil(*value - model_.constant() - 1e-9) - 1 + model_.constant() + 1e-6;
-  return *value - std::min(resolution_, std::max(1e-9 * std::abs(*value), 1e-11 * least_cost_));
+  if (integral_) return model_.next_better(*value) + tolerance::cutoff_slack;
+  return *value - std::min(resolution_, std::max(tolerance::improvement_share * std::abs(*value),
+                                                 tolerance::near_zero_share * least_cost_));
 }
 
 void SearchState::report_bound(double bound) {
-  if (integral_) bound = std::ceil(bound - model_.constant() - 1e-4) + model_.constant();
+  if (integral_) bound = rounded_up(bound, 1, model_.constant());
   bound_ = std::max(bound_, std::min(bound, best().value_or(infinity)));
   if (!has_enough()) callbacks_.report_bound(bound_);
 }
@@ -44,20 +45,7 @@ Rows SearchState::check(Point candidate) {
     accepted_ = std::min(accepted_, model_.objective(candidate));
     fruitless_searches_ = 0;
   }
-  known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
-  return rows;
-}
 
-Rows SearchState::separate(Point fractional) {
-  Rows rows = callbacks_.separate(fractional);
-  known_rows_.insert(known_rows_.end(), rows.begin(), rows.end());
-  return rows;
-}
-
-Rows SearchState::known_rows_against(Point point) const {
-  Rows rows;
-  std::ranges::copy_if(known_rows_, std::back_inserter(rows),
-                       [&](const Row& row) { return row.violation(point) > 1e-6; });
   return rows;
 }
 

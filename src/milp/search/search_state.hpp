@@ -3,13 +3,13 @@
 #include <memory>
 #include <mutex>
 
+#include "milp/search/master_solver.hpp"
 #include "milp/search/row_weighting.hpp"
-#include "milp/search/search.hpp"
 
 namespace geocut::milp {
 
-/// What one search knows, whoever branches: the value to beat, the rows that the callbacks has given, and when its
-/// heuristics are due. Points and rows are the whole model's.
+/// What one search knows, whoever branches: its incumbent, cutoff and bound, and when its heuristics are due. Points
+/// and rows are those of the model before any reduction.
 class SearchState {
  public:
   SearchState(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
@@ -23,11 +23,10 @@ class SearchState {
   [[nodiscard]] bool has_enough() const { return callbacks_.has_enough(); }
   [[nodiscard]] bool is_lazy() const { return callbacks_.is_lazy(); }
 
-  /// The rows that an integer point violates. None accept it.
+  /// The rows that an integral point violates. None accept it.
   Rows check(Point candidate);
-  Rows separate(Point fractional);
-  /// Those among all that these two have returned.
-  [[nodiscard]] Rows known_rows_against(Point point) const;
+  Rows separate(Point fractional) { return callbacks_.separate(fractional); }
+  Rows pooled_cuts(Point point) { return callbacks_.pooled_cuts(point); }
 
   [[nodiscard]] bool searches_locally() const { return local_search_ != nullptr; }
   /// Runs the local search, if the model suits one; see RowWeighting::search.
@@ -45,10 +44,10 @@ class SearchState {
   Callbacks& callbacks_;
   double resolution_;
   bool integral_;
-  double least_cost_ = infinity;  ///< of a variable, in absolute value
+  double least_cost_;  ///< of a variable
   double accepted_ = infinity;
   double bound_ = -infinity;
-  Rows known_rows_;
+
   std::unique_ptr<RowWeighting> local_search_;
   Random random_;
   long fruitless_searches_ = 0;

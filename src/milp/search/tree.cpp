@@ -3,7 +3,10 @@
 #include "base/parallel.hpp"
 #include "milp/cuts/clique_cuts.hpp"
 #include "milp/cuts/zero_half.hpp"
+#include "milp/model/tolerances.hpp"
+#include "milp/presolve/fixing.hpp"
 #include "milp/presolve/tightening.hpp"
+#include "milp/search/envelope.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -28,18 +31,6 @@ constexpr int most_depth = 2000;
 
 double fraction_of(double value) { return std::abs(value - std::round(value)); }
 
-/// A variable that goes further from its cheap bound than the gap pays for is in no better solution.
-void fix_by_reduced_costs(Variables& variables, const DualBound& dual, double cutoff) {
-  for (int var = 0; var < length(variables); ++var) {
-    Variable& variable = variables[var];
-    const double reduced = dual.reduced_costs[var];
-    if (!variable.integer || reduced == 0) continue;
-    const double steps = std::floor((cutoff - dual.bound + 1e-15 * std::abs(cutoff)) / std::abs(reduced) + 1e-9);
-    if (steps >= std::min(variable.upper - variable.lower, 1e6)) continue;
-    (reduced > 0 ? variable.upper : variable.lower) = reduced > 0 ? variable.lower + steps : variable.upper - steps;
-  }
-}
-
 void drop_slack_cuts(ReducedModel& reduced) {
   IntList slack;
   for (int row = length(reduced.rows()); row < length(reduced.model.rows()); ++row) {
@@ -58,7 +49,7 @@ int branching_variable(const Node& node) {
     // Where the LP is unbounded, splitting an endless range would not end.
     if (node.point.empty() && std::isinf(variable.upper - variable.lower)) continue;
     const double doubt = node.point.empty() ? 0 : fraction_of(node.point[node.reduced.vars()[var]]);
-    const std::pair claim{doubt > 1e-6 ? variable.priority : std::numeric_limits<int>::min(), doubt};
+    const std::pair claim{doubt > tolerance::integrality ? variable.priority : std::numeric_limits<int>::min(), doubt};
     if (variable.integer && variable.lower < variable.upper && claim > most)
       std::tie(best, most) = std::pair(var, claim);
   }
@@ -67,8 +58,13 @@ int branching_variable(const Node& node) {
 
 }  // namespace
 
-Tree::Tree(const Settings& settings, const Deadline& deadline, SearchState& state, Outcome& outcome)
-    : settings_(settings), deadline_(deadline), state_(state), outcome_(outcome), random_(settings.seed) {}
+Tree::Tree(const Settings& settings, const Deadline& deadline, SearchState& state, Counts& counts)
+    : settings_(settings),
+      deadline_(deadline),
+      state_(state),
+      counts_(counts),
+      random_(settings.seed),
+      frontier_(settings.threads, [](const Node&) { return 0; }) {}
 
 bool Tree::reduce(Node& node) {
   const bool is_lazy = state_.is_lazy();
@@ -88,8 +84,9 @@ std::optional<DualBound> Tree::solve(Node& node) {
   const Unlocked unlocked(held_);
   Relaxation lp(node.reduced.model, deadline_, width);
   lp.set_basis(node.reduced.basis);
-  // Clp stops by its perturbed costs, which may be too early.
-  for (const double limit : {cutoff + 0.01 + 1e-6 * std::abs(cutoff), infinity}) {
+  // A solver stops by its perturbed costs, which may be too early.
+  for (const double limit :
+       {cutoff + tolerance::lp_cutoff_margin + tolerance::lp_cutoff_margin_share * std::abs(cutoff), infinity}) {
     lp.set_cutoff(limit);
     const LpStatus status = lp.solve();
     if (status == LpStatus::infeasible) return std::nullopt;
@@ -110,7 +107,7 @@ std::optional<std::vector<double>> Tree::candidate_at(const Node& node) const {
   std::vector<double> candidate = node.point;
   for (int var = 0; var < length(variables); ++var) {
     double& value = candidate[node.reduced.vars()[var]];
-    if (variables[var].integer && fraction_of(value) > (is_exact ? 0 : 1e-6)) return std::nullopt;
+    if (variables[var].integer && fraction_of(value) > (is_exact ? 0 : tolerance::integrality)) return std::nullopt;
     value = std::clamp(variables[var].integer ? std::round(value) + 0.0 : value, variables[var].lower,
                        variables[var].upper);
   }
@@ -119,7 +116,7 @@ std::optional<std::vector<double>> Tree::candidate_at(const Node& node) const {
 
 /// The guide's rows that cut off the node's point, over the node's variables.
 Rows Tree::rows_against(const Node& node, bool separate) {
-  Rows rows = state_.known_rows_against(node.point);
+  Rows rows = state_.pooled_cuts(node.point);
   if (const auto candidate = rows.empty() ? candidate_at(node) : std::nullopt) {
     rows = state_.check(*candidate);
   } else if (rows.empty() && separate) {
@@ -130,7 +127,7 @@ Rows Tree::rows_against(const Node& node, bool separate) {
     tighten(row = node.reduced.restricted(row), node.reduced.model.variables());
     if (is_wide(row, node.reduced.model.variables())) width = Width::wide;
   }
-  std::erase_if(rows, [&](const Row& row) { return row.violation(point) < 1e-8; });
+  std::erase_if(rows, [&](const Row& row) { return row.violation(point) < tolerance::violation; });
   return rows;
 }
 
@@ -147,11 +144,11 @@ bool Tree::add_own_cuts(Node& node, int pass, double gain) {
   const int most = std::clamp(length(node.reduced.rows()) / 10, 50, 100);
   const std::vector<double> point = pick(node.point, node.reduced.vars());
   Rows cuts = clique_cuts(node.reduced.model, point, most_clique_cuts, deadline_);
-  outcome_.clique_cuts += length(cuts);
+  counts_.clique_cuts += length(cuts);
   // Zero-half cuts are denser and take longer to find.
   if (length(cuts) < enough_clique_cuts) {
     const Rows more = zero_half_cuts(integral_rows(node.reduced.model), point, most, random_, settings_.threads);
-    outcome_.zero_half_cuts += length(more);
+    counts_.zero_half_cuts += length(more);
     cuts.insert(cuts.end(), more.begin(), more.end());
   }
   for (Row& cut : cuts) node.reduced.add_cut(std::move(cut));
@@ -162,14 +159,15 @@ bool Tree::add_own_cuts(Node& node, int pass, double gain) {
 bool Tree::revise(Node& node, const DualBound& dual, Rows cuts, bool drops_slack) {
   if (drops_slack) drop_slack_cuts(node.reduced);
   for (Row& cut : cuts) node.reduced.add_cut(std::move(cut));
-  if (reduces()) fix_by_reduced_costs(node.reduced.model.variables(), dual, state_.cutoff());
+  const double gap = state_.cutoff() - dual.bound + tolerance::last_digits_share * std::abs(state_.cutoff());
+  if (reduces()) fix_by_reduced_costs(node.reduced.model.variables(), dual.reduced_costs, gap);
   node.reduced.keeps_basis = width == Width::narrow;
   return reduce(node);
 }
 
 bool Tree::work_on(Node& node, Place place) {
   const bool is_root = place == Place::root;
-  if (!is_root) ++outcome_.nodes;
+  if (!is_root) ++counts_.nodes;
   node.reduced.keeps_basis = !is_root && width == Width::narrow;
   if (!reduce(node)) return false;
   for (int pass = 0, own_passes = 0; !settles_alone(node); ++pass) {
@@ -185,7 +183,7 @@ bool Tree::work_on(Node& node, Place place) {
     if (wants_own) look_for_solutions(node, *dual, own_passes == 0);
     if (is_closed(node)) return false;
     // Without a gain, dropping cuts could go round in a circle.
-    const bool drops_slack = wants_own || node.bound > last_bound + 1e-9 * std::abs(node.bound);
+    const bool drops_slack = wants_own || node.bound > last_bound + tolerance::improvement_share * std::abs(node.bound);
     if (!revise(node, *dual, std::move(cuts), drops_slack)) return false;
     const bool goes_on = wants_own ? is_root && add_own_cuts(node, own_passes++, node.bound - last_bound)
                                    : (pass == 0 || node.point != last_point) && pass < most_passes;
@@ -231,7 +229,7 @@ bool Tree::work_on_root(Node& root, Basis& basis) {
 }
 
 /// Searches the side where some variable is higher, and goes on with the other side in the same node.
-void Tree::split(Node& node, int depth) {
+void Tree::split(Node& node) {
   bool was_last = false;
   do {
     const int var = branching_variable(node);
@@ -240,62 +238,57 @@ void Tree::split(Node& node, int depth) {
       width = Width::wide;
       continue;
     }
-    if (var < 0 || depth == most_depth || outcome_.nodes >= settings_.node_limit) {
-      undecided_ = std::min(undecided_, node.bound);
+    if (var < 0 || node.depth == most_depth || counts_.nodes >= settings_.node_limit) {
+      frontier_.abandon(node.bound);
       return;
     }
     Variable& variable = node.reduced.model.variables()[var];
     const double value = node.point.empty() ? 0 : std::floor(node.point[node.reduced.vars()[var]]);
     const double highest_low = std::clamp(value, variable.lower, variable.upper - 1);
-    Node child{node.reduced, node.bound};
+    Node child{node.reduced, node.bound, {}, node.depth + 1};
     child.reduced.model.variables()[var].lower = highest_low + 1;
-    if (idle_ > length(loans_)) {
-      lent_.insert(child.bound);
-      loans_.emplace_back(std::move(child), depth + 1);
-      changed_.notify_one();
+    if (frontier_.has_idle_thread()) {
+      frontier_.add(node.bound, std::move(child));
     } else if (work_on(child, Place::inner)) {
-      split(child, depth + 1);
+      split(child);
     }
     variable.upper = highest_low;
-  } while (!is_closed(node) && work_on(node, depth == 0 ? Place::top : Place::inner));
+  } while (!is_closed(node) && work_on(node, node.depth == 0 ? Place::top : Place::inner));
 }
 
 void Tree::publish(double top_bound) {
-  if (!has_failed_) state_.report_bound(std::min({top_bound, undecided_, lent_.empty() ? infinity : *lent_.begin()}));
+  frontier_.hold(0, top_bound);
+  if (!has_failed_) state_.report_bound(frontier_.bound());
 }
 
-void Tree::work_on_loans() {
-  const auto is_over = [&] { return has_failed_ || (is_top_done_ && lent_.empty()); };
-  while (true) {
-    ++idle_;
-    changed_.wait(mutex_, [&] { return !loans_.empty() || is_over(); });
-    --idle_;
-    if (is_over()) return changed_.notify_all();
-    auto [node, depth] = std::move(loans_.back());
-    loans_.pop_back();
-    const double bound = node.bound;
-    if (work_on(node, Place::inner)) split(node, depth);
-    lent_.erase(lent_.find(bound));
+void Tree::work_on_loans(int thread) {
+  const auto next_loan = [&] {
+    const Unlocked unlocked(held_);
+    return frontier_.take(thread);
+  };
+  while (std::optional<Node> node = next_loan()) {
+    if (work_on(*node, Place::inner)) split(*node);
   }
 }
 
-void Tree::branch(Node& root) {
+bool Tree::branch(Node& root) {
   const bool is_open = work_on(root, Place::top);
+  frontier_.hold(0, is_open ? root.bound : infinity);
   held_ = settings_.threads > 1 ? &mutex_ : nullptr;
   for_each_in_parallel(is_open ? settings_.threads : 0, settings_.threads, [&](int thread) {
     const std::lock_guard lock(mutex_);
     try {
-      if (thread == 0) split(root, 0);
-      is_top_done_ = is_top_done_ || thread == 0;
-      work_on_loans();
+      if (thread == 0) split(root);
+      work_on_loans(thread);
     } catch (...) {
       has_failed_ = true;
-      changed_.notify_all();
+      frontier_.stop();
       throw;
     }
   });
-  state_.report_bound(undecided_);
-  outcome_.finished = undecided_ > state_.cutoff() || undecided_ == infinity;
+  const double undecided = frontier_.bound();
+  state_.report_bound(undecided);
+  return undecided > state_.cutoff() || undecided == infinity;
 }
 
 }  // namespace geocut::milp

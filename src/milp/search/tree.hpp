@@ -1,11 +1,10 @@
 #pragma once
 
 #include <atomic>
-#include <condition_variable>
-#include <set>
 
 #include "base/random.hpp"
 #include "milp/lp/relaxation.hpp"
+#include "milp/search/frontier.hpp"
 #include "milp/search/search_state.hpp"
 
 namespace geocut::milp {
@@ -13,24 +12,25 @@ namespace geocut::milp {
 struct Node {
   ReducedModel reduced;
   double bound = -infinity;
-  /// The last LP's optimum over the whole model's variables, or empty.
+  /// The last LP's optimum over the variables before any reduction, or empty.
   std::vector<double> point{};
+  int depth = 0;
 };
 
-/// A depth-first branch and cut over Clp that takes no verdict on trust. Bounds are summed from the duals, rays are
+/// A depth-first branch and cut that takes no verdict on trust. Bounds are summed from the duals, rays are
 /// checked, and a node that cannot be decided is split, or else keeps its bound. Each node tightens its own model, so
 /// a big M is gone once its variable is fixed.
 ///
 /// An idle thread is lent a subtree. Threads hold one lock, and let go of it for LPs, reductions and local search.
 class Tree {
  public:
-  Tree(const Settings& settings, const Deadline& deadline, SearchState& state, Outcome& outcome);
+  Tree(const Settings& settings, const Deadline& deadline, SearchState& state, Counts& counts);
 
   /// Solves, fixes by reduced cost and cuts while that pays. Says whether the root stays open. `basis` becomes that of
   /// its first LP.
   bool work_on_root(Node& root, Basis& basis);
-  /// Searches below an open root, and proves the bound that this leaves.
-  void branch(Node& root);
+  /// Searches below an open root, and reports the bound that this leaves. Says whether it decided every node.
+  bool branch(Node& root);
 
   std::atomic<Width> width = Width::narrow;
 
@@ -49,26 +49,22 @@ class Tree {
   bool add_own_cuts(Node& node, int pass, double gain);
   bool settles_alone(Node& node);
   void look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding);
-  void split(Node& node, int depth);
-  void work_on_loans();
-  /// Proves the least of this bound and those of the subtrees that are lent or given up.
+  void split(Node& node);
+  void work_on_loans(int thread);
+  /// Reports the least of this bound and those of the subtrees that are lent or given up.
   void publish(double top_bound);
 
   const Settings& settings_;
   const Deadline& deadline_;
   SearchState& state_;
-  Outcome& outcome_;
+  Counts& counts_;
   Random random_;
   Basis* root_basis_ = nullptr;
-  double undecided_ = infinity;  ///< the least bound of a node that was given up
+  /// Each thread keeps its own path, so the open nodes here are only those that are lent.
+  Frontier<Node> frontier_;
 
   std::mutex mutex_;
   std::mutex* held_ = nullptr;  ///< that one, while several threads search
-  std::condition_variable_any changed_;
-  std::vector<std::pair<Node, int>> loans_;  ///< with their depths, until a thread takes them
-  std::multiset<double> lent_;               ///< until they are searched
-  int idle_ = 0;
-  bool is_top_done_ = false;
   bool has_failed_ = false;
 };
 

@@ -1,7 +1,7 @@
 #include "milp/backends/coin/cbc_run.hpp"
 
 #include <CbcCutGenerator.hpp>
-#include <CbcSolver.hpp>
+
 #include <CglClique.hpp>
 #include <CglGomory.hpp>
 
@@ -9,9 +9,8 @@
 #include <CglZeroHalf.hpp>
 #include <OsiClpSolverInterface.hpp>
 
-#include "base/errors.hpp"
 #include "base/lists.hpp"
-#include "base/text.hpp"
+#include "milp/backends/coin/cbc_command.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -68,7 +67,11 @@ CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings,
   solver.messageHandler()->setLogLevel(0);
   load(*solver.getModelPtr(), model, scale_, deadline);
   for (int var = 0; var < model.size(); ++var) {
-    if (model.variables()[var].integer) solver.setInteger(var);
+    const Variable& variable = model.variables()[var];
+    if (variable.integer) solver.setInteger(var);
+    // Clp would put a variable that has no cost there, and CBC aborts once it loses the last digits of an integer.
+    if (variable.lower <= -tolerance::wide_value) solver.setColLower(var, -COIN_DBL_MAX);
+    if (variable.upper >= tolerance::wide_value) solver.setColUpper(var, COIN_DBL_MAX);
   }
   pad(solver);
   if (!basis.columns.empty()) {
@@ -101,15 +104,16 @@ void CbcRun::add_safe_cuts() {
   cbc_->addCutGenerator(&zero_half, -99, "zero-half");
 }
 
-Outcome CbcRun::branch_and_bound(std::function<bool(Point)> accepts) {
+MasterSolver::Ending CbcRun::branch_and_bound(std::function<bool(Point)> accepts) {
   accepts_ = std::move(accepts);
   // Or else CBC solves each candidate again without the cuts, and takes that point instead.
   cbc_->setSpecialOptions(cbc_->specialOptions() | 4);
   cbc_->setRandomSeed(settings_.seed);
   cbc_->setMaximumNodes(settings_.node_limit);
-  cbc_->setPrintFrequency(50);  // also how often the tree's bound is brought up to date
+  cbc_->setPrintFrequency(nodes_between_bounds);
   cbc_->setAllowableGap(0);
-  cbc_->setIntegerTolerance(scale_.is_integral() && !uneven_ ? 1e-7 : 1e-9);
+  cbc_->setIntegerTolerance(scale_.is_integral() && !uneven_ ? tolerance::cbc_integrality
+                                                             : tolerance::cbc_fine_integrality);
   if (settings_.threads > 1) cbc_->setNumberThreads(settings_.threads);
   cbc_->setMoreSpecialOptions2(cbc_->moreSpecialOptions2() | handler_for_each_thread);
   if (settings_.presolve) {
@@ -120,53 +124,65 @@ Outcome CbcRun::branch_and_bound(std::function<bool(Point)> accepts) {
   if (cbc_->solver()->isProvenOptimal()) guarded([&] { report_bound(cbc_->solver()->getObjValue(), *cbc_); });
   tighten_cutoff(*cbc_);
   if (!stopped()) cbc_->branchAndBound();
-  return outcome();
+  return ending();
 }
 
-Outcome CbcRun::run_command(std::function<bool(Point)> accepts) {
+MasterSolver::Ending CbcRun::run_command(std::function<bool(Point)> accepts) {
   accepts_ = std::move(accepts);
-  static std::mutex only_one;  // CbcMain1 keeps its state in globals
-  // The child of a fork has no thread that could give it back.
-  [[maybe_unused]] static const int freed = ::pthread_atfork(nullptr, nullptr, [] { new (&only_one) std::mutex; });
-  const std::lock_guard lock(only_one);
-  CbcSolverUsefulData data;
-  CbcMain0(*cbc_, data);
-  data.noPrinting_ = true;
-  data.useSignalHandler_ = false;
-  cbc_->setPrintFrequency(50);
   // Preprocessing would hide each solution behind other variables until the search ends, so a run that is cut short
   // would have none. A restart after reduced-cost fixing (strategy 1) does the same, by preprocessing.
-  Words words =
-      split("geocut -log 0 -slog 0 -preprocess off -strategy 0 -knapsack off -allowableGap 0 -ratioGap 0", ' ');
+  Words words = split("-log 0 -slog 0 -preprocess off -strategy 0 -knapsack off -allowableGap 0 -ratioGap 0", ' ');
+  // The pump fixes only the binary variables of its point, solves for the others, and takes the result for a solution
+  // though a general integer may be fractional in it. The other heuristics hand their points to CBC's own check.
+  const auto is_general = [](const Variable& variable) {
+    return variable.integer && (variable.lower < 0 || variable.upper > 1);
+  };
+  if (std::ranges::any_of(model_.variables(), is_general)) words.insert(words.end(), {"-feasibilityPump", "off"});
   const auto add = [&](const std::string& name, double value) {
     words.insert(words.end(), {name, number_text(value, 17)});
   };
   add("-randomCbcSeed", settings_.seed + 1.0);
   add("-maxNodes", settings_.node_limit);
   add("-increment", increment(0));
-  if (!scale_.is_integral() || uneven_) add("-integerTolerance", 1e-9);
-  if (!scale_.is_integral()) add("-primalTolerance", 1e-9);
+  if (!scale_.is_integral() || uneven_) add("-integerTolerance", tolerance::cbc_fine_integrality);
+  if (!scale_.is_integral()) add("-primalTolerance", tolerance::lp_feasibility);
   if (settings_.threads > 1) add("-threads", settings_.threads);
   add("-more2MipOptions", handler_for_each_thread);
   tighten_cutoff(*cbc_);
-  if (cbc_->getCutoff() < 1e50) add("-cutoff", cbc_->getCutoff());
-  words.insert(words.end(), {"-solve", "-quit"});
-  std::vector<const char*> arguments;
-  for (const std::string& word : words) arguments.push_back(word.c_str());
-  CbcMain1(
-      length(arguments), arguments.data(), *cbc_, [](CbcModel*, int) { return 0; }, data);
+  if (cbc_->getCutoff() < tolerance::cbc_infinity) add("-cutoff", cbc_->getCutoff());
+  run_cbc_command(*cbc_, std::move(words));
   // Some of its paths end with a solution that raised no event.
   if (cbc_->bestSolution() != nullptr && !stopped()) guarded([&] { take_solution(*cbc_); });
-  return outcome();
+  return ending();
 }
 
-Outcome CbcRun::outcome() {
+MasterSolver::Ending CbcRun::ending() {
+  using enum MasterSolver::Ending;
+  constexpr int lp_is_unbounded = 7;
   if (failure_) std::rethrow_exception(failure_);
-  const bool proved = cbc_->isProvenOptimal() || cbc_->isProvenInfeasible() ||
-                      (cbc_->status() == -1 && cbc_->isInitialSolveProvenPrimalInfeasible());
-  if (!stopped() && cbc_->secondaryStatus() == 7)
-    throw InputError("the master's relaxation is unbounded; give each variable with a cost a bound on its cheap side");
-  return {proved && !stopped(), cbc_->getNodeCount()};
+  if (deadline_.passed() || callbacks_.has_enough()) return MasterSolver::Ending::stopped;
+  if (stopped_) return failed;
+  if (cbc_->secondaryStatus() == lp_is_unbounded) return unbounded;
+  if (cbc_->isNodeLimitReached()) return MasterSolver::Ending::stopped;
+  const bool claims_proof = cbc_->isProvenOptimal() || cbc_->isProvenInfeasible() ||
+                            (cbc_->status() == -1 && cbc_->isInitialSolveProvenPrimalInfeasible());
+  const double best = cbc_->bestSolution() != nullptr ? cbc_->getMinimizationObjValue() : infinity;
+  const bool is_sound = is_earned(least_cutoff_) && (best == infinity || is_earned(best - increment(best)));
+  return claims_proof && is_sound ? finished : failed;
+}
+
+double CbcRun::incumbent_cost() const {
+  const std::optional<double> best = callbacks_.best();
+  return std::min(solution_cost_, best ? scale_.cost(*best) : infinity);
+}
+
+/// Whether a solution that we have seen allows this cutoff. One that CBC kept to itself may be no solution.
+bool CbcRun::is_earned(double cutoff) const {
+  const double cost = incumbent_cost();
+  if (cost == infinity) return cutoff >= tolerance::cbc_infinity;
+  if (scale_.is_integral())
+    return cutoff > scale_.cost(model_.next_better(scale_.objective(cost))) + tolerance::cutoff_slack;
+  return cutoff >= cost - 2 * increment(cost);
 }
 
 void CbcRun::guarded(const std::function<void()>& body) {
@@ -190,8 +206,8 @@ double CbcRun::increment(double cost) const {
 void CbcRun::tighten_cutoff(CbcModel& model) const {
   if (const std::optional<double> best = callbacks_.best()) {
     const double cost = scale_.cost(*best);
-    // Whole costs can beat a best value that is not whole by less than 1.
-    const double beatable = scale_.is_integral() ? std::ceil(cost - 1e-9) : cost;
+    // Integral costs can beat a fractional incumbent by less than 1.
+    const double beatable = scale_.is_integral() ? scale_.cost(model_.next_better(*best)) + 1 : cost;
     model.setCutoff(std::min(model.getCutoff(), beatable - increment(cost)));
   }
 }
@@ -200,8 +216,8 @@ std::optional<std::vector<double>> CbcRun::integer_point(const double* values) c
   std::vector<double> point(values, values + model_.size());
   for (int var = 0; var < model_.size(); ++var) {
     if (!model_.variables()[var].integer) continue;
-    // Looser than CBC's own test, so that every point it takes for integer is looked at.
-    if (std::abs(point[var] - std::round(point[var])) > 1e-5) return std::nullopt;
+
+    if (std::abs(point[var] - std::round(point[var])) > tolerance::cbc_candidate) return std::nullopt;
     point[var] = std::round(point[var]) + 0.0;
   }
   return point;
@@ -220,25 +236,28 @@ bool CbcRun::take_solution(CbcModel& model) {
 
 void CbcRun::report_bound(double cost, const CbcModel& model) {
   // Whatever the cutoff pruned is no better than the best solution.
-  const double known = std::min(solution_cost_, callbacks_.best() ? scale_.cost(*callbacks_.best()) : infinity);
-  if (std::abs(cost) < 1e40 && cost <= model.getCutoff())
-    callbacks_.report_bound(scale_.objective(std::min(cost, known)));
+  if (std::abs(cost) < tolerance::cbc_infinity && cost <= model.getCutoff())
+    callbacks_.report_bound(scale_.objective(std::min(cost, incumbent_cost())));
 }
 
 CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcModel& model) {
   using enum CbcEventHandler::CbcEvent;
   // Heuristics search smaller models of their own, with copies of this handler.
   const bool in_main_tree = model.parentModel() == nullptr && model.getNumCols() == model_.size() + 2;
+  // A check may wait for another solve. The last solution is taken when the command has ended.
+  if (holds_cbc_command()) return CbcEventHandler::noAction;
   // CBC derives an increment from the rows it has so far, and prunes the optimum with it (coin-or/Cbc #616). Each
   // thread has a model of its own, and the main one may meet no solution itself.
   if (in_main_tree && event != endSearch)
     guarded([&] {
       for (CbcModel* each : {&model, cbc_.get()})
         each->setCutoffIncrement(increment(solution_cost_ == infinity ? 0 : solution_cost_));
+      if (event == node || event == generatedCuts) least_cutoff_ = std::min(least_cutoff_, model.getCutoff());
     });
   // CBC also drops the node of a point that its own check finds to break a row once it is rounded.
-  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() >= 1e30 && uneven_) stop();
-  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < 1e30) {
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() >= tolerance::cbc_infinity && uneven_)
+    stop();
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < tolerance::cbc_infinity) {
     bool taken = false;
     guarded([&] { taken = take_solution(model); });
     // The node of a refused point is dropped unsearched, so no proof can follow.

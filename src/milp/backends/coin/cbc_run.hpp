@@ -6,8 +6,8 @@
 #include <functional>
 #include <mutex>
 
-#include "milp/backends/coin/cbc_search.hpp"
 #include "milp/backends/coin/coin.hpp"
+#include "milp/search/master_solver.hpp"
 
 namespace geocut::milp {
 
@@ -21,9 +21,9 @@ class CbcRun {
   /// The cut generators that are right even while rows are missing.
   void add_safe_cuts();
   /// `accepts` sees each improving point, with its integer variables rounded.
-  Outcome branch_and_bound(std::function<bool(Point)> accepts);
+  MasterSolver::Ending branch_and_bound(std::function<bool(Point)> accepts);
   /// The search of the `cbc` command.
-  Outcome run_command(std::function<bool(Point)> accepts);
+  MasterSolver::Ending run_command(std::function<bool(Point)> accepts);
 
   /// Runs a callback's body alone. An exception stops the search and comes out of it, since CBC is not exception-safe.
   void guarded(const std::function<void()>& body);
@@ -42,7 +42,9 @@ class CbcRun {
   [[nodiscard]] double increment(double cost) const;
   bool take_solution(CbcModel& model);
   void report_bound(double cost, const CbcModel& model);
-  Outcome outcome();
+  MasterSolver::Ending ending();
+  [[nodiscard]] double incumbent_cost() const;
+  [[nodiscard]] bool is_earned(double cutoff) const;
 
   const Model& model_;
   Settings settings_;
@@ -56,6 +58,7 @@ class CbcRun {
   std::atomic<bool> stopped_ = false;
   std::exception_ptr failure_;
   double solution_cost_ = infinity;
+  double least_cutoff_ = infinity;  ///< that CBC has pruned by
 };
 
 }  // namespace geocut::milp

@@ -1,13 +1,11 @@
 // CBC has no lazy rows, and a cut generator alone does not stop it from accepting a point. So a rejected point counts
 // as fractional: a branching object adds the violated row on one arm and closes the other.
-#include "milp/backends/coin/cbc_search.hpp"
 
 #include <CbcBranchCut.hpp>
 #include <CbcCutGenerator.hpp>
 #include <CbcHeuristic.hpp>
 #include <CglCutGenerator.hpp>
 #include <OsiCuts.hpp>
-#include <set>
 
 #include "base/lists.hpp"
 #include "milp/backends/coin/cbc_run.hpp"
@@ -16,7 +14,7 @@
 namespace geocut::milp {
 namespace {
 
-constexpr double least_violation = 1e-8;
+using Ending = MasterSolver::Ending;
 
 OsiRowCut as_cut(const Row& row) {
   IntList columns;
@@ -32,107 +30,101 @@ OsiRowCut as_cut(const Row& row) {
   return cut;
 }
 
-/// The rows found so far, and the points already accepted: CBC asks about one point many times.
-class Pool {
+/// The callbacks, with their last verdicts: CBC asks about one point many times.
+class LazyRows {
  public:
-  Pool(Callbacks& source, int variables) : source_(source), variables_(variables) {}
+  LazyRows(Callbacks& callbacks, int variables) : callbacks_(callbacks), variables_(variables) {}
 
-  /// The row that an integer point violates most, or null if the point is accepted.
-  const Row* objection(const std::vector<double>& point) {
-    if (point == last_accepted_) return nullptr;
-    if (const Row* known = most_violated(point)) return known;
-    const Rows found = source_.check(point);
-    if (found.empty()) last_accepted_ = point;
-    rows_.insert(found.begin(), found.end());
-    return found.empty() ? nullptr : most_violated(point);
+  /// The row that an integral point violates most, or nothing if the point is accepted.
+  std::optional<Row> objection(const std::vector<double>& point) {
+    if (point == last_accepted_) return std::nullopt;
+    if (last_objection_ && point == last_rejected_) return last_objection_;
+    Rows rows = callbacks_.pooled_cuts(point);
+    if (rows.empty()) rows = callbacks_.check(point);
+    if (rows.empty()) {
+      last_accepted_ = point;
+      return std::nullopt;
+    }
+    last_rejected_ = point;
+    return last_objection_ = std::ranges::max(rows, {}, [&](const Row& row) { return row.violation(point); });
   }
 
   void add_cuts(const double* values, bool separate, OsiCuts& cuts) {
     const Point point(std::span(values, variables_));
-    if (separate) {
-      for (Row& row : source_.separate(point)) rows_.insert(std::move(row));
-    }
-    for (const Row& row : rows_) {
-      if (row.violation(point) > 1e-6 && !row.terms.empty()) cuts.insert(as_cut(row));
+    if (separate) callbacks_.separate(point);
+    for (const Row& row : callbacks_.pooled_cuts(point)) {
+      if (row.violation(point) > tolerance::separation && !row.terms.empty()) cuts.insert(as_cut(row));
     }
   }
 
-  void round(const double* values) { source_.round(Point(std::span(values, variables_))); }
+  void round(const double* values) { callbacks_.round(Point(std::span(values, variables_))); }
   [[nodiscard]] int variables() const { return variables_; }
 
  private:
-  [[nodiscard]] const Row* most_violated(Point point) const {
-    const Row* worst = nullptr;
-    double most = least_violation;
-    for (const Row& row : rows_) {
-      if (const double violation = row.violation(point); violation > most)
-        std::tie(worst, most) = std::pair(&row, violation);
-    }
-    return worst;
-  }
-
-  Callbacks& source_;
+  Callbacks& callbacks_;
   int variables_;
-  std::set<Row> rows_;
   std::optional<std::vector<double>> last_accepted_;
+  std::vector<double> last_rejected_;
+  std::optional<Row> last_objection_;
 };
 
 /// A row that only the rounded point violates would not move the LP. CBC then branches on the tiny fractions instead.
-const Row* objection_to(const double* values, const OsiSolverInterface& solver, CbcRun& run, Pool& pool) {
-  const Row* row = nullptr;
-  if (const auto point = run.integer_point(values)) run.guarded([&] { row = pool.objection(*point); });
-  double tolerance = 0;
-  solver.getDblParam(OsiPrimalTolerance, tolerance);
-  return row != nullptr && row->violation(std::span(values, pool.variables())) > 4 * tolerance ? row : nullptr;
+std::optional<Row> objection_to(const double* values, const OsiSolverInterface& solver, CbcRun& run, LazyRows& lazy) {
+  std::optional<Row> row;
+  if (const auto point = run.integer_point(values)) run.guarded([&] { row = lazy.objection(*point); });
+  double primal_tolerance = 0;
+  solver.getDblParam(OsiPrimalTolerance, primal_tolerance);
+  if (row && row->violation(std::span(values, lazy.variables())) <= 4 * primal_tolerance) row.reset();
+  return row;
 }
 
 class RejectedPoint final : public CbcBranchCut {
  public:
-  RejectedPoint(CbcRun& run, Pool& pool) : CbcBranchCut(&run.cbc()), run_(&run), pool_(&pool) { setPriority(1); }
+  RejectedPoint(CbcRun& run, LazyRows& lazy) : CbcBranchCut(&run.cbc()), run_(&run), lazy_(&lazy) { setPriority(1); }
   [[nodiscard]] CbcObject* clone() const override { return new RejectedPoint(*this); }
 
   using CbcBranchCut::infeasibility;
   double infeasibility(const OsiBranchingInformation* /*info*/, int& preferred_way) const override {
     preferred_way = -1;
-    return objection_to(model_->testSolution(), *model_->solver(), *run_, *pool_) != nullptr ? 0.5 : 0;
+    return objection_to(model_->testSolution(), *model_->solver(), *run_, *lazy_) ? 0.5 : 0;
   }
 
   CbcBranchingObject* createCbcBranch(OsiSolverInterface* /*solver*/, const OsiBranchingInformation* /*info*/,
                                       int /*way*/) override {
-    const Row impossible = at_least({{Var{pool_->variables()}}}, 2);  // on a binary of the padding
-    const Row* row = objection_to(model_->testSolution(), *model_->solver(), *run_, *pool_);
-    if (row == nullptr) run_->stop();
-    OsiRowCut enforced = as_cut(row != nullptr && !row->terms.empty() ? *row : impossible);
+    const Row impossible = at_least({{Var{lazy_->variables()}}}, 2);  // on a binary of the padding
+    const std::optional<Row> row = objection_to(model_->testSolution(), *model_->solver(), *run_, *lazy_);
+    if (!row) run_->stop();
+    OsiRowCut enforced = as_cut(row && !row->terms.empty() ? *row : impossible);
     OsiRowCut closed = as_cut(impossible);
     return new CbcCutBranchingObject(model_, enforced, closed, false);
   }
 
  private:
   CbcRun* run_;
-  Pool* pool_;
+  LazyRows* lazy_;
 };
 
 class PoolCuts final : public CglCutGenerator {
  public:
-  PoolCuts(CbcRun& run, Pool& pool) : run_(&run), pool_(&pool) {}
+  PoolCuts(CbcRun& run, LazyRows& lazy) : run_(&run), lazy_(&lazy) {}
   [[nodiscard]] CglCutGenerator* clone() const override { return new PoolCuts(*this); }
 
   void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo info) override {
-    objection_to(solver.getColSolution(), solver, *run_, *pool_);
+    objection_to(solver.getColSolution(), solver, *run_, *lazy_);
     const bool fractional = !run_->integer_point(solver.getColSolution());
     run_->guarded(
-        [&] { pool_->add_cuts(solver.getColSolution(), fractional && (!info.inTree || info.pass == 0), cuts); });
+        [&] { lazy_->add_cuts(solver.getColSolution(), fractional && (!info.inTree || info.pass == 0), cuts); });
   }
 
  private:
   CbcRun* run_;
-  Pool* pool_;
+  LazyRows* lazy_;
 };
 
 /// Hands CBC no point, only a lower cutoff, at the place where its own heuristics would lower it.
 class Rounding final : public CbcHeuristic {
  public:
-  Rounding(CbcRun& run, Pool& pool) : CbcHeuristic(run.cbc()), run_(&run), pool_(&pool) {}
+  Rounding(CbcRun& run, LazyRows& lazy) : CbcHeuristic(run.cbc()), run_(&run), lazy_(&lazy) {}
   [[nodiscard]] CbcHeuristic* clone() const override { return new Rounding(*this); }
   void resetModel(CbcModel* /*model*/) override {}
 
@@ -141,7 +133,7 @@ class Rounding final : public CbcHeuristic {
     run_->guarded([&] {
       if (std::exchange(last_node_, model_->getNodeCount()) != model_->getNodeCount() &&
           model_->solver()->isProvenOptimal())
-        pool_->round(model_->solver()->getColSolution());
+        lazy_->round(model_->solver()->getColSolution());
       run_->tighten_cutoff(*model_);
     });
     return 0;
@@ -149,7 +141,7 @@ class Rounding final : public CbcHeuristic {
 
  private:
   CbcRun* run_;
-  Pool* pool_;
+  LazyRows* lazy_;
   int last_node_ = -1;
 };
 
@@ -160,48 +152,58 @@ constexpr int lean_nodes_of_a_cover = 20'000;
 /// A `lean` search only branches.
 enum class Effort { lean, tuned };
 
-Outcome search_once(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
-                    Callbacks& callbacks, Effort effort) {
-  Pool pool(callbacks, model.size());
-  CbcRun run(model, basis, settings, deadline, callbacks);
-  const auto accepts = [&](Point point) {
-    return pool.objection({point.values().begin(), point.values().end()}) == nullptr;
-  };
-  if (effort == Effort::tuned && settings.tuning == Tuning::full && !callbacks.is_lazy())
-    return run.run_command(accepts);
+Ending search_once(CbcRun& run, int variables, Callbacks& callbacks, Effort effort, Tuning tuning) {
+  LazyRows lazy(callbacks, variables);
+  const auto accepts = [&](Point point) { return !lazy.objection({point.values().begin(), point.values().end()}); };
+  if (effort == Effort::tuned && tuning == Tuning::full && !callbacks.is_lazy()) return run.run_command(accepts);
   CbcModel& cbc = run.cbc();
-  PoolCuts pool_cuts(run, pool);
+  PoolCuts pool_cuts(run, lazy);
   if (callbacks.is_lazy()) cbc.addCutGenerator(&pool_cuts, 1, "lazy rows");
   if (effort == Effort::tuned) run.add_safe_cuts();
   if (effort == Effort::lean) cbc.setNumberStrong(0);
   // Pseudo-cost branching crashes or hangs on a branching object that is no variable.
   cbc.setNumberBeforeTrust(0);
-  Rounding rounding(run, pool);
+  Rounding rounding(run, lazy);
   cbc.addHeuristic(&rounding);
-  RejectedPoint rejected(run, pool);
+  RejectedPoint rejected(run, lazy);
   std::array<CbcObject*, 1> objects{&rejected};
   cbc.findIntegers(false);
   if (callbacks.is_lazy()) cbc.addObjects(1, objects.data());
   return run.branch_and_bound(accepts);
 }
 
+/// With the presolve, it starts lean, and its tuning comes in once nodes pile up.
+class Cbc final : public MasterSolver {
+ public:
+  [[nodiscard]] Abilities abilities() const override {
+    return {.lazy_rows = true, .threads = true, .starts_from_basis = true};
+  }
+
+  Ending search(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
+                Callbacks& callbacks, Counts& counts) const override {
+    const auto search_with = [&](Effort effort, long most_nodes) {
+      Settings limited = settings;
+      limited.node_limit = static_cast<int>(std::min(most_nodes, settings.node_limit - counts.nodes));
+      CbcRun run(model, basis, limited, deadline, callbacks);
+      const Ending ending = search_once(run, model.size(), callbacks, effort, settings.tuning);
+      counts.nodes += run.cbc().getNodeCount();
+      return ending;
+    };
+    if (settings.presolve) {
+      const Ending ending = search_with(Effort::lean, RowWeighting::suits(model) ? lean_nodes_of_a_cover : lean_nodes);
+      const bool may_go_on = !deadline.passed() && !callbacks.has_enough() && counts.nodes < settings.node_limit;
+      if (ending != Ending::stopped || !may_go_on) return ending;
+      counts.escalated = true;
+    }
+    return search_with(Effort::tuned, settings.node_limit);
+  }
+};
+
 }  // namespace
 
-void search_on_cbc(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
-                   Callbacks& callbacks, Outcome& outcome) {
-  Settings limited = settings;
-  for (const Effort effort : {Effort::lean, Effort::tuned}) {
-    if (effort == Effort::lean && !settings.presolve) continue;
-    limited.node_limit = static_cast<int>(settings.node_limit - outcome.nodes);
-    if (effort == Effort::lean)
-      limited.node_limit =
-          std::min(limited.node_limit, RowWeighting::suits(model) ? lean_nodes_of_a_cover : lean_nodes);
-    outcome.escalated = effort == Effort::tuned && settings.presolve;
-    const Outcome last = search_once(model, basis, limited, deadline, callbacks, effort);
-    outcome.nodes += last.nodes;
-    outcome.finished = last.finished;
-    if (last.finished || last.nodes < limited.node_limit || outcome.nodes >= settings.node_limit) return;
-  }
+const MasterSolver* outside_solver(SolverName name) {
+  static const Cbc cbc;
+  return name == SolverName::cbc ? &cbc : nullptr;
 }
 
 }  // namespace geocut::milp

@@ -2,10 +2,16 @@
 
 #include <malloc.h>
 
+#include <array>
+
 #include "base/lists.hpp"
 
 namespace geocut::milp {
 namespace {
+
+/// In the order of Basis::Status.
+constexpr std::array clp_statuses{ClpSimplex::basic, ClpSimplex::atLowerBound, ClpSimplex::atUpperBound,
+                                  ClpSimplex::isFixed, ClpSimplex::isFree};
 
 /// Clp frees and allocates megabytes for every LP. Handing them back to the system each time can double a search's
 /// time.
@@ -17,21 +23,24 @@ void keep_freed_memory() {
 }  // namespace
 
 CostScale::CostScale(const Model& model, Width width) : factor_(cost_sign(model.sense())), constant_(model.constant()) {
+  // What the largest cost becomes. Beside a huge one, the small ones must stay above the tolerances.
+  constexpr double usual_size = 1e4;
+  constexpr double largest_size = 1e9;
+  constexpr double least_size = 100;
+  constexpr double largest_unscaled = 1e6;
   double largest = 0;
-  double least = infinity;
-  for (const Variable& variable : model.variables()) {
-    largest = std::max(largest, std::abs(variable.objective));
-    if (variable.objective != 0) least = std::min(least, std::abs(variable.objective));
-  }
-  integral_ = model.has_integral_objective() && largest < 1e6;
-  // Beside a huge cost, the small ones must stay above the tolerances.
-  const double wanted = width == Width::wide ? std::clamp(100 * largest / least, 1e4, 1e9) : 1e4;
-  if (!integral_) factor_ *= std::exp2(std::round(std::log2(wanted / largest)));
+  for (const Variable& variable : model.variables()) largest = std::max(largest, std::abs(variable.objective));
+  integral_ = model.has_integral_objective() && largest < largest_unscaled;
+  if (integral_) return;
+  const double wanted = width == Width::wide
+                            ? std::clamp(least_size * largest / model.least_cost(), usual_size, largest_size)
+                            : usual_size;
+  factor_ *= std::exp2(std::round(std::log2(wanted / largest)));
 }
 
 double CostScale::increment(double cost) const {
-  // Just under 1 leaves room for the error of an LP's value.
-  return integral_ ? 0.999 : std::max(1e-9 * std::abs(cost + constant_ * factor_), 1e-9);
+  if (integral_) return tolerance::almost_a_step;
+  return std::max(tolerance::improvement_share * std::abs(cost + constant_ * factor_), tolerance::cbc_increment);
 }
 
 void append_rows(ClpSimplex& clp, const Rows& rows) {
@@ -68,7 +77,7 @@ void load(ClpSimplex& clp, const Model& model, const CostScale& scale, const Dea
   clp.loadProblem(model.size(), 0, no_entries.data(), nullptr, nullptr, lower.data(), upper.data(), costs.data(),
                   nullptr, nullptr);
   append_rows(clp, model.rows());
-  if (!scale.is_integral()) clp.setPrimalTolerance(1e-9);
+  if (!scale.is_integral()) clp.setPrimalTolerance(tolerance::lp_feasibility);
   const StopAtDeadline stop(deadline);
   clp.passInEventHandler(&stop);
 }
@@ -77,15 +86,44 @@ void load_basis(ClpSimplex& clp, const Basis& basis) {
   clp.createStatus();
   int room = length(basis.rows);
   for (int row = 0; row < length(basis.rows); ++row) {
-    clp.setRowStatus(row, static_cast<ClpSimplex::Status>(basis.rows[row]));
-    room -= basis.rows[row] == ClpSimplex::basic ? 1 : 0;
+    clp.setRowStatus(row, clp_statuses[static_cast<int>(basis.rows[row])]);
+    room -= basis.is_slack(row) ? 1 : 0;
   }
   // Clp fills a basis that is too small with slacks, but does not cut one down that is too large.
   for (int column = 0; column < length(basis.columns); ++column) {
-    const auto status = static_cast<ClpSimplex::Status>(basis.columns[column]);
-    const bool fits = status == ClpSimplex::basic ? room-- > 0 : status == ClpSimplex::atUpperBound;
-    if (fits) clp.setColumnStatus(column, status);
+    const Basis::Status status = basis.columns[column];
+    const bool fits = status == Basis::Status::basic ? room-- > 0 : status == Basis::Status::at_upper;
+    if (fits) clp.setColumnStatus(column, clp_statuses[static_cast<int>(status)]);
+    // A huge bound mostly stands for none, and a value there would drown the others.
+    const bool has_only_near_upper =
+        clp.columnLower()[column] <= -tolerance::wide_value && clp.columnUpper()[column] < tolerance::wide_value;
+    if (!fits && has_only_near_upper) clp.setColumnStatus(column, ClpSimplex::atUpperBound);
   }
+}
+
+Basis basis_of(const ClpSimplex& clp) {
+  const auto own = [](ClpSimplex::Status status) {
+    return static_cast<Basis::Status>(std::find(clp_statuses.begin(), clp_statuses.end() - 1, status) -
+                                      clp_statuses.begin());
+  };
+  Basis basis;
+  for (int column = 0; column < clp.numberColumns(); ++column)
+    basis.columns.push_back(own(clp.getColumnStatus(column)));
+  for (int row = 0; row < clp.numberRows(); ++row) basis.rows.push_back(own(clp.getRowStatus(row)));
+  return basis;
+}
+
+bool has_uneven_rows(const Model& model) {
+  constexpr double even_span = 16;
+  return std::ranges::any_of(model.rows(), [](const Row& row) {
+    double least = 1;
+    double most = 0;
+    for (const Term& term : row.terms) {
+      least = std::min(least, std::abs(term.factor));
+      most = std::max(most, std::abs(term.factor));
+    }
+    return most > even_span * least;
+  });
 }
 
 ClpSolve quiet_dual_simplex() {

@@ -4,10 +4,10 @@
 #include <ClpSimplex.hpp>
 #include <ClpSolve.hpp>
 
-#include "milp/model/width.hpp"
-#include "milp/presolve/reduced_model.hpp"
+#include "milp/lp/lp_solver.hpp"
+#include "milp/model/tolerances.hpp"
 
-/// What the Clp and CBC wrappers share. Only src/milp includes this.
+/// What the Clp and CBC wrappers share.
 namespace geocut::milp {
 
 /// COIN-OR always minimises here: maximising with a cutoff gives wrong results. Real costs are scaled up, so that its
@@ -46,6 +46,9 @@ inline double coin_bound(double bound) { return std::clamp(bound, -COIN_DBL_MAX,
 void load(ClpSimplex& clp, const Model& model, const CostScale& scale, const Deadline& deadline);
 void append_rows(ClpSimplex& clp, const Rows& rows);
 void load_basis(ClpSimplex& clp, const Basis& basis);
+Basis basis_of(const ClpSimplex& clp);
+/// Whether some row's factors span enough for a tiny fraction of one variable to matter.
+bool has_uneven_rows(const Model& model);
 /// The dual simplex method, leaving SIGINT alone.
 ClpSolve quiet_dual_simplex();
 

@@ -1,0 +1,175 @@
+// Clp as an LP solver.
+#include <ClpCholeskyBase.hpp>
+#include <ClpDualRowSteepest.hpp>
+#include <ClpInterior.hpp>
+
+#include "milp/backends/coin/coin.hpp"
+
+namespace geocut::milp {
+namespace {
+
+/// On a copy, so that the basis stays. Empty rows and fixed columns are left out, since they make the method fail.
+bool solve_by_barrier(ClpSimplex& clp) {
+  IntList columns;
+  IntList rows;
+  const CoinPackedMatrix& matrix = *clp.matrix();
+  for (int column = 0; column < clp.numberColumns(); ++column) {
+    if (clp.columnUpper()[column] == 0 && clp.columnLower()[column] == 0) continue;
+    columns.push_back(column);
+    rows.insert(rows.end(), matrix.getIndices() + matrix.getVectorFirst(column),
+                matrix.getIndices() + matrix.getVectorLast(column));
+  }
+  sort_unique(rows);
+  if (rows.empty()) return false;
+  ClpInterior barrier(&clp, length(rows), rows.data(), length(columns), columns.data());
+  barrier.setLogLevel(0);
+  barrier.setCholesky(new ClpCholeskyBase());
+  barrier.primalDual();
+  if (!barrier.primalFeasible() || !std::isfinite(barrier.objectiveValue())) return false;
+  std::fill_n(clp.primalColumnSolution(), clp.numberColumns(), 0);
+  std::fill_n(clp.dualRowSolution(), clp.numberRows(), 0);
+  for (int at = 0; at < length(columns); ++at)
+    clp.primalColumnSolution()[columns[at]] = barrier.primalColumnSolution()[at];
+  for (int at = 0; at < length(rows); ++at) clp.dualRowSolution()[rows[at]] = barrier.dualRowSolution()[at];
+  clp.setObjectiveValue(barrier.objectiveValue());
+  return true;
+}
+
+/// From a slack basis, the dual simplex method stalls on thousands of equations. Clp's "idiot" crash, a penalty method,
+/// gets there about four times as fast, unless the columns far outnumber the rows.
+void crash_if_it_pays(ClpSimplex& clp) {
+  constexpr int least_equations = 2000;
+  constexpr int most_columns_a_row = 8;
+  constexpr int passes = 100;
+  if (clp.numberRows() < least_equations || clp.numberColumns() > most_columns_a_row * clp.numberRows()) return;
+  int equations = 0;
+  for (int row = 0; row < clp.numberRows(); ++row) equations += clp.rowLower()[row] == clp.rowUpper()[row] ? 1 : 0;
+  if (equations < std::max(least_equations, clp.numberRows() / 3)) return;
+  for (int column = 0; column < clp.numberColumns(); ++column) {
+    if (clp.columnLower()[column] < 0 || clp.columnUpper()[column] > 1) return;
+    if (clp.statusExists() && clp.getColumnStatus(column) == ClpSimplex::basic) return;
+  }
+  ClpSolve options = quiet_dual_simplex();
+  options.setSolveType(ClpSolve::usePrimal);
+  options.setPresolveType(ClpSolve::presolveOff);
+  options.setSpecialOption(1, 2, passes);
+  const double cutoff = clp.dualObjectiveLimit();
+  clp.setDualObjectiveLimit(COIN_DBL_MAX);
+  clp.initialSolve(options);
+  clp.setDualObjectiveLimit(cutoff);
+}
+
+class ClpLp final : public LpSolver {
+ public:
+  ClpLp(const Model& model, Deadline deadline, Width width)
+      : width_(width), scale_(model, width), deadline_(std::move(deadline)) {
+    load(clp_, model, scale_, deadline_);
+    if (!has_uneven_rows(model)) clp_.scaling(0);
+    clp_.setPerturbation(50);
+    if (width == Width::wide) clp_.setPrimalTolerance(tolerance::lp_feasibility);
+    // Clp can cycle on such numbers.
+    if (width == Width::wide) clp_.setMaximumIterations(ample_iterations());
+    // Exact steepest edges from the start take about a sixth off a cover's tree, and are cheap on few rows.
+    if (constexpr int few_rows = 2000; clp_.numberRows() <= few_rows) {
+      ClpDualRowSteepest exact(1);
+      clp_.setDualRowPivotAlgorithm(exact);
+    }
+  }
+
+  void add_rows(const Rows& rows) override { append_rows(clp_, rows); }
+  void add_columns(const std::vector<LpColumn>& columns) override {
+    std::vector<CoinBigIndex> starts{0};
+    IntList rows;
+    std::vector<double> factors;
+    std::vector<double> upper;
+    std::vector<double> costs;
+    for (const LpColumn& column : columns) {
+      rows.insert(rows.end(), column.rows.begin(), column.rows.end());
+      factors.insert(factors.end(), column.factors.begin(), column.factors.end());
+      starts.push_back(length(rows));
+      upper.push_back(coin_bound(column.upper));
+      costs.push_back(column.objective * scale_.factor());
+    }
+    if (!columns.empty())
+      clp_.addColumns(length(columns), nullptr, upper.data(), costs.data(), starts.data(), rows.data(), factors.data());
+  }
+  void remove_columns(const IntList& columns) override { clp_.deleteColumns(length(columns), columns.data()); }
+  void set_range(int row, double lower, double upper) override {
+    clp_.setRowBounds(row, coin_bound(lower), coin_bound(upper));
+  }
+  void set_bounds(Var var, double lower, double upper) override {
+    clp_.setColumnBounds(index(var), coin_bound(lower), coin_bound(upper));
+  }
+  void set_objective(Var var, double objective) override {
+    clp_.setObjectiveCoefficient(index(var), objective * scale_.factor());
+  }
+  void set_basis(const Basis& basis) override { load_basis(clp_, basis); }
+  void set_cutoff(double objective) override { clp_.setDualObjectiveLimit(coin_bound(scale_.cost(objective))); }
+
+  LpStatus solve(Algorithm algorithm) override {
+    const LpStatus status = run(algorithm);
+    deadline_.check();
+    return status;
+  }
+
+  [[nodiscard]] int row_count() const override { return clp_.numberRows(); }
+  [[nodiscard]] double objective() const override { return scale_.objective(clp_.objectiveValue()); }
+  [[nodiscard]] Point point() const override { return std::span(clp_.getColSolution(), clp_.numberColumns()); }
+  [[nodiscard]] std::vector<double> duals() const override {
+    std::vector<double> duals(clp_.getRowPrice(), clp_.getRowPrice() + row_count());
+    for (double& dual : duals) dual /= scale_.factor();
+    return duals;
+  }
+  [[nodiscard]] std::vector<double> ray() const override {
+    const std::unique_ptr<double[]> given{clp_.infeasibilityRay()};
+    return given ? std::vector(given.get(), given.get() + row_count()) : std::vector<double>();
+  }
+  [[nodiscard]] Basis basis() const override { return basis_of(clp_); }
+
+ private:
+  [[nodiscard]] int ample_iterations() const { return 1000 + 50 * (clp_.numberRows() + clp_.numberColumns()); }
+
+  LpStatus run(Algorithm algorithm) {
+    switch (algorithm) {
+      case Algorithm::barrier:
+        return solve_by_barrier(clp_) ? LpStatus::optimal : LpStatus::stopped;
+      case Algorithm::dual:
+        if (width_ == Width::narrow) crash_if_it_pays(clp_);
+        clp_.dual();
+        break;
+      case Algorithm::primal:
+        clp_.primal();
+        break;
+      case Algorithm::refine:
+        refine();
+        break;
+    }
+    if (clp_.isProvenOptimal()) return LpStatus::optimal;
+    constexpr int at_cutoff = 1;
+    return clp_.isProvenPrimalInfeasible() && clp_.secondaryStatus() != at_cutoff ? LpStatus::infeasible
+                                                                                  : LpStatus::stopped;
+  }
+
+  void refine() {
+    const double usual_tolerance = clp_.dualTolerance();
+    const int usual_iterations = clp_.maximumIterations();
+    clp_.setDualTolerance(tolerance::lp_refined_optimality);
+    clp_.setMaximumIterations(ample_iterations());
+    clp_.primal();
+    clp_.setDualTolerance(usual_tolerance);
+    clp_.setMaximumIterations(usual_iterations);
+  }
+
+  Width width_;
+  CostScale scale_;
+  Deadline deadline_;
+  ClpSimplex clp_;
+};
+
+}  // namespace
+
+std::unique_ptr<LpSolver> make_lp_solver(const Model& model, const Deadline& deadline, Width width) {
+  return std::make_unique<ClpLp>(model, deadline, width);
+}
+
+}  // namespace geocut::milp
