@@ -43,7 +43,7 @@ folders = {
   'milp/cuts': {'uses': ['milp/model'], 'files': ['clique_cuts', 'cut_pool', 'zero_half']},
   'milp/search': {
     'uses': ['milp/presolve', 'milp/cuts'],
-    'files': ['envelope', 'growth', 'row_weighting', 'search', 'search_state', 'tree'],
+    'files': ['enumeration', 'envelope', 'growth', 'row_weighting', 'search', 'search_state', 'tree'],
   },
   # A back end defines the functions that make its solvers. So it is linked, and nobody sees its headers.
   'milp/backends/coin': {

@@ -1,5 +1,6 @@
 #include "benders/master.hpp"
 
+#include "milp/search/enumeration.hpp"
 #include "milp/search/row_weighting.hpp"
 
 namespace geocut::benders {
@@ -208,6 +209,10 @@ Master::TreeEnd Master::search_lazily() {
 }
 
 bool Master::search(Part& part, milp::Callbacks& callbacks, int node_limit) {
+  if (parts_.all.size() > 1 && !callbacks.is_lazy() && is_worth_enumerating(part.model)) {
+    state_.context().deadline.check();
+    return enumerate(part.model, callbacks);
+  }
   milp::Settings settings = state_.settings();
   settings.node_limit = node_limit;
   // Each round's local search takes another path.
