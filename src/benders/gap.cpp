@@ -85,8 +85,8 @@ bool Gap::needs_audit() const { return audits_ && incumbent() && closed() && che
 
 double Gap::audit_limit() const {
   const double cost = incumbent().value();
-  return cost + tolerance::verifier_share * std::abs(cost) +
-         (integral_from_ ? 0.5 : most_noise_ + tolerance::verifier_cost_share * least_cost_);
+  const double unit = least_cost_ > 0 ? least_cost_ : 1;
+  return cost + tolerance::verifier_share * std::abs(cost) + most_noise_ + tolerance::verifier_cost_share * unit;
 }
 
 }  // namespace geocut::benders

@@ -39,8 +39,7 @@ class LazyRows {
   std::optional<Row> objection(const std::vector<double>& point) {
     if (point == last_accepted_) return std::nullopt;
     if (last_objection_ && point == last_rejected_) return last_objection_;
-    Rows rows = callbacks_.pooled_cuts(point);
-    if (rows.empty()) rows = callbacks_.check(point);
+    const Rows rows = callbacks_.check(point);
     if (rows.empty()) {
       last_accepted_ = point;
       return std::nullopt;

@@ -136,6 +136,8 @@ class ClpLp final : public LpSolver {
       case Algorithm::dual:
         if (width_ == Width::narrow) crash_if_it_pays(clp_);
         clp_.dual();
+        // The dual method puts bounds of 1e10 on the variables, and takes an optimum beyond them for a ray.
+        if (clp_.isProvenDualInfeasible()) clp_.primal();
         break;
       case Algorithm::primal:
         clp_.primal();
