@@ -15,8 +15,8 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'certificates', 'coarseness', 'convex_partition', 'disk_cover', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation',
-  'rect_partition', 'statistics', 'symbol_map',
+  'benders', 'certificates', 'coarseness', 'convex_partition', 'disk_cover', 'engine', 'geometry', 'io', 'masters',
+  'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
 foreach suite : suites
@@ -60,7 +60,7 @@ foreach name : [
   )
 endforeach
 
-foreach name : python_module.length() > 0 ? ['decompositions', 'manners', 'pip', 'solving'] : []
+foreach name : python_module.length() > 0 ? ['decompositions', 'differential', 'faults', 'manners', 'pip', 'solving'] : []
   test(
     'python_' + name, interpreter,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],

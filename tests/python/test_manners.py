@@ -78,13 +78,13 @@ class Manners(ScriptCase):
         process = self.script("""
             import ctypes, threading, geocut
             from geocut._calls import built_in
-            handlers, done = set(), threading.Event()
+            handlers, refused, done = set(), set(), threading.Event()
             def watch():
                 while not done.is_set():
                     action = (ctypes.c_void_p * 32)()
                     ctypes.CDLL(None).sigaction(2, None, action)
                     handlers.add(action[0])
-            watcher = threading.Thread(target=watch)
+            watcher = threading.Thread(target=watch, daemon=True)
             watcher.start()
             for problem, described in built_in().items():
                 for method in described["options"]["method"]["choices"]:
@@ -93,11 +93,12 @@ class Manners(ScriptCase):
                             geocut.solve(problem, geocut.generate(problem), method=method, driver=driver,
                                          presolve=driver == "lazy", time_limit=0.2)
                         except ValueError:
-                            pass
+                            refused.add(method)
             done.set()
-            print(len(handlers))
+            print(len(handlers), sorted(refused))
         """)
-        self.assertEqual(self.output_of(process), "1\n")
+        # The generator's disks do not lie on a line.
+        self.assertEqual(self.output_of(process), "1 ['collinear']\n")
 
     def test_python_runs_while_the_engine_works(self):
         solver = threading.Thread(target=geocut.solve, args=("disk-cover", eval(HARD)), kwargs={"time_limit": 1})

@@ -80,16 +80,23 @@ void check_settings(const std::string& problem, const std::string& text, const W
   }
 }
 
-void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics,
-                      std::optional<double> optimum) {
+Result solve_soundly(const std::string& problem, const std::string& text, const std::string& flags,
+                     std::optional<double> optimum) {
+  INFO(flags, "\n", text);
   const double sign = cost_sign(problem_named(problem).sense);
   const double least_cost = optimum ? sign * *optimum : infinity;
+  Result result = solve_text(problem, text, flags);
+  CHECK(sign * result.objective.value_or(sign * infinity) >= least_cost - 1e-9);
+  CHECK(sign * result.bound.value_or(-sign * infinity) <= least_cost + 1e-9);
+  CHECK((result.status != Status::infeasible || !optimum));
+  return result;
+}
+
+void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics,
+                      std::optional<double> optimum) {
   for (const std::string& flags : heuristics) {
     INFO(flags, "\n", text);
-    const Result result = solve_text(problem, text, flags);
-    CHECK(sign * result.objective.value_or(sign * infinity) >= least_cost - 1e-9);
-    CHECK(sign * result.bound.value_or(-sign * infinity) <= least_cost + 1e-9);
-    CHECK((result.status != Status::infeasible || !optimum));
+    CHECK(solve_soundly(problem, text, flags, optimum).objective.has_value() == optimum.has_value());
   }
 }
 

@@ -45,10 +45,14 @@ struct Opened {
 /// Each of the settings proves the optimum.
 void check_settings(const std::string& problem, const std::string& text, const Words& settings,
                     std::optional<double> optimum);
-/// The same for each known case, and the heuristics neither beat the optimum nor prove a bound past it.
-void check_known_cases(const std::string& problem, const Words& exact, const Words& heuristics);
+/// For a method that need not reach the optimum: it neither beats it nor proves a bound past it.
+Result solve_soundly(const std::string& problem, const std::string& text, const std::string& flags,
+                     std::optional<double> optimum);
+/// Each is that sound, and finds a solution if there is one.
 void check_heuristics(const std::string& problem, const std::string& text, const Words& heuristics,
                       std::optional<double> optimum);
+/// Checks settings and heuristics on each known case.
+void check_known_cases(const std::string& problem, const Words& exact, const Words& heuristics);
 
 /// No optimum means infeasible.
 void check_optimum(const Result& result, std::optional<double> optimum);

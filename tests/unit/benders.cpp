@@ -1,4 +1,4 @@
-// The drivers on generic models. These tests fail without the CBC workarounds in src/milp.
+// The drivers on generic models. These tests fail without the CBC workarounds in src/milp/backends/coin.
 #include <csignal>
 
 #include "benders/conflict.hpp"

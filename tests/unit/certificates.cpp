@@ -92,8 +92,11 @@ TEST_CASE("a programme's proof reaches its optimum, and no change of a number ge
 }
 
 TEST_CASE("a cut with a false witness is refused") {
-  check::Disks row_of_disks;
-  for (int at = 0; at < 6; ++at) row_of_disks.push_back({{Decimal(at), Decimal()}, Decimal(1)});
+  check::Disks row_of_disks(6);
+  for (int at = 0; at < 6; ++at) {
+    row_of_disks[at].centre.x = Decimal(at);
+    row_of_disks[at].radius = Decimal(1);
+  }
   const check::CoverProgramme programme({}, row_of_disks, 3);
   using enum check::CoverProgramme::Kind;
   CHECK(programme.row({clique, 0, 1, 2}).side == -3);

@@ -42,8 +42,11 @@ class Programme final : public benders::Decomposition, public Scoreboard {
   void check_solved(Driver driver, const milp::Settings& settings, double optimum, bool must_close) {
     best_cost_ = infinity;
     least_cost_ = -infinity;
-    const Deadline deadline;
-    benders::solve(*this, *this, {driver, settings, deadline, stats});
+    const Deadline deadline(10);
+    {
+      INFO(milp::lp_text(with_all_rows()));
+      benders::solve(*this, *this, {driver, settings, deadline, stats});
+    }
     const double slack = whole || std::isinf(optimum) ? 0 : 1e-8 * std::abs(optimum) + 1e-12;
     INFO("optimum ", optimum, ", best ", best_cost_, ", bound ", least_cost_, "\n", milp::lp_text(with_all_rows()));
     CHECK(least_cost_ <= optimum + slack);
@@ -279,11 +282,11 @@ TEST_CASE("a tight row of decimals holds, though its sum is rounded up") {
   CHECK(row.upper >= 0);
 }
 
-TEST_CASE("a wide master that is unbounded ends with no false bound") {
+TEST_CASE("a wide master that only its cuts bound is solved") {
   Programme programme;
   programme.whole = true;
   programme.held_back = {milp::at_least({{programme.model.add(milp::Variable{-infinity, infinity, 1e5})}}, -5)};
-  for (const Driver driver : {Driver::lazy, Driver::iterative}) programme.check_solved(driver, {}, -5e5, false);
+  for (const Driver driver : {Driver::lazy, Driver::iterative}) programme.check_solved(driver, {}, -5e5, true);
 }
 
 TEST_CASE("masters with no variable, no row, or a row with no term") {

@@ -16,14 +16,11 @@ const Words exact{"",
                   "--method natural",
                   "--method partition",
                   "--method partition --relaxation first --driver lazy"};
-const Words heuristics{"--method heuristic",
-                       "--method heuristic --pool quadrangles",
-                       "--method heuristic --pool greedy",
-                       "--method heuristic --pool greedy --flips off",
-                       "--method heuristic --pool delaunay",
-                       "--method heuristic --pool delaunay --flips off",
-                       "--method natural --relaxation only",
-                       "--method partition --relaxation only"};
+const Words heuristics{"--method heuristic", "--method heuristic --pool greedy"};
+/// These pools may hold no quadrangulation, though there is one.
+const Words narrow_heuristics{"--method heuristic --pool quadrangles", "--method heuristic --pool greedy --flips off",
+                              "--method heuristic --pool delaunay", "--method heuristic --pool delaunay --flips off"};
+const Words relaxations{"--method natural --relaxation only", "--method partition --relaxation only"};
 
 std::optional<double> brute_force(const std::vector<Whole>& points, const IntList& is_blue) {
   IntLists quadrangles = empty_convex_polygons(points);
@@ -53,6 +50,7 @@ TEST_CASE("all methods keep to the known optima") { check_known_cases(problem, e
 
 TEST_CASE("all methods keep to brute force on coarse grids") {
   int feasible = 0;
+  std::map<std::string, int> found;
   for (int seed = 0; feasible < 40; ++seed) {
     Random random(seed);
     const std::vector<Whole> points = coarse_points(7 + seed % 5, 4 + seed % 7, random);
@@ -60,8 +58,14 @@ TEST_CASE("all methods keep to brute force on coarse grids") {
     const std::optional<double> fewest = brute_force(points, is_blue);
     feasible += fewest ? 1 : 0;
     check_settings(problem, points_file(points, is_blue, seed), exact, fewest);
-    if (fewest) check_heuristics(problem, points_file(points, is_blue, seed), heuristics, fewest);
+    if (!fewest) continue;
+    const std::string text = points_file(points, is_blue, seed);
+    check_heuristics(problem, text, heuristics, fewest);
+    for (const std::string& flags : narrow_heuristics)
+      found[flags] += solve_soundly(problem, text, flags, fewest).objective ? 1 : 0;
+    for (const std::string& flags : relaxations) CHECK(solve_soundly(problem, text, flags, fewest).bound.has_value());
   }
+  for (const std::string& flags : narrow_heuristics) CHECK_MESSAGE(found[flags] >= feasible / 3, flags);
 }
 
 TEST_CASE("paired triangles quadrangulate sheared grids, and never beat brute force") {

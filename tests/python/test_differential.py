@@ -1,0 +1,22 @@
+"""The differential test on fixed seeds. `differential.py` runs it on others."""
+import unittest
+
+from differential import counts_of
+from programmes import FAMILIES
+
+
+class Differential(unittest.TestCase):
+    def check(self, counts, *paths):
+        self.assertEqual({name: count for name, count in counts.items() if name.startswith("FAULT")}, {})
+        self.assertGreater(counts["optimal"], 0.85 * counts["runs"], counts)
+        for path in paths:
+            self.assertGreater(counts[f"with {path}"], 0, counts)
+
+    def test_all_families_take_every_path_of_the_engine(self):
+        counts = counts_of(0, 15 * len(FAMILIES))
+        self.check(counts, "escalations", "restarts", "wide_searches", "takeovers", "trees", "parts", "clique_cuts",
+                   "zero_half_cuts", "proposals", "undecided")
+        self.assertGreater(counts["infeasible"], 0)
+
+    def test_the_families_that_solvers_get_wrong(self):
+        self.check(counts_of(1000, 240, ["cancelling", "chain", "unboxed", "epigraph"]), "wide_searches", "takeovers")
