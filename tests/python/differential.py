@@ -84,6 +84,7 @@ def decomposition(p, r):
             broken = [] if p.machines else self.broken(candidate, tolerance)
             if not broken:
                 run.offer(values)
+                p.witnesses.append(values)
             return list(self.stated(broken))
 
         def subproblems(self):
@@ -105,10 +106,16 @@ def decomposition(p, r):
         if p.is_solution(values, 1e-9):
             run.offer(values)
 
+    def runner_up():
+        """The second best that earlier runs found. A cutoff just above the optimum prunes the most."""
+        least = min(map(p.cost_of, p.witnesses), default=0)
+        return min((x for x in p.witnesses if p.cost_of(x) > least), key=p.cost_of, default=p.planted)
+
     if r.random() < 0.3:
         User.separate = lambda self, point, run: list(self.stated(self.broken(point, 1e-4)))
-    if r.random() < 0.3:
-        User.start = lambda self, run: offer_if_sound(run, p.planted)
+    if r.random() < 0.5:
+        first = r.choice([p.planted, runner_up(), runner_up()])
+        User.start = lambda self, run: offer_if_sound(run, first)
     if r.random() < 0.2:
         User.round = lambda self, point, run: offer_if_sound(run, [round(point[x]) for x in self.x])
     return User

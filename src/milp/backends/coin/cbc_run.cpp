@@ -61,6 +61,7 @@ CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings,
       settings_(settings),
       deadline_(deadline),
       callbacks_(callbacks),
+      has_basis_(!basis.columns.empty()),
       uneven_(has_uneven_rows(model)),
       scale_(model) {
   OsiClpSolverInterface solver;
@@ -132,12 +133,9 @@ MasterSolver::Ending CbcRun::run_command(std::function<bool(Point)> accepts) {
   // Preprocessing would hide each solution behind other variables until the search ends, so a run that is cut short
   // would have none. A restart after reduced-cost fixing (strategy 1) does the same, by preprocessing.
   Words words = split("-log 0 -slog 0 -preprocess off -strategy 0 -knapsack off -allowableGap 0 -ratioGap 0", ' ');
-  // The pump fixes only the binary variables of its point, solves for the others, and takes the result for a solution
-  // though a general integer may be fractional in it. The other heuristics hand their points to CBC's own check.
-  const auto is_general = [](const Variable& variable) {
-    return variable.integer && (variable.lower < 0 || variable.upper > 1);
-  };
-  if (std::ranges::any_of(model_.variables(), is_general)) words.insert(words.end(), {"-feasibilityPump", "off"});
+  // With a cutoff a little above the optimum, probing can call the model infeasible. It needs no more than four
+  // variables.
+  words.insert(words.end(), {"-probing", "off"});
   const auto add = [&](const std::string& name, double value) {
     words.insert(words.end(), {name, number_text(value, 17)});
   };
@@ -150,6 +148,8 @@ MasterSolver::Ending CbcRun::run_command(std::function<bool(Point)> accepts) {
   add("-more2MipOptions", handler_for_each_thread);
   tighten_cutoff(*cbc_);
   if (cbc_->getCutoff() < tolerance::cbc_infinity) add("-cutoff", cbc_->getCutoff());
+  // Given a basis that is not optimal, the command starts with the primal method, which can abort on it.
+  if (has_basis_) cbc_->solver()->resolve();
   run_cbc_command(*cbc_, std::move(words));
   // Some of its paths end with a solution that raised no event.
   if (cbc_->bestSolution() != nullptr && !stopped()) guarded([&] { take_solution(*cbc_); });

@@ -51,6 +51,7 @@ class CbcRun {
   const Deadline& deadline_;
   Callbacks& callbacks_;
   std::function<bool(Point)> accepts_;
+  bool has_basis_;
   bool uneven_;
   CostScale scale_;
   std::unique_ptr<CbcModel> cbc_;
