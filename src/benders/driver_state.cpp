@@ -67,9 +67,9 @@ Rows DriverState::check(Point candidate) {
   std::ranges::copy_if(master_.rows(), std::back_inserter(cuts), is_broken);
   std::ranges::move(pool_.broken_by(candidate, master_.variables()), std::back_inserter(cuts));
   if (!cuts.empty()) return cuts;
-  gap_.note_candidate(candidate);
   context_.stats.add("checks");
   timed("subproblem_seconds", [&] { cuts = decomposition_.check(candidate); });
+  gap_.note_candidate(candidate);
   keep(cuts);
   if (context_.driver == Driver::lazy) context_.log_round();
   if (cuts.empty()) return cuts;

@@ -8,14 +8,13 @@
 namespace geocut::benders {
 namespace {
 
-/// The rounding in the objective, where each variable is as far from 0 as `size_of` says.
-template <class Size>
-double noise_of(const milp::Model& master, Size size_of) {
-  double sum = std::abs(master.constant());
-  for (int var = 0; var < master.size(); ++var) {
-    if (const double cost = master.variables()[var].objective; cost != 0) sum += std::abs(cost * size_of(var));
-  }
-  return tolerance::cancelled_share * sum;
+/// The rounding in the objective at a point, as far as an optimum may be off for it.
+double noise_at(milp::Point point, const milp::Model& master, double least_cost) {
+  double size = std::abs(master.constant());
+  for (int var = 0; var < master.size(); ++var)
+    size += std::abs(master.variables()[var].objective * point[milp::Var{var}]);
+  return std::clamp(tolerance::cancelled_share * size, tolerance::near_zero_share * least_cost,
+                    tolerance::most_noise_share * least_cost);
 }
 
 }  // namespace
@@ -27,13 +26,8 @@ Gap::Gap(Scoreboard& score, const milp::Model& master, Sense sense, bool audits)
     only_problem_is_integral_ = !integral_from_;
     integral_from_ = 0;
   }
-  if (integral_from_) return;
-  noise_ = tolerance::near_zero_share * least_cost_;
-  most_noise_ = noise_ + noise_of(master, [&](int var) {
-                  const milp::Variable& variable = master.variables()[var];
-                  return std::max(std::isinf(variable.lower) ? tolerance::long_range : std::abs(variable.lower),
-                                  std::isinf(variable.upper) ? tolerance::long_range : std::abs(variable.upper));
-                });
+  for (const milp::Variable& variable : master.variables())
+    continuous_costs_ += variable.integer ? 0 : std::abs(variable.objective);
 }
 
 std::optional<double> Gap::incumbent() const {
@@ -49,9 +43,10 @@ std::optional<double> Gap::to_beat() const {
 }
 
 bool Gap::meets_bound(double cost) const {
-  const double allowed =
-      integral_from_ ? tolerance::side : 2 * std::max(tolerance::improvement_share * std::abs(cost), noise_);
-  return cost < infinity && cost <= bound_ + allowed;
+  if (cost == infinity) return false;
+  if (integral_from_) return cost <= bound_ + tolerance::side;
+  const double noise = cost == noisy_cost_ ? noise_ : tolerance::near_zero_share * least_cost_;
+  return cost <= bound_ + 2 * std::max(tolerance::improvement_share * std::abs(cost), noise);
 }
 
 bool Gap::closed() const {
@@ -66,16 +61,20 @@ void Gap::report_bound(double bound) {
 }
 
 void Gap::note_candidate(milp::Point candidate) {
-  cheapest_candidate_ = std::min(cheapest_candidate_, master_.objective(candidate));
-  if (integral_from_) return;
-  noise_ = std::max(tolerance::near_zero_share * least_cost_,
-                    noise_of(master_, [&](int var) { return candidate[milp::Var{var}]; }));
+  const double cost = master_.objective(candidate);
+  cheapest_candidate_ = std::min(cheapest_candidate_, cost);
+  if (integral_from_ || !incumbent()) return;
+  if (const double noise = noise_at(candidate, master_, least_cost_); std::abs(cost - *incumbent()) <= noise) {
+    noisy_cost_ = incumbent();
+    noise_ = noise;
+  }
 }
 
 void Gap::publish() {
   if (needs_audit()) return;
   // A solution that comes later must not pass an open bound by rounding alone.
-  const double bound = closed() ? incumbent().value_or(infinity) : bound_ - most_noise_;
+  const double margin = integral_from_ ? 0 : tolerance::most_noise_share * least_cost_;
+  const double bound = closed() ? incumbent().value_or(infinity) : bound_ - margin;
   if (bound <= published_) return;
   published_ = bound;
   score_.report_bound(sign_ * bound);
@@ -86,7 +85,8 @@ bool Gap::needs_audit() const { return audits_ && incumbent() && closed() && che
 double Gap::audit_limit() const {
   const double cost = incumbent().value();
   const double unit = least_cost_ > 0 ? least_cost_ : 1;
-  return cost + tolerance::verifier_share * std::abs(cost) + most_noise_ + tolerance::verifier_cost_share * unit;
+  return cost + tolerance::verifier_share * std::abs(cost) + tolerance::verifier_cost_share * unit +
+         tolerance::continuous_in_a_row * continuous_costs_;
 }
 
 }  // namespace geocut::benders

@@ -20,7 +20,7 @@ class Gap {
 
   /// `bound` holds for all solutions better than the incumbent.
   void report_bound(double bound);
-  /// Takes a point that meets the master's rows.
+  /// Takes a point that meets the master's rows, once it is checked.
   void note_candidate(milp::Point candidate);
   /// Tells the scoreboard what is proved.
   void publish();
@@ -37,16 +37,18 @@ class Gap {
   const milp::Model& master_;
   double sign_;
   bool audits_;
-  double least_cost_;  ///< of a variable
+  double least_cost_;            ///< of a variable
+  double continuous_costs_ = 0;  ///< their absolute sum
   /// The costs of all solutions are this plus an integer, if there is such a value.
   std::optional<double> integral_from_;
   bool only_problem_is_integral_ = false;
   double bound_ = -infinity;
   double published_ = -infinity;
   double cheapest_candidate_ = infinity;
-  /// How far the master's sum and a verifier's may differ where costs cancel: anywhere, and at the last candidate.
-  double most_noise_ = 0;
+  /// Where costs cancel, the master's sum and a verifier's differ by rounding: by so much, for the incumbent of this
+  /// cost.
   double noise_ = 0;
+  std::optional<double> noisy_cost_;
 };
 
 }  // namespace geocut::benders

@@ -43,7 +43,7 @@ class Programme:
     rows: list = field(default_factory=list)
     machines: list = field(default_factory=list)
     constant: float = 0
-    witnesses: list = field(default_factory=list)  # points that the family worked out itself
+    witnesses: list = field(default_factory=list)  # points that the family worked out, or that a run offered
     has_zero_optimum: bool = False  # the constant is still to be chosen so
 
     def variable(self, lower, upper, cost, whole=True, planted=None):
@@ -298,8 +298,28 @@ def chain(p, r):
         p.witnesses.append([*values, *(sign * sum(values) * math.prod(rates[:at]) for at in range(len(links)))])
 
 
+def endless(p, r):
+    """A few variables that no row boxes in, where a dive can go on for ever. Only their costs bound the optimum."""
+    for _ in range(r.randint(2, 6)):
+        is_free = r.random() < 0.15
+        p.variable(-inf if is_free else 0, inf, 0 if is_free else r.randint(0, 9), whole=r.random() < 0.75)
+    for _ in range(r.randint(1, 4)):
+        p.fitted_row([(at, r.randint(-9, 9)) for at in p.some(range(len(p.costs)), 2, 5)], "<>=", 9, 0.3)
+
+
+def dense(p, r):
+    """Dense rows of decimals, over mostly continuous variables with far bounds or none."""
+    far = r.choice([inf, inf, 1e6, 1e9])
+    for _ in range(r.randint(3, 14)):
+        cost = r.choice([0, r.randint(0, 900) / 100, r.randint(0, 900)])
+        p.variable(*r.choice([(0, 1, cost), (0, far, cost, False), (0, far, cost, False), (-far, far, 0, False)]))
+    for _ in range(r.randint(2, 10)):
+        terms = [(at, r.randint(-90, 90) / r.choice([1, 10])) for at in p.some(range(len(p.costs)), 2, 9)]
+        p.fitted_row(terms, "<>>=", 3, 0.5)
+
+
 FAMILIES = [tiny, tiny_mixed, cover, blocks, knapsack, graph, general, unboxed, units, lots, fixed_charge, wide,
-            epigraph, machines, cancelling, chain]
+            epigraph, machines, cancelling, chain, endless, dense]
 
 
 def make(seed, families=FAMILIES):

@@ -19,4 +19,5 @@ class Differential(unittest.TestCase):
         self.assertGreater(counts["infeasible"], 0)
 
     def test_the_families_that_solvers_get_wrong(self):
-        self.check(counts_of(1000, 240, ["cancelling", "chain", "unboxed", "epigraph"]), "wide_searches", "takeovers")
+        families = ["cancelling", "chain", "unboxed", "epigraph", "endless", "dense"]
+        self.check(counts_of(1000, 300, families), "wide_searches", "takeovers")

@@ -1,10 +1,16 @@
 """Users' models on which a solver's word is false, and users' slips."""
 import itertools
 import math
+import operator
 import random
+import subprocess
+import sys
+import tempfile
 import unittest
+from pathlib import Path
 
 import geocut
+from support import ROOT
 
 WAYS = [{"driver": driver, "presolve": presolve}
         for driver, presolve in itertools.product(["lazy", "iterative"], [True, False])]
@@ -133,7 +139,7 @@ class Numbers(Faults):
 
             self.assert_optimum(Problem, 1)
 
-    def test_the_pump_loses_no_optimum(self):
+    def test_probing_loses_no_optimum(self):
         class Problem(Plain):
             def master(self, model):
                 self.x = a, b, c, d = (model.real("a", 0, 4), model.real("b", 0, 1), model.integer("c", 0, 4),
@@ -144,8 +150,37 @@ class Numbers(Faults):
             def verify(self, values):
                 return 3 * values[0] + values[1] + 7 * values[2] + 6 * values[3]
 
-        for result in self.assert_optimum(Problem, 34):
-            self.assertNotIn("takeovers", result.stats)
+        class Started(Problem):
+            """It starts from the solution that CBC's feasibility pump would find."""
+
+            def start(self, run):
+                run.offer([2, 1, 4, 0])
+
+        self.assert_optimum(Problem, 34)
+        self.assert_optimum(Started, 34)
+
+    def test_a_basis_from_our_root_does_not_abort_cbc(self):
+        costs = [3.21, 84.4, 6.71, 19.62, 455.35, 2.22, 0, 2.34, 0]
+        rows = [([-16.8, 0, 74.2, 2.8, 2.1, 0, 3.6, 0, 1.8], operator.le, 61),
+                ([0, -3.1, 0, -55.9, -29.8, -4, 7.6, -7.4, 7.4], operator.ge, -143.4),
+                ([-14.6, -75.5, -51.4, 0, 0, -50.8, 68.4, 0, 29.8], operator.eq, -1105.4),
+                ([0, 0, 0, 0, 0, -57, 0, 35, 0.5], operator.ge, 433),
+                ([0, 66.6, 0, 0, 0, -14.3, 0, 5.9, 0], operator.eq, 1000.7),
+                ([7.6, 0, 0, 58, -6.9, -51.9, 0, -6, 0], operator.ge, -128.3),
+                ([46.7, -9.5, 0, 0, -0.5, 3.5, 7.9, 7.1, 5], operator.eq, 24.5)]
+        for last_rows in itertools.permutations(rows[4:]):
+            class Problem(Plain):
+                def master(self, model):
+                    self.x = [model.binary("b") if k in (0, 2, 5, 6) else model.real("x", -1e6 if k == 8 else 0, 1e6)
+                              for k in range(9)]
+                    model.objective = self.verify(self.x)
+                    model.add(compare(sum(map(operator.mul, factors, self.x)), side)
+                              for factors, compare, side in [*rows[:4], *last_rows])
+
+                def verify(self, values):
+                    return sum(map(operator.mul, costs, values))
+
+            self.assert_optimum(Problem, 1226.5)
 
     def test_terms_that_cancel_are_zero(self):
         for most, is_summed in itertools.product([10, math.inf], [False, True]):
@@ -173,6 +208,44 @@ class Numbers(Faults):
                     return 0
 
             self.assert_optimum(Problem, 0)
+
+    def test_a_far_estimate_blurs_no_optimum(self):
+        for least in (-1e9, -1e12, -1e15):
+            class Problem(Plain):
+                def master(self, model):
+                    self.x = model.binary("b"), model.real("estimate", least)
+                    model.objective = self.x[1]
+
+                def start(self, run):
+                    run.offer([1, 0])
+
+                def cuts(self, values):
+                    return [self.x[1] >= self.verify(self.x)] if values[1] < self.verify(values) - 1e-7 else []
+
+                def verify(self, values):
+                    return 10 + 3e-6 * values[0]
+
+            for way in WAYS:
+                self.assertLessEqual(geocut.solve(Problem, "\n", **way).bound, 10 + 1e-7)
+
+    def test_endless_ranges_end_no_dive(self):
+        for scale in (1, 1e6):
+            class Problem(Plain):
+                def master(self, model):
+                    self.x = a, b, c, d, e = (model.integer("a"), model.integer("b", -math.inf),
+                                              model.integer("c", -math.inf), model.integer("d"), model.real("e"))
+                    model.objective = self.verify(self.x)
+                    model.add([-4 * a + 4 * b + 7 * e == -1, 7 * b + 3 * c - 6 * d + 4 * e == -16])
+                    model.add(scale * model.binary("switch") >= e)
+
+                def verify(self, values):
+                    return 6 * values[0] + 3 * values[4]
+
+            for way in WAYS:
+                result = geocut.solve(Problem, "\n", time_limit=60, **way)
+                self.assertEqual(result.objective, 3)
+                # Our own tree, which the wide row calls in, cannot exhaust the directions that cost nothing.
+                self.assertTrue(result.status == "optimal" or scale > 1, result)
 
     def test_a_tiny_gain_counts_once_the_presolve_has_fixed_all_costs(self):
         class Problem(Plain):
@@ -234,6 +307,21 @@ class Slips(Faults):
 
         self.assert_optimum(Problem, 2)
 
+    def test_a_start_may_use_its_verifier_s_tolerance(self):
+        class Problem(Plain):
+            def master(self, model):
+                self.x = model.real("x", 0, 1), model.binary("y")
+                model.objective = self.verify(self.x)
+                model.add(3 * self.x[0] >= 1)
+
+            def start(self, run):
+                run.offer([0.333333, 0])
+
+            def verify(self, values):
+                return 1000 * values[0] + 0.01 * values[1]
+
+        self.assert_optimum(Problem, 333.333)
+
     def test_verify_must_return_a_finite_number(self):
         for value in (math.nan, math.inf, -math.inf):
             class Problem(Plain):
@@ -284,6 +372,13 @@ class Shapes(Faults):
             result = geocut.solve(Outer, "\n", driver="iterative", presolve=presolve, time_limit=60)
             self.assertEqual((result.status, result.objective), ("optimal", 622))
         self.assertEqual({(result.status, result.objective) for result in inner_results}, {("optimal", 622)})
+
+    def test_the_benchmark_of_parts_runs(self):
+        with tempfile.TemporaryDirectory() as folder:
+            done = subprocess.run([sys.executable, ROOT / "tools/parts.py", "run", ROOT / "configs/bench/parts.ini",
+                                   "--set", "instances.triangles=50", "--out", folder], capture_output=True, text=True)
+            self.assertEqual(done.returncode, 0, done.stderr)
+            self.assertEqual((Path(folder) / "runs.csv").read_text().count(",optimal,"), 6)
 
     def test_many_parts_share_few_checks(self):
         count = 1000

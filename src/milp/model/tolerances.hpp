@@ -44,6 +44,8 @@ constexpr double estimate = 2 * violation;
 constexpr double improvement_share = 1e-9;
 /// Near 0, where that share vanishes, it must be better by this share of the least cost of a variable.
 constexpr double near_zero_share = 1e-11;
+/// Where huge costs cancel, their rounding may add to that, up to this share of the least cost.
+constexpr double most_noise_share = 1e-8;
 /// The cutoff lies this many steps above the next better value that an integral objective can take.
 constexpr double cutoff_slack = 1e-6;
 /// One step of an integral objective, less room for the error of an LP's value.
