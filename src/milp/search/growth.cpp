@@ -6,6 +6,7 @@ namespace geocut::milp {
 namespace {
 
 constexpr long most_visits_a_side = 100;
+constexpr int most_harms_tried = 4;
 
 double range_of(const Variable& variable) { return variable.upper - variable.lower; }
 
@@ -16,6 +17,7 @@ Growth::Growth(const Variables& variables) : variables_(variables) {
                            [](const Variable& variable) { return range_of(variable) >= tolerance::wide_span; }))
     return;
   for (const Variable& variable : variables) reach_.insert(reach_.end(), 2, std::min(range_of(variable), 1.0));
+  link_of_.resize(reach_.size(), -1);
   harmed_by_.resize(reach_.size());
 }
 
@@ -56,22 +58,36 @@ void Growth::enqueue(int side) {
   queue_.push_back(side);
 }
 
-/// Each variable may have to make up alone for the most harm that another can do.
+/// Its sorted variables, with the move's own.
+IntList Growth::chain_to(Move move) const {
+  IntList vars{move / 2};
+  for (int link = link_of_[move]; link >= 0; link = links_[link].before) vars.push_back(links_[link].var);
+  std::ranges::sort(vars);
+  return vars;
+}
+
+/// Each variable may have to make up alone for the most harm that a chain without it can do. Only the worst few are
+/// tried.
 void Growth::push_along(const Side& side) {
-  double most = 0;
-  double second = 0;
-  for (const auto& [move, rate] : side) {
-    const double harm = rate * reach_[move ^ 1];
-    second = std::max(second, std::min(most, harm));
-    most = std::max(most, harm);
-  }
-  for (const auto& [move, rate] : side) {
-    const double harm = rate * reach_[move ^ 1] == most ? second : most;
-    const double needed = std::min(harm / rate, range_of(variables_[move / 2]));
-    if (needed <= reach_[move] * (1 + tolerance::improvement_share)) continue;
-    reach_[move] = needed;
-    is_wide_ = is_wide_ || needed >= tolerance::wide_span;
-    for (const int harmed : harmed_by_[move]) enqueue(harmed);
+  std::vector<Harm> harms;
+  for (const auto& [move, rate] : side) harms.push_back({rate * reach_[move ^ 1], move ^ 1});
+  const int tried = std::min(length(harms), most_harms_tried);
+  std::partial_sort(harms.begin(), harms.begin() + tried, harms.end(),
+                    [](Harm a, Harm b) { return std::pair(a.amount, a.move) > std::pair(b.amount, b.move); });
+  for (const Harm harm : std::span(harms).first(tried)) {
+    IntList chain;
+    const int link = length(links_);
+    for (const auto& [move, rate] : side) {
+      const double needed = std::min(harm.amount / rate, range_of(variables_[move / 2]));
+      if (needed <= reach_[move] * (1 + tolerance::improvement_share)) continue;
+      if (chain.empty()) chain = chain_to(harm.move);
+      if (sorted_contains(chain, move / 2)) continue;
+      if (link == length(links_)) links_.push_back({harm.move / 2, link_of_[harm.move]});
+      reach_[move] = needed;
+      link_of_[move] = link;
+      is_wide_ = is_wide_ || needed >= tolerance::wide_span;
+      for (const int harmed : harmed_by_[move]) enqueue(harmed);
+    }
   }
 }
 

@@ -31,6 +31,14 @@ constexpr int most_depth = 2000;
 
 double fraction_of(double value) { return std::abs(value - std::round(value)); }
 
+bool is_endless(const Variable& variable) { return variable.upper - variable.lower > tolerance::long_range; }
+
+double bytes_of(const Node& node) {
+  double bytes = 2.0 * sizeof(Variable) * node.reduced.model.size();
+  for (const Row& row : node.reduced.model.rows()) bytes += 2.0 * sizeof(Row) + 1.0 * sizeof(Term) * length(row.terms);
+  return bytes;
+}
+
 void drop_slack_cuts(ReducedModel& reduced) {
   IntList slack;
   for (int row = length(reduced.rows()); row < length(reduced.model.rows()); ++row) {
@@ -64,7 +72,7 @@ Tree::Tree(const Settings& settings, const Deadline& deadline, SearchState& stat
       state_(state),
       counts_(counts),
       random_(settings.seed),
-      frontier_(settings.threads, [](const Node&) { return 0; }) {}
+      frontier_(settings.threads, bytes_of) {}
 
 bool Tree::reduce(Node& node) {
   const bool is_lazy = state_.is_lazy();
@@ -228,7 +236,8 @@ bool Tree::work_on_root(Node& root, Basis& basis) {
   return !state_.has_enough() && work_on(root, Place::root);
 }
 
-/// Searches the side where some variable is higher, and goes on with the other side in the same node.
+/// Searches the side where some variable is higher, and goes on with the other side in the same node. A dive into an
+/// endless side might never come back, so that one waits its turn by its bound.
 void Tree::split(Node& node) {
   bool was_last = false;
   do {
@@ -246,13 +255,15 @@ void Tree::split(Node& node) {
     const double value = node.point.empty() ? 0 : std::floor(node.point[node.reduced.vars()[var]]);
     const double highest_low = std::clamp(value, variable.lower, variable.upper - 1);
     Node child{node.reduced, node.bound, {}, node.depth + 1};
-    child.reduced.model.variables()[var].lower = highest_low + 1;
-    if (frontier_.has_idle_thread()) {
+    Variable& raised = child.reduced.model.variables()[var];
+    raised.lower = highest_low + 1;
+    if (is_endless(raised) || frontier_.has_idle_thread()) {
       frontier_.add(node.bound, std::move(child));
     } else if (work_on(child, Place::inner)) {
       split(child);
     }
     variable.upper = highest_low;
+    if (is_endless(variable)) return frontier_.add(node.bound, {node.reduced, node.bound, {}, node.depth + 1});
   } while (!is_closed(node) && work_on(node, node.depth == 0 ? Place::top : Place::inner));
 }
 
@@ -261,13 +272,14 @@ void Tree::publish(double top_bound) {
   if (!has_failed_) state_.report_bound(frontier_.bound());
 }
 
-void Tree::work_on_loans(int thread) {
-  const auto next_loan = [&] {
+void Tree::work_on_frontier(int thread) {
+  const auto next_node = [&] {
     const Unlocked unlocked(held_);
     return frontier_.take(thread);
   };
-  while (std::optional<Node> node = next_loan()) {
-    if (work_on(*node, Place::inner)) split(*node);
+  while (std::optional<Node> node = next_node()) {
+    if (!has_failed_) state_.report_bound(frontier_.bound());
+    if (!is_closed(*node) && work_on(*node, Place::inner)) split(*node);
   }
 }
 
@@ -279,7 +291,7 @@ bool Tree::branch(Node& root) {
     const std::lock_guard lock(mutex_);
     try {
       if (thread == 0) split(root);
-      work_on_loans(thread);
+      work_on_frontier(thread);
     } catch (...) {
       has_failed_ = true;
       frontier_.stop();

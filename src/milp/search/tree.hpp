@@ -50,7 +50,7 @@ class Tree {
   bool settles_alone(Node& node);
   void look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding);
   void split(Node& node);
-  void work_on_loans(int thread);
+  void work_on_frontier(int thread);
   /// Reports the least of this bound and those of the subtrees that are lent or given up.
   void publish(double top_bound);
 
@@ -60,7 +60,7 @@ class Tree {
   Counts& counts_;
   Random random_;
   Basis* root_basis_ = nullptr;
-  /// Each thread keeps its own path, so the open nodes here are only those that are lent.
+  /// Each thread keeps its own path, so the open nodes here are only those that are lent, or have an endless range.
   Frontier<Node> frontier_;
 
   std::mutex mutex_;
