@@ -55,9 +55,16 @@ void FirstOrderLp::fix_at_lower_bound(Var var) {
 }
 
 Row FirstOrderLp::row(int at) const {
-  Row row{{}, lp_.rows.lower[at], lp_.rows.upper[at]};
-  for (const auto [column, factor] : lp_.lines[at]) row.terms.push_back({Var{column}, factor});
+  Row row;
+  read_row(at, row);
   return row;
+}
+
+void FirstOrderLp::read_row(int at, Row& row) const {
+  row.lower = lp_.rows.lower[at];
+  row.upper = lp_.rows.upper[at];
+  row.terms.clear();
+  for (const auto [column, factor] : lp_.lines[at]) row.terms.push_back({Var{column}, factor});
 }
 
 void FirstOrderLp::evaluate() {

@@ -30,6 +30,8 @@ class FirstOrderLp {
   [[nodiscard]] const std::vector<Variable>& variables() const { return variables_; }
   [[nodiscard]] int row_count() const { return lp_.rows.size(); }
   [[nodiscard]] Row row(int at) const;
+  /// The same, into a row whose memory is used again.
+  void read_row(int at, Row& row) const;
   /// The duals behind `bound`, for costs to minimise: positive where a row's lower side binds.
   [[nodiscard]] const std::vector<double>& duals() const { return best_y_; }
   [[nodiscard]] std::vector<double> reduced_costs() const { return lp_.reduced_costs(best_y_); }

@@ -77,11 +77,11 @@ bool is_covering(const Row& row, const Variables& variables) {
 }
 
 ReducedModel Dominance::first_reduction(const Model& model, const Deadline& deadline) {
+  const IntList dominated = dominated_columns(model, length(model.rows()), first_numbers(model.size()), deadline);
   Model columns;
   columns.variables() = model.variables();
   columns.add_constant(model.constant());
-  for (const int var : dominated_columns(model, length(model.rows()), first_numbers(model.size()), deadline))
-    columns.variables()[var].upper = 0;
+  for (const int var : dominated) columns.variables()[var].upper = 0;
   std::optional<ReducedModel> reduced =
       ReducedModel::gathered(std::move(columns), length(model.rows()), [&](int at) { return model.rows()[at]; });
   return reduced ? *std::move(reduced) : ReducedModel(model);
@@ -120,7 +120,9 @@ IntList Dominance::dominated_columns(const Model& model, int own_rows, const Int
   for (int at = 0; at < length(order); ++at) {
     if (sorted_contains(kept, at)) continue;
     dominated.push_back(order[at]);
-    role(names[order[at]]).rival = rival_of[at];
+    Role& dropped = role(names[order[at]]);
+    dropped.is_dropped = true;
+    dropped.rival = rival_of[at];
     if (rival_of[at] >= 0) ++role(rival_of[at]).replaces;
   }
   std::ranges::sort(dominated);
@@ -145,8 +147,8 @@ bool Dominance::survives(const Row& cut, const Variables& variables) const {
     const Role& known = roles_[index(var)];
     if (known.is_settled) return false;
     unmatched += known.replaces;
-    if (!known.rival) continue;
-    const double rivals = factor_of(*known.rival);
+    if (!known.is_dropped) continue;
+    const double rivals = factor_of(known.rival);
     const bool stays_replaced =
         covering ? rivals > 0 : harm_of(rivals, cut) >= 0 && harm_of(own, cut) >= harm_of(rivals, cut);
     if (!stays_replaced) return false;

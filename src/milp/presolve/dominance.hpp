@@ -26,8 +26,9 @@ class Dominance {
 
  private:
   struct Role {
-    std::optional<int> rival;  ///< of a dropped column; -1 if it needs none
-    int replaces = 0;          ///< how many dropped columns it is the rival of
+    int rival = -1;    ///< of a dropped column; -1 if it needs none
+    int replaces = 0;  ///< how many dropped columns it is the rival of
+    bool is_dropped = false;
     bool is_settled = false;
   };
 

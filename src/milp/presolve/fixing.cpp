@@ -11,11 +11,10 @@ double gap_to(const FirstOrderLp& lp, double objective) {
 }
 
 /// An integral row that is not tight is slack by at least 1.
-Row row_within(const FirstOrderLp& lp, int at, double gap) {
-  Row row = lp.row(at);
+void read_row_within(const FirstOrderLp& lp, int at, double gap, Row& row) {
+  lp.read_row(at, row);
   if (lp.duals()[at] > gap) row.upper = row.lower;
   if (lp.duals()[at] < -gap) row.lower = row.upper;
-  return row;
 }
 
 }  // namespace
@@ -40,12 +39,13 @@ std::optional<Variables> bounds_to_reach(const FirstOrderLp& lp, double objectiv
   if (gap < 0) return std::nullopt;
   Variables variables = lp.variables();
   fix_by_reduced_costs(variables, lp.reduced_costs(), gap);
+  Row row;
   // Sweeps in both directions carry a value along a chain of rows in either order.
   for (int sweep = 0, moved = 1; std::exchange(moved, 0) > 0; ++sweep) {
     deadline.check();
     for (int k = 0; k < lp.row_count(); ++k) {
-      const std::optional<int> more =
-          propagate(row_within(lp, sweep % 2 == 0 ? k : lp.row_count() - 1 - k, gap), variables);
+      read_row_within(lp, sweep % 2 == 0 ? k : lp.row_count() - 1 - k, gap, row);
+      const std::optional<int> more = propagate(row, variables);
       if (!more) return std::nullopt;
       moved += *more;
     }
@@ -58,7 +58,12 @@ ReducedModel model_to_reach(const FirstOrderLp& lp, double objective, Variables 
   columns.variables() = std::move(bounds);
   columns.add_constant(lp.constant());
   const double gap = gap_to(lp, objective);
-  return ReducedModel::gathered(std::move(columns), lp.row_count(), [&](int at) { return row_within(lp, at, gap); })
+  return ReducedModel::gathered(std::move(columns), lp.row_count(),
+                                [&](int at) {
+                                  Row row;
+                                  read_row_within(lp, at, gap, row);
+                                  return row;
+                                })
       .value();
 }
 

@@ -48,6 +48,21 @@ std::optional<int> propagate(double side, double sign, const Row& row, Variables
   return moved;
 }
 
+/// Whether any one variable may go to either bound. Most rows allow that, and need no sum that knows its error.
+bool is_roomy(const Row& row, const Variables& variables) {
+  double least = 0;
+  double most = 0;
+  double largest_step = 0;
+  for (const auto [var, factor] : row.terms) {
+    const double at_lower = factor * variables[index(var)].lower;
+    const double at_upper = factor * variables[index(var)].upper;
+    least += std::min(at_lower, at_upper);
+    most += std::max(at_lower, at_upper);
+    largest_step = std::max(largest_step, std::abs(at_upper - at_lower));
+  }
+  return most - largest_step >= row.lower && least + largest_step <= row.upper;
+}
+
 void rescale(Row& row) {
   double least = infinity;
   double most = 0;
@@ -94,6 +109,7 @@ void round_bounds(Variables& variables) {
 }
 
 std::optional<int> propagate(const Row& row, Variables& variables) {
+  if (is_roomy(row, variables)) return 0;
   const std::optional<int> by_lower = propagate(row.lower, 1, row, variables);
   const std::optional<int> by_upper = by_lower ? propagate(row.upper, -1, row, variables) : std::nullopt;
   return by_upper ? std::optional(*by_lower + *by_upper) : std::nullopt;
