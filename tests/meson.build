@@ -34,14 +34,20 @@ unit_tests = executable(
 # By default meson has malloc fill all new memory, and COIN-OR reserves 80 MB at a time that it never touches.
 plain_malloc = {'MALLOC_PERTURB_': '0'}
 
+# `./bootstrap quick` runs these, in under 30 s on two cores.
+quick = [
+  'benders', 'certificates', 'engine', 'geometry', 'io', 'masters', 'properties', 'statistics', 'cli_commands', 'cli_stored',
+  'python_faults',
+]
+
 foreach suite : suites
-  test(suite, unit_tests, args: '--test-suite=' + suite, env: plain_malloc, timeout: 600)
+  test(suite, unit_tests, args: '--test-suite=' + suite, env: plain_malloc, timeout: 600, suite: suite in quick ? 'quick' : [])
 endforeach
 # It sees only what a user's program sees.
 library_tests = executable(
   'library-tests', 'support/main.cpp', 'unit/library.cpp', dependencies: [doctest, public], build_by_default: false,
 )
-test('library', library_tests, env: plain_malloc, timeout: 600)
+test('library', library_tests, env: plain_malloc, timeout: 600, suite: 'quick')
 
 python = find_program('python3')
 foreach name : [
@@ -56,6 +62,7 @@ foreach name : [
     workdir: meson.current_source_dir() / 'cli',
     env: plain_malloc + {'GEOCUT': geocut.full_path()},
     depends: [geocut, libgeocut, scheduling],
+    suite: ('cli_' + name) in quick ? 'quick' : [],
     timeout: 600,
   )
 endforeach
@@ -67,6 +74,7 @@ foreach name : python_module.length() > 0 ? ['decompositions', 'differential', '
     workdir: meson.current_source_dir() / 'python',
     env: plain_malloc + {'GEOCUT': geocut.full_path(), 'PYTHONPATH': meson.project_build_root() / 'python'},
     depends: [geocut, hubs, python_module],
+    suite: ('python_' + name) in quick ? 'quick' : [],
     timeout: 1500,
   )
 endforeach
