@@ -22,9 +22,11 @@ class Parts(geocut.Decomposition):
         run.offer([[candidate[corner] for corner in corners] for corners in self.chosen])
 
     def verify(self, solution: list[list[int]]) -> float:
-        if len(solution) != len(self.costs) or any(sorted(corners) not in ([0, 1, 1], [1, 1, 1]) for corners in solution):
+        is_cover = all(sorted(corners) in ([0, 1, 1], [1, 1, 1]) for corners in solution)
+        if not is_cover or len(solution) != len(self.costs):
             raise geocut.WrongSolution("each triangle needs two of its corners")
-        return sum(cost * corner for costs, corners in zip(self.costs, solution) for cost, corner in zip(costs, corners))
+        return sum(cost * corner for costs, corners in zip(self.costs, solution)
+                   for cost, corner in zip(costs, corners))
 
     @staticmethod
     def generate(seed: int, triangles: int = 1000) -> str:

@@ -14,7 +14,7 @@ CANCELLED_SHARE = 2e-15
 
 def total(terms: list[float]) -> float:
     """Their sum, or 0 if they cancel to rounding noise. Integers are exact."""
-    if len(terms) < 2 or not isfinite(size := sum(map(abs, terms))):
+    if len(terms) < 2 or not isfinite(size := sum(abs(term) for term in terms)):
         return sum(terms, 0.0)
     exact = fsum(terms)
     is_noise = abs(exact) <= CANCELLED_SHARE * size and any(term % 1 for term in terms)

@@ -19,7 +19,7 @@ std::optional<double> if_finite(double value) { return value < infinity ? std::o
 
 }  // namespace
 
-/// Seeks a part's own optimum, as far as that could be in a better solution of the whole.
+/// Seeks a part's own optimum, as far as that could be in a better solution of the entire master.
 class Master::RoundCallbacks final : public milp::Callbacks {
  public:
   RoundCallbacks(Master& master, Part& part)

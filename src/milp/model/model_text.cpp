@@ -9,6 +9,8 @@
 namespace geocut::milp {
 namespace {
 
+constexpr double mps_infinity = 1e30;
+
 std::string lp_terms(const Terms& terms) {
   std::string text;
   for (int k = 0; k < length(terms); ++k) {
@@ -60,8 +62,8 @@ std::string mps_text(const Model& model) {
   std::string bounds;
   for (int var = 0; var < model.size(); ++var) {
     const Variable& variable = model.variables()[var];
-    if (variable.lower != 0) bounds += fmt::format(" LO bound x{} {}\n", var, std::max(variable.lower, -1e30));
-    bounds += fmt::format(" UP bound x{} {}\n", var, std::min(variable.upper, 1e30));
+    if (variable.lower != 0) bounds += fmt::format(" LO bound x{} {}\n", var, std::max(variable.lower, -mps_infinity));
+    bounds += fmt::format(" UP bound x{} {}\n", var, std::min(variable.upper, mps_infinity));
   }
   return fmt::format("{}NAME geocut FREE\nROWS\n N cost\n{}COLUMNS\n{}RHS\n{}{}{}BOUNDS\n{} FX bound one 1\nENDATA\n",
                      model.sense() == Sense::maximise ? "* The objective is negated: the problem maximises.\n" : "",
