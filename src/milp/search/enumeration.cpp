@@ -22,7 +22,8 @@ bool is_worth_enumerating(const Model& model) {
   double points = 1;
   for (const Variable& variable : model.variables()) {
     points *= variable.upper - variable.lower + 1;
-    if (!variable.integer || !(points >= 1 && points <= most_points)) return false;
+    const bool few = points >= 1 && points <= most_points;
+    if (!variable.integer || !few) return false;
   }
   return true;
 }
