@@ -29,6 +29,30 @@ Json read_head(const fs::path& file, const std::string& first_dropped) {
   return io::parse_json(text, file);
 }
 
+/// For a record that does not list its measures. It was made when a user's stats were all counters.
+bool was_a_measure(std::string_view name) {
+  static const Words measures = split(
+      "arcs base blocks_found certificate_bytes certificate_seconds check_seconds connected disk_count edge_count "
+      "face_count face_variables faces final found island_count list_entries longest_cycle master_columns "
+      "master_parts master_rows parts "
+      "point_count pool_size presolved_columns presolved_rows quadrangle_count read_seconds rectangle_count root_bound "
+      "root_gap strong support tight usable_count",
+      ' ');
+  if (name.starts_with("heuristic_")) name.remove_prefix(name.find('_') + 1);
+  return contains(measures, name) || name.starts_with("class_") || name.starts_with("largest_") ||
+         name.starts_with("percent_to_");
+}
+
+Stats::Names counters_in(const Json& record) {
+  const auto measures = record.value("measures", Stats::Names());
+  Stats::Names counters;
+  for (const auto& stat : record.at("stats").items()) {
+    if (record.contains("measures") ? !measures.contains(stat.key()) : !was_a_measure(stat.key()))
+      counters.insert(stat.key());
+  }
+  return counters;
+}
+
 StoredRun stored_run(const Json& record) {
   const Json& run = record.at("run");
   const Json& made_by = run.at("provenance");
@@ -48,6 +72,8 @@ StoredRun stored_run(const Json& record) {
     if (stat.value().is_number()) stored.stats[stat.key()] = stat.value().get<double>();
   }
   for (const char* name : {"peak_mb", "wall_seconds", "cpu_seconds"}) stored.stats[name] = run.at(name).get<double>();
+  // Nobody knows what an outside solver means by leaving a stat out.
+  if (!run.contains("command")) stored.counters = counters_in(record);
   stored.reason = record.value("reason", "");
   stored.refused = run.value("refused", false);
   stored.memory_budget = run.value("memory_budget", infinity);

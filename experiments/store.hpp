@@ -18,8 +18,9 @@ struct StoredRun {
   /// Runs with the same instance and problem variant have the same question.
   std::string question;
   std::string build;
-  std::string machine;  ///< the versions and the CPU, in words
-  Stats::Values stats;  ///< with peak_mb, wall_seconds and cpu_seconds
+  std::string machine;      ///< the versions and the CPU, in words
+  Stats::Values stats;      ///< with peak_mb, wall_seconds and cpu_seconds
+  Stats::Names counters{};  ///< the stats that are 0 in a run that lacks them
   std::string reason{};
   bool refused = false;  ///< its input was refused
   double memory_budget = infinity;

@@ -45,8 +45,16 @@ void shorten_file_names(std::vector<Labels>& instances, const fs::path& folder) 
   }
 }
 
-bool is_shared(const Axis& axis, const std::vector<Variant>& variants) {
+/// An outside solver has none of our ways to search, except those that its command is given.
+bool applies_to(const Variant& variant, const Option& option) {
+  if (variant.command.empty() || option.role != OptionRole::search) return true;
+  return contains({"time-limit", "seed", "threads"}, option.name) ||
+         join(variant.command, " ").find("{" + option.name + "}") != std::string::npos;
+}
+
+bool is_shared(const Axis& axis, const Option& option, const std::vector<Variant>& variants) {
   return std::all_of(variants.begin(), variants.end(), [&](const Variant& variant) {
+    if (!applies_to(variant, option)) return false;
     return std::any_of(variant.options.begin(), variant.options.end(),
                        [&](const Axis& other) { return other.key == axis.key && other.values == axis.values; });
   });
@@ -146,8 +154,9 @@ Labels Sweep::add_setting_keys() {
   for (const Variant& variant : config_.variants) {
     for (const Axis& axis : variant.options) {
       labelled.push_back(axis.key);
-      if (axis.values.size() > 1)
-        (is_shared(axis, config_.variants) ? plan_.shared_axes : plan_.variant_axes).push_back(column(axis.key));
+      if (axis.values.size() == 1) continue;
+      const bool shared = is_shared(axis, *defaults.find(axis.key), config_.variants);
+      (shared ? plan_.shared_axes : plan_.variant_axes).push_back(column(axis.key));
     }
   }
   sort_unique(plan_.variant_axes);
@@ -170,7 +179,8 @@ void Sweep::add_settings() {
       const Options options = setting_of(config_, variant, number);
       Labels labels;
       if (!variant.name.empty()) labels["variant"] = variant.name;
-      for (const auto& [key, column] : column_of) labels[column] = shown(options, key, options.text(key));
+      for (const auto& [key, column] : column_of)
+        labels[column] = applies_to(variant, *options.find(key)) ? shown(options, key, options.text(key)) : "";
       if (!variant.command.empty() && column_of.contains("method")) labels[column_of.at("method")] = "command";
       // Two combinations can resolve to one setting, as the lazy driver's `cbc-settings` do.
       if (!seen.insert(labels).second) continue;

@@ -135,7 +135,7 @@ std::string Results::contender_name(int position) const {
 
 std::vector<double> Results::sample(const IntList& positions, const std::string& name) const {
   const bool is_counter =
-      std::any_of(positions.begin(), positions.end(), [&](int at) { return runs[at].stats.contains(name); });
+      std::any_of(positions.begin(), positions.end(), [&](int at) { return runs[at].counters.contains(name); });
   const bool over_all = plan.report.text("over") == "all";
   std::vector<double> values;
   for (const int at : positions) {

@@ -23,7 +23,7 @@ struct Results {
   [[nodiscard]] std::string contender_name(int position) const;
   /// For each contender among `positions`, its runs on the questions where the runs of all meet a condition.
   [[nodiscard]] IntLists in_common(const IntList& positions, const std::function<bool(int)>& counts) const;
-  /// A measure's values. A counter that some of the runs have is 0 in those that never touched it.
+  /// The values of the runs that have one. Only a counter that some of them have is 0 in the others.
   [[nodiscard]] std::vector<double> sample(const IntList& positions, const std::string& name) const;
 
   const Plan& plan;

@@ -13,8 +13,11 @@ Cells cells_of(const Results& results, const Figures& row) {
     for (const std::string& key : keys) cells.emplace_back(key, results.labels(row.positions[0], {key})[0]);
   }
   for (const std::string& name : count_names()) cells.emplace_back(name, std::to_string(*row.count(name)));
+  Words fewer;
   for (const std::string& measure : results.measures) {
     const Sample values = results.sample(row.positions, measure);
+    if (!values.empty() && values.size() < row.positions.size())
+      fewer.push_back(measure + ":" + std::to_string(values.size()));
     for (const std::string ending : {"_mean", "_sd", "_median", "_min", "_max"}) {
       const std::optional<double> value = Quantity(results, "seconds" + ending).of(values);
       cells.emplace_back(measure + ending, cell_text(value, ending == "_sd" ? 6 : 10));
@@ -33,6 +36,7 @@ Cells cells_of(const Results& results, const Figures& row) {
     if (theirs.differs) differing.push_back(theirs.name);
   }
   if (!results.plan.published.header.empty()) cells.emplace_back("differs", join(differing, " "));
+  cells.emplace_back("fewer_runs", join(fewer, " "));
   return cells;
 }
 

@@ -4,6 +4,22 @@
 #include "io/json.hpp"
 
 namespace geocut {
+namespace {
+
+void check_stat_name(const std::string& name) {
+  // Stats share the tables with these columns.
+  static const Words taken = split(
+      "status objective bound seconds peak_mb wall_seconds cpu_seconds instance family group variant folder build "
+      "other_build record log runs solved solutions infeasible failed certified gap best_gap primal_integral "
+      "at_best master_share",
+      ' ');
+  if (name.empty() || name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos)
+    throw WrongModel(quote(name) + " cannot name a stat; take lower-case letters, digits and underscores");
+  if (contains(taken, name) || name == memory_limit_stat)
+    throw WrongModel(quote(name) + " cannot name a stat, since the tables have such a column");
+}
+
+}  // namespace
 
 UserRun::UserRun(const UserInstance& instance, geocut::Run& run)
     : run_(run), options_(run.options()), sign_(cost_sign(instance.sense)) {
@@ -43,17 +59,13 @@ void UserRun::prove(double bound) {
 }
 
 void UserRun::count(const std::string& name, double amount) {
-  // Stats share the tables with these columns.
-  static const Words taken = split(
-      "status objective bound seconds peak_mb wall_seconds cpu_seconds instance family group variant folder build "
-      "other_build record log runs solved solutions infeasible failed certified gap best_gap primal_integral "
-      "at_best master_share",
-      ' ');
-  if (name.empty() || name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_") != std::string::npos)
-    throw WrongModel(quote(name) + " cannot name a stat; take lower-case letters, digits and underscores");
-  if (contains(taken, name) || name == memory_limit_stat)
-    throw WrongModel(quote(name) + " cannot name a stat, since the tables have such a column");
+  check_stat_name(name);
   run_.stats().add(name, amount);
+}
+
+void UserRun::measure(const std::string& name, double value) {
+  check_stat_name(name);
+  run_.stats().measure(name, value);
 }
 
 }  // namespace geocut

@@ -19,6 +19,7 @@ class UserRun final : public lbbd::Run {
   [[nodiscard]] std::optional<double> best() const override { return run_.best(); }
   void prove(double bound) override;
   void count(const std::string& name, double amount) override;
+  void measure(const std::string& name, double value) override;
 
   [[nodiscard]] long offers() const { return offers_; }
   /// Null without the option `known`.

@@ -216,8 +216,11 @@ class Run : public Search {
   [[nodiscard]] virtual std::optional<double> best() const = 0;
   /// States that no solution is better than `bound`. An infinitely bad bound states that there is none.
   virtual void prove(double bound) = 0;
-  /// Adds to a stat of the record. Its name has lower-case letters, digits and underscores.
+  /// Adds to a counter, a stat that is 0 in a run that lacks it. Its name has lower-case letters, digits and
+  /// underscores.
   virtual void count(const std::string& name, double amount = 1) = 0;
+  /// Sets a measure, such as a gap. A report's means leave out the runs that lack it.
+  virtual void measure(const std::string& /*name*/, double /*value*/) {}
 };
 
 /// Adds its own lifetime to the stat `NAME_seconds`.

@@ -11,7 +11,7 @@ namespace geocut::coarseness {
 CoarseInstance::CoarseInstance(Places read, const Options& options, Reading so_far)
     : places(std::move(read)), sites(places.points), classes(places, options, so_far) {
   reading = std::move(so_far);
-  reading.counts["point_count"] = length(places.points);
+  reading.measures["point_count"] = length(places.points);
   for (const IntList& same : sites.places) excess.push_back(red_less_blue(same));
 }
 

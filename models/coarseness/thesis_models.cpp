@@ -211,7 +211,7 @@ int iterated_ceiling(Levels levels, const std::function<double(int)>& relax, Run
     falling = run.options().flag("iterate-bound") && rounded < levels.high;
     if (falling) levels.high = rounded;
   }
-  run.stats().add("root_bound", bound);
+  run.stats().measure("root_bound", bound);
   run.stats().add("solved_in_preprocessing", run.closed() ? 1 : 0);
   return levels.high;
 }
@@ -230,7 +230,7 @@ void solve_by_islands(const CoarseInstance& instance, Run& run) {
   };
   model.lower_ceiling(iterated_ceiling(levels, relax, run));
   if (!run.closed()) benders::solve(model, run);
-  if (run.closed() && root > 0) run.stats().add("root_gap", std::max(0.0, 1 - run.best().value_or(0) / root));
+  if (run.closed() && root > 0) run.stats().measure("root_gap", std::max(0.0, 1 - run.best().value_or(0) / root));
 }
 
 milp::Model islands_model(const CoarseInstance& instance, Run& run) {

@@ -44,7 +44,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   require_area(instance->sites, instance->places);
   check_table_option(options, instance->places);
   merge_repeats(*instance);
-  instance->reading.counts["point_count"] = instance->sites.points.size();
+  instance->reading.measures["point_count"] = instance->sites.points.size();
   return instance;
 }
 

@@ -23,9 +23,9 @@ std::vector<double> relaxed_edges(const ConvexInstance& instance, const Edges& e
   }
   std::vector<double> values(lp.point().values().begin(), lp.point().values().end());
   for (double& value : values) value = std::round(value * 1e6) / 1e6;
-  run.stats().add("root_bound", lp.objective());
-  run.stats().add("support", static_cast<double>(
-                                 std::count_if(values.begin(), values.end(), [](double value) { return value > 0; })));
+  run.stats().measure("root_bound", lp.objective());
+  run.stats().measure("support", static_cast<double>(std::count_if(values.begin(), values.end(),
+                                                                   [](double value) { return value > 0; })));
   return values;
 }
 

@@ -111,7 +111,7 @@ class ColorModel final : public benders::Decomposition {
       if (face.size() > 1) append_color_rows(pick(disks_, face), rows);
       for (milp::Row& row : rows) model.add(std::move(row));
     }
-    run_.stats().add("faces", length(faces));
+    run_.stats().keep_sum("faces", length(faces));
   }
 
   /// (6.4): of the disks over one point, at most one has each colour.

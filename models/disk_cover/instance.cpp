@@ -120,8 +120,8 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
     read_sites(*instance, places, options);
   }
   settle_unreachable(*instance, places.table, options.text("uncovered") == "skip");
-  instance->reading.counts["point_count"] = length(instance->points);
-  instance->reading.counts["disk_count"] = length(instance->disks);
+  instance->reading.measures["point_count"] = length(instance->points);
+  instance->reading.measures["disk_count"] = length(instance->disks);
   return instance;
 }
 

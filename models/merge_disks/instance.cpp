@@ -23,7 +23,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   instance->disks.reserve(places.points.size());
   for (int place = 0; place < places.size(); ++place)
     instance->disks.push_back({places.points[place], radii.of(places.rows[place])});
-  instance->reading.counts["disk_count"] = length(instance->disks);
+  instance->reading.measures["disk_count"] = length(instance->disks);
   return instance;
 }
 

@@ -11,7 +11,7 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
     return nullptr;
   }
   auto quadrangles = std::make_unique<Quadrangles>(instance.sites.points, run.deadline());
-  run.stats().add("quadrangle_count", quadrangles->before_peeling);
+  run.stats().measure("quadrangle_count", quadrangles->before_peeling);
   const auto row_of = [&](int point) { return instance.sites.places[point].front(); };
   if (quadrangles->lonely_point >= 0) {
     run.report_infeasible(
@@ -21,7 +21,7 @@ std::unique_ptr<Quadrangles> usable_quadrangles(const QuadInstance& instance, Ru
         fmt::format("no empty convex quadrangle on the hull's side from row {} to row {} can have others all around it",
                     row_of(side->from), row_of(side->to)));
   } else {
-    run.stats().add("usable_count", length(quadrangles->corners));
+    run.stats().measure("usable_count", length(quadrangles->corners));
     run.report_bound(0);
     return quadrangles;
   }

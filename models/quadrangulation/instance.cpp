@@ -13,7 +13,7 @@ namespace geocut::quadrangulation {
 QuadInstance::QuadInstance(Places read, const Options& options, Reading so_far)
     : places(std::move(read)), sites(places.points), classes(places, options, so_far) {
   reading = std::move(so_far);
-  reading.counts["point_count"] = sites.points.size();
+  reading.measures["point_count"] = sites.points.size();
 }
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options) {

@@ -95,8 +95,8 @@ class Study {
     if (mode != Relax::only && !run_.closed()) search(model, run_, benders::context_of(run_));
     explain_if_infeasible(run_);
     if (const std::optional<double> best = run_.best(); relaxed && best && run_.closed()) {
-      if (relaxed->bound > 1e-6) run_.stats().add("root_gap", std::max(*best / relaxed->bound - 1, 0.0));
-      run_.stats().add("tight", relaxed->bound > *best - 1 + 1e-4 ? 1 : 0);
+      if (relaxed->bound > 1e-6) run_.stats().measure("root_gap", std::max(*best / relaxed->bound - 1, 0.0));
+      run_.stats().measure("tight", relaxed->bound > *best - 1 + 1e-4 ? 1 : 0);
     }
   }
 
@@ -108,10 +108,10 @@ class Study {
     const Timed timed(run_.stats(), "heuristic_seconds");
     const Shapes chosen =
         pool == Pool::quadrangles ? relaxed->support : within(whole.shapes, edges_of(pool, relaxed->edge_values));
-    run_.stats().add("pool_size", length(chosen));
+    run_.stats().measure("pool_size", length(chosen));
     benders::BestOnly score(run_);
     if (!chosen.empty()) search(partition_over(chosen), score, benders::context_of(run_));
-    run_.stats().add("found", run_.best() ? 1 : 0);
+    run_.stats().measure("found", run_.best() ? 1 : 0);
   }
 
  private:
@@ -139,7 +139,7 @@ class Study {
     if (status == milp::LpStatus::infeasible) run_.report_bound(infinity);
     if (status != milp::LpStatus::optimal) return std::nullopt;
     run_.report_bound(lp.dual_bound().bound);
-    run_.stats().add("root_bound", lp.objective());
+    run_.stats().measure("root_bound", lp.objective());
     const pricing::Mixture mixture = model.mixture(lp.point());
     Relaxed relaxed{lp.objective(), {}, colored_.edge_values(mixture)};
     for (const pricing::Share& share : mixture) relaxed.support.push_back(*share.shape);
@@ -148,10 +148,10 @@ class Study {
       if (value > 0) ++tenths[std::clamp(static_cast<int>(10 * value - 1e-6), 0, 9)];
     }
     const int support = std::accumulate(tenths.begin(), tenths.end(), 0);
-    run_.stats().add("support", support);
-    run_.stats().add("edge_count", edges_.size());
+    run_.stats().measure("support", support);
+    run_.stats().measure("edge_count", edges_.size());
     for (int tenth = 0; tenth < length(tenths); ++tenth)
-      run_.stats().add(fmt::format("percent_to_{:.1f}", (tenth + 1) / 10.0), 100.0 * tenths[tenth] / support);
+      run_.stats().measure(fmt::format("percent_to_{:.1f}", (tenth + 1) / 10.0), 100.0 * tenths[tenth] / support);
     return relaxed;
   }
 
@@ -163,7 +163,7 @@ class Study {
       for (int other = 0; other < edge; ++other)
         faces += edges_.points().cross(edges_.ends(edge), edges_.ends(other)) ? 1 : 0;
     }
-    run_.stats().add("face_count", faces);
+    run_.stats().measure("face_count", faces);
   }
 
   [[nodiscard]] IntList edges_of(Pool pool, const std::vector<double>& values) const {

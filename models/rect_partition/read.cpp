@@ -90,7 +90,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   }
   auto instance = std::make_unique<RectInstance>(std::move(places), box, std::move(inner));
   instance->reading = reading;
-  instance->reading.counts["point_count"] = length(instance->point_places);
+  instance->reading.measures["point_count"] = length(instance->point_places);
   return instance;
 }
 

@@ -39,7 +39,7 @@ class SegmentModel final : public benders::Decomposition {
     if (run_.options().flag("start")) instance_.offer(guillotine(grid_, start_lines, run_.deadline()), run_);
     milp::Relaxation lp(model_, run_.deadline());
     if (model_.size() == 0 || lp.solve() != milp::LpStatus::optimal) return;
-    run_.stats().add("root_bound", lp.objective());
+    run_.stats().measure("root_bound", lp.objective());
     run_.report_bound(lp.dual_bound().bound);
   }
 
@@ -112,7 +112,7 @@ class SegmentModel final : public benders::Decomposition {
         }
       }
     }
-    run_.stats().add(fmt::format("class_{}_count", pattern.family), count);
+    run_.stats().keep_sum(fmt::format("class_{}_count", pattern.family), count);
   }
 
   const RectInstance& instance_;
@@ -128,7 +128,7 @@ class SegmentModel final : public benders::Decomposition {
 void solve_by_segments(const RectInstance& instance, Run& run) {
   SegmentModel model(instance, run);
   if (run.options().text("relaxation") == "only") {
-    run.stats().add("master_columns", model.master().size());
+    run.stats().measure("master_columns", model.master().size());
     return model.start();
   }
   benders::solve(model, run);

@@ -60,7 +60,7 @@ Assembly::Assembly(const MapInstance& instance, Run& run) : run_(run), map_(inst
     for (const Piece& piece : pieces_) {
       for (const Arc& arc : piece.arcs) fixed_ -= piece.worth(arc);
     }
-    run.stats().add("base", fixed_);
+    run.stats().measure("base", fixed_);
   }
   publish(true);
 }

@@ -213,7 +213,7 @@ Map::Map(const MapInstance& source, Run& run) : instance(source) {
     whole.holders.push_back(circles[disk].holders);
   }
   whole.index();
-  run.stats().add("arcs", length(whole.arcs));
+  run.stats().keep_sum("arcs", length(whole.arcs));
 }
 
 void Map::offer(const Layering& layering, Run& run) const {

@@ -123,7 +123,7 @@ void scale_values(MapInstance& instance, const Options& options, Skipped& skippe
   instance.largest_radius = options.has("max-radius") ? instance.places.length_of(options, "max-radius").approx()
                                                       : default_radius(instance, values);
   if (instance.largest_radius == 0) throw InputError("option 'max-radius': it must be above 0");
-  instance.reading.counts["largest_radius"] = instance.largest_radius;
+  instance.reading.measures["largest_radius"] = instance.largest_radius;
   // On the ground a radius is whole millimetres, like a position; on a plane it has ten digits of the largest.
   const int decimals =
       instance.places.projection ? 3 : 9 - static_cast<int>(std::floor(std::log10(instance.largest_radius)));

@@ -92,9 +92,9 @@ double offer(const MapInstance& instance, const Layering& layering, Run& run) {
 void offer_largest_first(const MapInstance& instance, Run& run) {
   const Order order = instance.largest_first();
   if (instance.drawing == Drawing::stacking) {
-    run.stats().add("largest_first", run.offer(instance.solution_of(order)));
+    run.stats().measure("largest_first", run.offer(instance.solution_of(order)));
   } else {
-    run.stats().add(
+    run.stats().measure(
         "largest_first",
         offer(instance, layering_of(order, geometry::overlapping_disks(instance.disks, run.deadline())), run));
   }

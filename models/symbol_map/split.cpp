@@ -36,7 +36,7 @@ IntLists take_lone_pairs(const Piece& piece, graph::Graph& overlaps) {
 }
 
 void count(const IntLists& parts, const std::string& name, Stats& stats) {
-  stats.add(name, length(parts));
+  stats.keep_sum(name, length(parts));
   for (const IntList& part : parts) stats.keep_largest("largest_" + name, length(part));
 }
 

@@ -311,8 +311,10 @@ void bind_callbacks(py::module_& module) {
       .def("check_time", [](const LentRun& self) { self.use([](Run& run) { run.check_time(); }); })
       .def("seconds_left", [](const LentRun& self) { return self.use([](Run& run) { return run.seconds_left(); }); })
       .def("best", [](const LentRun& self) { return self.use([](Run& run) { return run.best(); }); })
-      .def("count", [](const LentRun& self, const std::string& name, double amount) {
-        self.use([&](Run& run) { run.count(name, amount); });
+      .def("count", [](const LentRun& self, const std::string& name,
+                       double amount) { self.use([&](Run& run) { run.count(name, amount); }); })
+      .def("measure", [](const LentRun& self, const std::string& name, double value) {
+        self.use([&](Run& run) { run.measure(name, value); });
       });
   module.def("stop_thread", [](unsigned long thread) { PyThreadState_SetAsyncExc(thread, raised.stopped.ptr()); });
 }

@@ -72,8 +72,12 @@ class Run:
         return self._run.best()
 
     def count(self, name: str, amount: float = 1) -> None:
-        """Adds to a stat of the record."""
+        """Adds to a counter, a stat that is 0 in a run that lacks it."""
         self._run.count(name, amount)
+
+    def measure(self, name: str, value: float) -> None:
+        """Sets a measure, such as a gap. A report's means leave out the runs that lack it."""
+        self._run.measure(name, value)
 
 
 class Query(NamedTuple):

@@ -327,7 +327,8 @@ Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes&
 
 Outcome solve(Formulation& formulation, Pricer* pricer, const Shapes& shapes, const Settings& settings, Run& run) {
   Outcome outcome = branch_and_price(formulation, pricer, shapes, settings, run, benders::context_of(run));
-  if (std::isfinite(outcome.root_bound)) run.stats().add("root_bound", outcome.root_bound / settings.cost_of_objective);
+  if (std::isfinite(outcome.root_bound))
+    run.stats().measure("root_bound", outcome.root_bound / settings.cost_of_objective);
   return outcome;
 }
 

@@ -74,6 +74,10 @@ double certificate_seconds(const Options& options) {
 void certify(const Problem& problem, const Options& options, Result& result, const Observer& observer) {
   Certificate& made = result.certificate.emplace();
   result.stats["certified"] = 0;
+  const auto measure = [&](const char* name, double value) {
+    result.stats[name] = value;
+    result.measures.insert(name);
+  };
   const auto give_up = [&](const std::string& cause) {
     made = {};
     result.warnings.push_back("there is no certificate: " + cause);
@@ -85,11 +89,11 @@ void certify(const Problem& problem, const Options& options, Result& result, con
   try {
     const Stopwatch proving;
     made.text = proof_of(problem, options, result, claim, observer);
-    result.stats["certificate_seconds"] = proving.seconds();
-    result.stats["certificate_bytes"] = static_cast<double>(made.text.size());
+    measure("certificate_seconds", proving.seconds());
+    measure("certificate_bytes", static_cast<double>(made.text.size()));
     const Stopwatch checking;
     const double proved = proved_by(problem, *result.instance, made.text, "the new certificate", claim);
-    result.stats["check_seconds"] = checking.seconds();
+    measure("check_seconds", checking.seconds());
     made.is_complete = proved >= claim;
     made.bound = made.is_complete ? result.bound : sign * proved + 0.0;
   } catch (const OutOfTime&) {

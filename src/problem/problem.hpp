@@ -27,7 +27,9 @@ struct Reading {
   Words notes;  ///< for the summary
   /// The file's plane has a unit other than the metre, so "40m" and "40" are different lengths.
   bool has_own_unit = false;
-  Stats::Values counts;  ///< joins the run's stats
+  /// Both join the run's stats.
+  Stats::Values counts;
+  Stats::Values measures;
 };
 
 /// One question: a file, read under the input and variant options.

@@ -63,6 +63,7 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
     stats[name] = name.ends_with("seconds") ? to_microseconds(value) : io::json_number(value);
   }
   record["stats"] = stats;
+  record["measures"] = result.measures;
   record["projection"] = reading.projection.empty() ? Json() : Json(reading.projection);
   if (!reading.projection.empty()) record["options"]["projection"] = reading.projection;
   record["skipped"] = reading.skipped;

@@ -122,6 +122,7 @@ Result Run::result() const {
   Result result = found_;
   result.status = status();
   result.stats = stats_.values();
+  result.measures = stats_.measures();
   result.seconds = deadline_.elapsed();
   return result;
 }

@@ -48,6 +48,7 @@ struct Result {
   std::vector<TracePoint> trace;
   std::vector<Round> rounds;  ///< only if the option `rounds` asks for them
   Stats::Values stats;
+  Stats::Names measures;  ///< the stats that are no counters
   double seconds = 0;
   std::optional<Certificate> certificate;
 };

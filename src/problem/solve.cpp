@@ -22,6 +22,10 @@ sigset_t interrupts() {
   return signals;
 }
 
+void note_memory_limit(Run& run) {
+  if (!run.stats().values().contains(memory_limit_stat)) run.stats().add(memory_limit_stat);
+}
+
 void solve_within_memory(const Problem& problem, const Instance& instance, Run& run) {
   const std::string& method = run.options().text("method");
   const auto has_way_out = [&] { return method == "auto" && (problem.fallback || run.best()); };
@@ -35,7 +39,7 @@ void solve_within_memory(const Problem& problem, const Instance& instance, Run& 
       throw TooLarge("the method " + quote(method) + " ran out of memory; take " +
                      (method == "auto" ? "fewer rows" : "--method auto"));
   }
-  run.stats().keep_largest(memory_limit_stat, 1);
+  note_memory_limit(run);
   try {
     if (method == "auto" && problem.fallback) problem.fallback(instance, run);
   } catch (const std::bad_alloc&) {
@@ -46,8 +50,9 @@ void solve_within_memory(const Problem& problem, const Instance& instance, Run& 
 void read_and_solve(const Problem& problem, const std::string& path, Run& run) {
   const std::shared_ptr<const Instance> instance = problem.read(path, run.options());
   run.attach(instance);
-  run.stats().add("read_seconds", run.deadline().elapsed());
+  run.stats().measure("read_seconds", run.deadline().elapsed());
   for (const auto& [name, count] : instance->reading.counts) run.stats().add(name, count);
+  for (const auto& [name, value] : instance->reading.measures) run.stats().measure(name, value);
   try {
     solve_within_memory(problem, *instance, run);
   } catch (const OutOfTime&) {
@@ -73,7 +78,7 @@ Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, c
   double give_up_at = run->options().real("time-limit") + grace_seconds;
   while (done.wait_for(poll_period) != std::future_status::ready) {
     const bool crowded = resident_memory() > most_memory;
-    if (crowded) run->stats().keep_largest(memory_limit_stat, 1);
+    if (crowded) note_memory_limit(*run);
     if (((observer && !observer(*run)) || crowded) && !run->deadline().interrupted()) {
       run->deadline().interrupt();
       give_up_at = std::min(give_up_at, run->deadline().elapsed() + grace_seconds);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <mutex>
+#include <set>
 #include <string>
 #include <utility>
 
@@ -13,10 +14,12 @@ namespace geocut {
 /// Is 1 for a run that ended early for want of memory.
 constexpr const char* memory_limit_stat = "stopped_at_memory_limit";
 
-/// A run's named counters. Any thread may use them.
+/// A run's named numbers. A counter is 0 in a run that lacks it, and a measure is unknown there. Any thread may use
+/// them.
 class Stats {
  public:
   using Values = std::map<std::string, double>;
+  using Names = std::set<std::string>;
 
   /// While one lives, its thread's counts go to names that start with `heuristic_`. Seconds keep their names.
   class Apart {
@@ -29,18 +32,37 @@ class Stats {
     bool before_;
   };
 
+  /// Adds to a counter.
   void add(const std::string& name, double amount = 1) {
     const std::lock_guard lock(mutex_);
     values_[placed(name)] += amount;
   }
+  /// Sets a measure.
+  void measure(const std::string& name, double value) {
+    const std::lock_guard lock(mutex_);
+    measures_.insert(placed(name));
+    values_[placed(name)] = value;
+  }
+  /// A measure that is the sum of its values.
+  void keep_sum(const std::string& name, double value) {
+    const std::lock_guard lock(mutex_);
+    measures_.insert(placed(name));
+    values_[placed(name)] += value;
+  }
+  /// A measure that is the largest of its values.
   void keep_largest(const std::string& name, double value) {
     const std::lock_guard lock(mutex_);
+    measures_.insert(placed(name));
     double& kept = values_.try_emplace(placed(name), value).first->second;
     kept = std::max(kept, value);
   }
   [[nodiscard]] Values values() const {
     const std::lock_guard lock(mutex_);
     return values_;
+  }
+  [[nodiscard]] Names measures() const {
+    const std::lock_guard lock(mutex_);
+    return measures_;
   }
 
  private:
@@ -51,6 +73,7 @@ class Stats {
   static inline thread_local bool apart_ = false;
   mutable std::mutex mutex_;
   Values values_;
+  Names measures_;
 };
 
 /// Adds its own lifetime to a counter of seconds.

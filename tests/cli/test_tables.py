@@ -5,7 +5,7 @@ import shutil
 import subprocess
 import unittest
 
-from harness import SWEEP, Case
+from harness import GEOCUT, SWEEP, Case
 
 HEURISTIC = """
 [experiment]
@@ -56,6 +56,32 @@ class Tables(Case):
         self.assertEqual([(row["solutions"], row["objective_mean"], row["objective_common"])
                           for row in self.table("out/summary.csv")], [("3", "21", "21"), ("4", "25", "20")])
         self.assertIn("**25 ± 13**", self.read("out/report.md"))
+
+    def test_only_a_counter_is_zero_where_it_is_absent(self):
+        self.run_config(HEURISTIC, "--set", "solve.method=price")
+        rows = self.table("out/runs.csv")
+        self.assertIn("root_bound", json.loads(self.read(f"out/{rows[0]['record']}"))["measures"])
+        for lists_measures in (True, False):
+            for row in rows:
+                stats = {"root_gap": 0.2, "own": 8, "probes": 8} if row["seed"] == "1" else {}
+                self.rewrite(row, stats=stats, measures=["root_gap", "own"] if stats else [])
+                if not lists_measures:
+                    record = json.loads(self.read(f"out/{row['record']}"))
+                    del record["measures"]
+                    self.write(f"out/{row['record']}", json.dumps(record))
+            self.assertIn("0.2 [1]", self.geocut("report", "out", "--stats", "root_gap").stdout)
+            (means,) = self.table("out/summary.csv")
+            self.assertEqual([means[name + "_mean"] for name in ("root_gap", "own", "probes")],
+                             ["0.2", "8" if lists_measures else "2", "2"])
+            self.assertIn("root_gap:1", means["fewer_runs"].split())
+
+    def test_an_outside_solver_is_not_labelled_with_our_driver(self):
+        command = f"command = {GEOCUT} solve {{problem}} {{instance}} --output {{record}}"
+        self.run_config(SWEEP.replace("compare = driver", "") + f"[solve.ours]\n[solve.theirs]\n{command}\n",
+                        "--allow-commands")
+        labels = [(row["variant"], row["driver"]) for row in self.table("out/runs.csv")]
+        self.assertEqual(sorted(labels), sorted([("ours", "lazy"), ("ours", "iterative"), ("theirs", "")] * 6))
+        self.assertEqual({row["pairs"] for row in self.table("out/compare.csv")}, {"6"})
 
     def test_an_empty_cell_is_not_bold(self):
         self.run_config(HEURISTIC, "--set", "instances.points=8,9")
