@@ -84,7 +84,7 @@ Exit dispatch(Words words, const Problems& problems) {
 int run_command_line(int argc, const char* const* argv, const Problems& problems) {
   std::signal(SIGXFSZ, SIG_IGN);  // a file size limit is then an error of write, as a full disk is
   const auto fail = [](cli::Exit status, const char* kind, const char* cause) {
-    std::fprintf(stderr, "geocut: %s%s\n", kind, cause);
+    std::fprintf(stderr, "geocut: %s%s\n", kind, printable_lines(cause).c_str());
     return static_cast<int>(status);
   };
   try {

@@ -18,8 +18,8 @@ std::vector<Option> report_options() {
 
 Exit print_report(const Plan& plan, const Store& store) {
   const Report report = write_report(plan, store);
-  print(report.text);
-  for (const std::string& warning : report.warnings) fmt::print(stderr, "warning: {}\n", warning);
+  print(printable_lines(report.text));
+  for (const std::string& warning : report.warnings) fmt::print(stderr, "warning: {}\n", printable(warning));
   return report.contradictory ? Exit::wrong : Exit::done;
 }
 

@@ -80,7 +80,7 @@ std::string duration_text(double seconds) {
 
 void ProgressBar::say(const std::string& news) {
   line_.clear();
-  fmt::print(stderr, "{}\n", news);
+  fmt::print(stderr, "{}\n", printable_lines(news));
 }
 
 void ProgressBar::show(int done) {

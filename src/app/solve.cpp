@@ -21,11 +21,11 @@ class Reporter {
     if (!result.instance) return;
     if (!std::exchange(introduced_, true)) {
       const Reading& reading = result.instance->reading;
-      if (progress_ && !reading.extent.empty()) fmt::print(stderr, "read {}\n", reading.extent);
+      if (progress_ && !reading.extent.empty()) fmt::print(stderr, "read {}\n", printable(reading.extent));
     }
     for (; warns_ && warned_ < result.warnings.size(); ++warned_) {
       line_.clear();
-      fmt::print(stderr, "warning: {}\n", result.warnings[warned_]);
+      fmt::print(stderr, "warning: {}\n", printable(result.warnings[warned_]));
     }
     show_progress(line_, result);
   }

@@ -89,13 +89,30 @@ bool contains(const Words& words, std::string_view word) {
   return std::find(words.begin(), words.end(), word) != words.end();
 }
 
+std::string printable(std::string_view text) { return replace_all(printable_lines(text), "\n", "\\x0A"); }
+
+std::string printable_lines(std::string_view text) {
+  std::string shown;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const auto byte = [&](std::size_t place) {
+      return place < text.size() ? static_cast<unsigned char>(text[place]) : 0U;
+    };
+    // UTF-8 writes the second set of control characters, U+0080 to U+009F, after the byte C2.
+    const bool in_second_set = byte(at) == 0xC2 && byte(at + 1) >= 0x80 && byte(at + 1) < 0xA0;
+    if (in_second_set) ++at;
+    const bool is_control = in_second_set || (byte(at) < ' ' && text[at] != '\n') || byte(at) == 0x7F;
+    shown += is_control ? fmt::format("\\x{:02X}", byte(at)) : std::string(1, text[at]);
+  }
+  return shown;
+}
+
 std::string quote(std::string_view text) {
   std::size_t end = std::min<std::size_t>(text.size(), 80);
   while (end > 0 && end < text.size() && (static_cast<unsigned char>(text[end]) & 0xC0U) == 0x80) --end;
   std::string shown(text.substr(0, end));
   std::replace_if(
       shown.begin(), shown.end(), [](unsigned char c) { return c < ' '; }, ' ');
-  return "'" + shown + (end < text.size() ? "...'" : "'");
+  return "'" + printable(shown) + (end < text.size() ? "...'" : "'");
 }
 
 std::string suggestion(std::string_view word, const Words& known) {

@@ -18,6 +18,10 @@ std::string join(const Words& words, std::string_view separator = ", ");
 std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
 bool contains(const Words& words, std::string_view word);
 
+/// With each control character, line ends too, spelt out as in \x1B, so that a terminal only shows it.
+std::string printable(std::string_view text);
+/// The same, but it keeps the line ends.
+std::string printable_lines(std::string_view text);
 /// A user's text in quotes, cut short and without control characters, for a message.
 std::string quote(std::string_view text);
 /// "; did you mean 'x'?" with the nearest of `known`, or the whole list when none is near.

@@ -1,6 +1,7 @@
 #include "io/escape.hpp"
 
 #include <fmt/core.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <map>
@@ -10,15 +11,21 @@ namespace {
 
 using Replacements = std::map<char, std::string_view>;
 
-/// Control characters become spaces.
+/// Control characters become spaces. Bytes that are no UTF-8, and the two characters that XML bars, become U+FFFD.
 std::string substitute(std::string_view text, const Replacements& replacements) {
   std::string result;
-  for (const char c : text) {
-    if (const auto found = replacements.find(c); found != replacements.end()) {
+  while (!text.empty()) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t size = utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                                                   static_cast<utf8proc_ssize_t>(text.size()), &code);
+    if (size <= 0 || code == 0xFFFE || code == 0xFFFF) {
+      result += "\uFFFD";
+    } else if (const auto found = replacements.find(text[0]); found != replacements.end()) {
       result += found->second;
     } else {
-      result += static_cast<unsigned char>(c) < ' ' || c == '\x7F' ? ' ' : c;
+      result += utf8proc_category(code) == UTF8PROC_CATEGORY_CC ? " " : text.substr(0, size);
     }
+    text.remove_prefix(std::max<utf8proc_ssize_t>(size, 1));
   }
   return result;
 }
@@ -109,7 +116,8 @@ std::string gnuplot_string(std::string_view text) {
   // Single quotes stop backquote and macro substitution. gnuplot's scanner for macros loses track at a doubled quote or
   // a backslash before one, so neither is let through.
   static const Replacements lookalikes{{'\'', "\u2019"}, {'\\', "\u2216"}, {'`', "\u2018"}};
-  return "'" + substitute(text, lookalikes) + "'";
+  // gnuplot copies ]]> into an SVG, where XML forbids it.
+  return "'" + replace_all(substitute(text, lookalikes), "]]>", "]] >") + "'";
 }
 
 std::string shell_word(std::string_view text) { return "'" + replace_all(text, "'", "'\\''") + "'"; }

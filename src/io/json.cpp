@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/errors.hpp"
+#include "base/text.hpp"
 #include "io/files.hpp"
 
 namespace geocut::io {
@@ -38,7 +39,7 @@ void fail_json(const std::string& text, const std::string& name, std::size_t byt
   std::string cause = what;
   const std::size_t colon = cause.find(": ");
   cause.erase(0, (colon != std::string::npos ? colon : cause.find("] ")) + 2);
-  throw InputError(name, line_of(text, byte > 0 ? byte - 1 : 0), "bad JSON: " + cause.substr(0, 200));
+  throw InputError(name, line_of(text, byte > 0 ? byte - 1 : 0), "bad JSON: " + printable(cause.substr(0, 200)));
 }
 
 Json parse_json(const std::string& text, const std::string& name) {
