@@ -120,7 +120,7 @@ Result solve_outside(const Job& job, const fs::path& record_file) {
     throw std::runtime_error(fmt::format("the command's record is wrong: {}", fault.what()));
   };
   try {
-    take_claims(job, io::read_json(record_file), result);
+    take_claims(job, io::read_unambiguous_json(record_file), result);
   } catch (const InputError& fault) {
     refuse(fault);
   } catch (const WrongSolution& fault) {

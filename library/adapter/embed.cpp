@@ -113,13 +113,18 @@ std::shared_ptr<Outcome> solve(Question question, const GoesOn& goes_on) {
   return for_host([&] { return std::make_shared<KeptOutcome>(std::move(question), goes_on); });
 }
 
-std::optional<double> verify(Question question, File record) {
+Verification verification(Question question, File record) {
   return for_host([&] {
     Paths paths;
-    return app::verify(find_problem(with_built_in(question.problems), question.problem),
-                       paths.of(std::move(question.input)), paths.of(std::move(record)), paths.arguments_of(question))
-        .objective;
+    const app::Verified verified =
+        app::verify(find_problem(with_built_in(question.problems), question.problem),
+                    paths.of(std::move(question.input)), paths.of(std::move(record)), paths.arguments_of(question));
+    return Verification{verified.objective, verified.verdict + verified.question};
   });
+}
+
+std::optional<double> verify(Question question, File record) {
+  return verification(std::move(question), std::move(record)).objective;
 }
 
 std::string generate(const std::string& problem, const std::map<std::string, std::string>& parameters,

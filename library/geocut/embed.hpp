@@ -70,6 +70,14 @@ std::shared_ptr<Outcome> solve(Question question, const GoesOn& goes_on = {});
 /// What `geocut verify` does. Returns the solution's objective, if there is one, or throws WrongSolution.
 std::optional<double> verify(Question question, File record);
 
+struct Verification {
+  std::optional<double> objective;
+  /// What holds, and for which rows, options, warnings and tolerance. A record chooses those, so show it to a person.
+  std::string statement;
+};
+/// The same, with what the command prints.
+Verification verification(Question question, File record);
+
 /// What `geocut generate` does. `family` is one of the parameters.
 std::string generate(const std::string& problem, const std::map<std::string, std::string>& parameters,
                      const std::vector<Problem>& problems = {});

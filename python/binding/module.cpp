@@ -54,10 +54,12 @@ void solve(const py::object& question, py::list kept) {
   keep();
 }
 
-std::optional<double> verify(const py::object& question, const py::object& record) {
-  return interruptibly([own = question_of(question), file = file_of(record)](Stop /*stop*/) mutable {
-    return embed::verify(std::move(own), std::move(file));
-  });
+std::pair<std::optional<double>, py::str> verify(const py::object& question, const py::object& record) {
+  const embed::Verification found =
+      interruptibly([own = question_of(question), file = file_of(record)](Stop /*stop*/) mutable {
+        return embed::verification(std::move(own), std::move(file));
+      });
+  return {found.objective, text_of(found.statement)};
 }
 
 py::str generate(const std::string& problem, const Settings& parameters, const py::list& adapters) {

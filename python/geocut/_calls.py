@@ -1,6 +1,7 @@
 """The commands `solve`, `verify`, `generate` and `list`."""
 import json
 import os
+import sys
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -91,9 +92,13 @@ def verify(problem: Problem, data: object, record: Result | dict[str, Any] | str
            **options: Any) -> float | None:
     """Checks a record with no solver, and returns its solution's objective, or raises WrongSolution.
 
-    With `certificate`, a proof's text or path, it checks the bound too. Other options replace the record's.
+    With `certificate`, a proof's text or path, it checks the bound too, and says on standard error which question is
+    certified. Other options replace the record's.
     """
-    return _core.verify(question_of(problem, data, options), record_file(record, "the record"))
+    objective, statement = _core.verify(question_of(problem, data, options), record_file(record, "the record"))
+    if "\ncertified: " in "\n" + statement:
+        print(statement, end="", file=sys.stderr)
+    return objective
 
 
 def generate(problem: Problem, **parameters: Any) -> str:

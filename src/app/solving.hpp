@@ -31,7 +31,9 @@ Answered answer(const Problem& problem, const std::string& path, const Options& 
 
 struct Verified {
   std::optional<double> objective;
-  std::string text;
+  std::string verdict;   ///< empty if nothing could be checked
+  std::string question;  ///< the rows, options, warnings and tolerance that the verdict holds for
+  bool is_certified = false;
 };
 Verified verify(const Problem& problem, const std::string& path, const std::string& record_path,
                 const Arguments& arguments);

@@ -1,6 +1,7 @@
 #include "io/json.hpp"
 
 #include <cmath>
+#include <set>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
@@ -54,6 +55,27 @@ Json parse_json(const std::string& text, const std::string& name) {
 }
 
 Json read_json(const std::string& path) { return parse_json(read_text(path), display_name(path)); }
+
+Json read_unambiguous_json(const std::string& path) {
+  const std::string text = read_text(path);
+  Json value = parse_json(text, display_name(path));
+  std::vector<std::set<std::string>> open_objects;
+  std::string_view last_string;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (text[at] == '{') open_objects.emplace_back();
+    if (text[at] == '}') open_objects.pop_back();
+    if (text[at] == ':') {
+      const std::string key = Json::parse(last_string);
+      if (!open_objects.back().insert(key).second)
+        throw InputError(display_name(path), line_of(text, at), "the key " + quote(key) + " is given twice");
+    }
+    if (text[at] != '"') continue;
+    const std::size_t start = at++;
+    while (text[at] != '"') at += text[at] == '\\' ? 2 : 1;
+    last_string = std::string_view(text).substr(start, at + 1 - start);
+  }
+  return value;
+}
 
 std::string json_text(const Json& value) {
   std::string text;

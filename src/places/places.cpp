@@ -2,11 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <filesystem>
+
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "base/units.hpp"
 #include "drawing/svg.hpp"
 #include "io/coordinates.hpp"
+#include "io/held.hpp"
 #include "places/positions.hpp"
 
 namespace geocut {
@@ -213,6 +216,18 @@ void warn_of_unnamed_degrees(const Places& places, const Options& options, Readi
     reading.warnings.push_back("the positions are read as a plane, and would also fit the globe; " + advice);
 }
 
+std::optional<int> rows_in(const std::string& path, io::TableRequest request) {
+  request.first = io::max_rows + 1;
+  std::error_code none;
+  // A pipe gives its content only once.
+  if (!io::held_at(path) && !std::filesystem::is_regular_file(path, none)) return std::nullopt;
+  try {
+    return io::read_table(path, request).size();
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 Look look_of(const Places& places, const Options& options, Words& warnings) {
   const std::string& names = common_text(options, "names");
   const std::string& outlines = common_text(options, "outlines");
@@ -280,6 +295,10 @@ std::optional<geometry::Vec> Places::in_file(geometry::Vec point) const {
 Places read_places(const std::string& path, const Options& options, geometry::Preserve preserve, Reading& reading) {
   Places places = locate(path, options, request_for_places(options), reading);
   reading.extent = extent_of(places);
+  reading.rows = places.table.size();
+  if (options.has("first")) {
+    reading.count_all_rows = [path, request = request_for_places(options)] { return rows_in(path, request); };
+  }
   if (places.degrees.empty()) {
     if (options.has("projection")) {
       places.table.fail_at_header(

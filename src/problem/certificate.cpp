@@ -28,6 +28,13 @@ double proved_by(const Problem& problem, const Instance& instance, const std::st
         fmt::format("the certificate has format {}, and this geocut reads format {}", format, certificate_format));
   if (const std::string_view made_for = tokens.word(); made_for != problem.name)
     tokens.fail(fmt::format("the certificate is for {}, and not for {}", quote(made_for.substr(0, 100)), problem.name));
+  // A proof's rows may rest on its goal. So it is checked against its own, which implies any weaker claim.
+  if (tokens.take("goal")) {
+    const std::string_view word = tokens.word();
+    const std::optional<double> goal = word == "inf" ? infinity : to_real(word);
+    if (!goal) tokens.fail(quote(word) + " is no goal");
+    claim = std::max(claim, *goal);
+  }
   try {
     const double proved = problem.certifier.check(instance, tokens, claim);
     tokens.expect("end");
@@ -61,7 +68,7 @@ std::string proof_of(const Problem& problem, const Options& options, const Resul
     throw std::logic_error(
         fmt::format("the second pass found a solution of value {}, which refutes the run", *run->best()));
   if (body.size() > most_certificate_bytes - 100) throw TooLarge("it would be too large");
-  return fmt::format("{} {} {}\n{}end\n", first_word, certificate_format, problem.name, body);
+  return fmt::format("{} {} {}\ngoal {}\n{}end\n", first_word, certificate_format, problem.name, claim + 0.0, body);
 }
 
 }  // namespace

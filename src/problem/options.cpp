@@ -201,7 +201,7 @@ void Options::load(const Json& values, const std::string& origin) {
   if (!values.is_object()) throw InputError(origin + ": 'options' is no object");
   for (const auto& member : values.items()) {
     const Json& value = member.value();
-    if (value.is_null() || find(member.key()) == nullptr) continue;
+    if (value.is_null() && find(member.key()) != nullptr) continue;
     set(member.key(), value.is_string() ? value.get<std::string>() : value.dump(), origin);
   }
 }

@@ -90,7 +90,7 @@ class Options {
 
   /// `with_units` writes a length that was given with a unit as text, such as "40000m".
   [[nodiscard]] Json to_json(bool with_units = false) const;
-  /// Takes the values that `to_json` wrote. Names that the table lacks are passed over.
+  /// Takes the values that `to_json` wrote. Throws InputError for a name that the table lacks.
   void load(const Json& values, const std::string& origin);
 
  private:

@@ -21,6 +21,10 @@ class Tokens;
 /// What a user should know about how a file was read.
 struct Reading {
   std::string extent;
+  /// The data rows read, with the skipped ones. Nothing for an input that is no table.
+  std::optional<int> rows;
+  /// Counts all of them, where `first` may have left some out. Gives nothing if the rest cannot be read.
+  std::function<std::optional<int>()> count_all_rows;
   std::string projection;
   std::vector<RowId> skipped;
   Words warnings;

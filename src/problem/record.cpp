@@ -20,7 +20,7 @@ std::optional<double> claimed(const Json& record, const std::string& name) {
 }
 
 void check_claims(const Problem& problem, const Json& record, const Json& status, double objective) {
-  const double tolerance = problem.integral_objective ? 0 : 2 * relative_gap * std::abs(objective);
+  const double tolerance = problem.integral_objective ? 0 : relative_gap * std::abs(objective);
   const std::optional<double> stated = claimed(record, "objective");
   if (!stated || std::abs(*stated - objective) > tolerance) {
     throw WrongSolution(fmt::format("the objective is {}, and the record says {}", number_text(objective, 12),
@@ -34,6 +34,19 @@ void check_claims(const Problem& problem, const Json& record, const Json& status
   }
   if (status == "optimal" && record.contains("bound") && (!bound || std::abs(*bound - objective) > tolerance)) {
     throw WrongSolution("the status is optimal, but the bound does not meet the objective");
+  }
+}
+
+void check_reading(const Reading& reading, const Json& record, const Json& status) {
+  // A run that ended before its file was read has neither, and claims nothing.
+  const bool is_blank = record.value("skipped", Json()).empty() && record.value("projection", Json()).is_null();
+  if (is_blank && status == "unknown" && !claimed(record, "bound")) return;
+  if (record.contains("skipped") && record["skipped"] != Json(reading.skipped))
+    throw WrongSolution("the record's skipped rows are not those that the file gives");
+  const Json projection = reading.projection.empty() ? Json() : Json(reading.projection);
+  if (record.contains("projection") && record["projection"] != projection) {
+    throw WrongSolution(fmt::format("the record's projection is {}, and the file is read with {}",
+                                    quote(record["projection"].dump()), quote(projection.dump())));
   }
 }
 
@@ -108,15 +121,25 @@ Options options_of_record(const Problem& problem, const Json& record, const std:
     throw InputError(name, 1,
                      fmt::format("the record is of the problem {}, not of {}", record["problem"].dump(), problem.name));
   }
+  static const Words members = split(
+      "format problem instance options status objective bound seconds reason certificate stats measures projection "
+      "skipped warnings trace solution run",
+      ' ');
+  for (const auto& member : record.items()) {
+    if (!contains(members, member.key()))
+      throw InputError(name + ": unknown member " + quote(member.key()) + suggestion(member.key(), members));
+  }
   Options options = problem.default_options();
   Json stored = record.value("options", Json::object());
   for (const Option& option : options.table()) {
     if (option.role == OptionRole::output && stored.is_object()) stored.erase(option.name);
   }
-  // A record from before this option must be checked against the file as it was read then.
-  if (const std::string literal = options.common_name("literal");
-      stored.contains("decimal") && !stored.contains(literal))
-    stored[literal] = true;
+  // A record from before one of these options must be checked against the file as it was read then.
+  for (const auto& [option, earlier] : {std::pair("literal", "on"), {"reader", "1"}}) {
+    const Option* known = options.find(options.common_name(option));
+    if (known != nullptr && known->is_later && stored.contains("decimal") && !stored.contains(known->name))
+      stored[known->name] = earlier;
+  }
   options.load(stored, name);
   return options;
 }
@@ -127,6 +150,7 @@ std::optional<double> verify_record(const Problem& problem, const Instance& inst
       status != "unknown") {
     throw WrongSolution("the status " + quote(status.dump()) + " is none of ours");
   }
+  check_reading(instance.reading, record, status);
   if (record.at("solution").is_null()) {
     if (status == "optimal" || status == "feasible" || claimed(record, "objective")) {
       throw WrongSolution("the record claims a solution and holds none");
@@ -135,9 +159,6 @@ std::optional<double> verify_record(const Problem& problem, const Instance& inst
   }
   const double objective = instance.verify(record["solution"]);
   check_claims(problem, record, status, objective);
-  if (record.contains("skipped") && record["skipped"] != Json(instance.reading.skipped)) {
-    throw WrongSolution("the record's skipped rows are not those that the file gives");
-  }
   return objective;
 }
 
