@@ -44,6 +44,7 @@ struct SymbolMap {
   bool is_stacking;
   bool counts_least;  ///< the least border of a disk, and not the total
 
+  /// Never above the true value, and within a relative 1e-10 of it.
   [[nodiscard]] double objective(const Json& solution) const;
   /// Of each disk. Both take either form of solution.
   [[nodiscard]] std::vector<std::vector<Stretch>> visible_border(const Json& solution) const;

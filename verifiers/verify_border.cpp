@@ -1,13 +1,14 @@
 #include <fmt/core.h>
 
 #include <array>
-#include <numbers>
+#include <span>
 
 #include "base/errors.hpp"
 #include "certificate/check/plain_geometry.hpp"
 #include "certificate/check/solution_json.hpp"
 #include "graph/graph.hpp"
 #include "io/json.hpp"
+#include "shades.hpp"
 #include "verifiers.hpp"
 
 namespace geocut::verifier {
@@ -15,66 +16,81 @@ namespace {
 
 using plain::square;
 
-constexpr double full_turn = 2 * std::numbers::pi;
+/// A value is worked out again with more digits where doubles leave this share of it in doubt.
+constexpr double doubtful_share = 1e-11;
+/// Covers the rounding of a length, and of a pairwise sum of lengths.
+constexpr double rounded_down = 1 - 1e-14;
 
-struct ExactDisk {
-  Rational x, y, r;
+Rational power(const ExactDisk& disk, const Rational& x, const Rational& y) {
+  return square(x - disk.x) + square(y - disk.y) - disk.r * disk.r;
+}
 
-  [[nodiscard]] Rational power(const Rational& px, const Rational& py) const {
-    return square(px - x) + square(py - y) - r * r;
-  }
-};
+template <class Angle>
+Angle visible_angle(const std::vector<Shade<Angle>>& shades, Estimate estimate) {
+  Angle angle = 0;
+  for (const auto& [from, to] : uncovered(shades, estimate)) angle += to - from;
+  return angle;
+}
 
-/// What of a circle lies in another disk's interior: `half` either way around `middle`.
-struct Shade {
-  bool interiors_meet = false;
-  double middle = 0;
-  double half = 0;
-};
-
-Shade exact_shade(const ExactDisk& own, const ExactDisk& other) {
-  const Rational dx = (other.x - own.x) / own.r;
-  const Rational dy = (other.y - own.y) / own.r;
-  const Rational r = other.r / own.r;
-  const Rational squared = dx * dx + dy * dy;
-  if (squared >= square(r + 1)) return {};
-  if (squared <= square(r - 1)) return {true, 0, r > 1 ? std::numbers::pi : 0};
-  const Rational along = 1 + squared - r * r;
-  const Rational cosine_squared = along * along / (4 * squared);
-  return {true, std::atan2(dy.get_d(), dx.get_d()),
-          std::atan2(std::sqrt(Rational(1 - cosine_squared).get_d()), sgn(along) * std::sqrt(cosine_squared.get_d()))};
+double pairwise_sum(std::span<const double> values) {
+  if (values.size() < 2) return values.empty() ? 0 : values[0];
+  return pairwise_sum(values.first(values.size() / 2)) + pairwise_sum(values.subspan(values.size() / 2));
 }
 
 class BorderVerifier {
  public:
-  explicit BorderVerifier(const SymbolMap& question) : question_(question) {
-    for (const geometry::Disk& disk : question.disks) {
-      const ExactDisk& added =
-          exact_.emplace_back(ExactDisk{exact(disk.centre.x), exact(disk.centre.y), exact(disk.radius)});
-      const auto wide = [](const Rational& value) {
-        return static_cast<long double>(value.get_d()) + Rational(value - value.get_d()).get_d();
-      };
-      wide_.push_back({wide(added.x), wide(added.y), wide(added.r)});
-    }
-  }
-
-  std::vector<std::vector<Stretch>> visible_border(const Json& solution) {
+  BorderVerifier(const SymbolMap& question, const Json& solution)
+      : question_(question),
+        exact_(question.disks.begin(), question.disks.end()),
+        shades_(exact_.size()),
+        shaded_by_(exact_.size()) {
     if (solution.is_object() && solution.contains("order")) {
       read_order(list_member(solution, "order"));
     } else {
       read_pairs(list_member(solution, "above"));
     }
-    std::vector<std::vector<Stretch>> hidden(exact_.size());
     const plain::Strips strip(geometry::centres(question_.disks));
     for (int a = 0; a < length(exact_); ++a) {
       const geometry::Disk& disk = question_.disks[a];
       for (const int b : strip.around(disk.centre.approx(), 2 * disk.radius.approx())) {
-        if (std::pair(question_.disks[b].radius.approx(), b) < std::pair(disk.radius.approx(), a))
-          shade_lower(a, b, hidden);
+        if (std::pair(question_.disks[b].radius.approx(), b) < std::pair(disk.radius.approx(), a)) shade_lower(a, b);
       }
     }
-    for (std::vector<Stretch>& stretches : hidden) stretches = complement(stretches);
-    return hidden;
+  }
+
+  [[nodiscard]] std::vector<Stretch> visible_border(int disk) const {
+    std::vector<Stretch> stretches;
+    for (const auto& [from, to] : uncovered(shades_[disk], Estimate::middle)) stretches.push_back({from, to});
+    return stretches;
+  }
+
+  /// Never above the true value.
+  [[nodiscard]] double least_length() const {
+    std::vector<double> lows = lengths(Estimate::low);
+    IntList order = first_numbers(length(lows));
+    sort_by(order, [&](int disk) { return lows[disk]; });
+    double least = HUGE_VAL;
+    for (const int disk : order) {
+      if (lows[disk] >= least) break;
+      const bool in_doubt = length_of(disk, Estimate::high) > lows[disk] * (1 + doubtful_share);
+      least = std::min(least, in_doubt ? precise_length(disk) : lows[disk]);
+    }
+    return least * rounded_down;
+  }
+
+  /// Never above the true value.
+  [[nodiscard]] double total_length() const {
+    std::vector<double> lows = lengths(Estimate::low);
+    const std::vector<double> highs = lengths(Estimate::high);
+    const double allowed = doubtful_share * pairwise_sum(lows);
+    double doubt = pairwise_sum(highs) - pairwise_sum(lows);
+    IntList order = doubt > allowed ? first_numbers(length(lows)) : IntList();
+    sort_by(order, [&](int disk) { return lows[disk] - highs[disk]; });
+    for (int at = 0; at < length(order) && doubt > allowed; ++at) {
+      const int disk = order[at];
+      doubt -= highs[disk] - std::exchange(lows[disk], precise_length(disk));
+    }
+    return pairwise_sum(lows) * rounded_down;
   }
 
  private:
@@ -127,7 +143,7 @@ class BorderVerifier {
   /// powers agree, or the point where all three do.
   [[nodiscard]] bool share_a_face(std::array<int, 3> disks) const {
     const auto inside_all = [&](const Rational& x, const Rational& y) {
-      return std::all_of(disks.begin(), disks.end(), [&](int disk) { return exact_[disk].power(x, y) < 0; });
+      return std::all_of(disks.begin(), disks.end(), [&](int disk) { return power(exact_[disk], x, y) < 0; });
     };
     for (int k = 0; k < 3; ++k) {
       const ExactDisk& a = exact_[disks[k]];
@@ -141,53 +157,42 @@ class BorderVerifier {
     const auto& [a, b, c] = std::tie(exact_[disks[0]], exact_[disks[1]], exact_[disks[2]]);
     const Rational determinant = 2 * ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y));
     if (determinant == 0) return false;
-    const Rational first = b.power(0, 0) - a.power(0, 0);
-    const Rational second = c.power(0, 0) - a.power(0, 0);
+    const Rational first = power(b, 0, 0) - power(a, 0, 0);
+    const Rational second = power(c, 0, 0) - power(a, 0, 0);
     return inside_all((first * (c.y - a.y) - second * (b.y - a.y)) / determinant,
                       (second * (b.x - a.x) - first * (c.x - a.x)) / determinant);
   }
 
-  /// Fractions decide whatever is anywhere near a tangency.
-  [[nodiscard]] Shade shade(int own, int other) const {
-    const auto& [x, y, r] = wide_[own];
-    const auto& [u, v, s] = wide_[other];
-    const long double distance = std::sqrt((u - x) * (u - x) + (v - y) * (v - y));
-    const long double margin = 1e-4L * (r + s) + 1e-7L * (std::abs(x) + std::abs(y));
-    if (distance > r + s + margin) return {};
-    if (distance < std::abs(r - s) - margin) return {true, 0, s > r ? std::numbers::pi : 0};
-    if (distance > r + s - margin || distance < std::abs(r - s) + margin)
-      return exact_shade(exact_[own], exact_[other]);
-    const long double cosine = (r * r + distance * distance - s * s) / (2 * r * distance);
-    return {true, std::atan2(static_cast<double>(v - y), static_cast<double>(u - x)),
-            std::atan2(static_cast<double>(std::sqrt(1 - cosine * cosine)), static_cast<double>(cosine))};
-  }
-
-  void shade_lower(int a, int b, std::vector<std::vector<Stretch>>& hidden) const {
+  void shade_lower(int a, int b) {
     if (!is_above(a, b)) std::swap(a, b);
-    const Shade found = shade(b, a);
+    const Shade<double> found = quick_shade(exact_[b], exact_[a]);
     if (found.interiors_meet && !is_above(a, b))
       throw WrongSolution(fmt::format("rows {} and {} overlap, and neither lies above", id(a), id(b)));
-    if (found.half == 0) return;
-    for (const double turn : {0.0, full_turn})
-      hidden[b].push_back({found.middle - found.half + turn, found.middle + found.half + turn});
+    if (found.half + found.error == 0) return;
+    shades_[b].push_back(found);
+    shaded_by_[b].push_back(a);
   }
 
-  static std::vector<Stretch> complement(std::vector<Stretch> hidden) {
-    hidden.push_back({full_turn, full_turn});
-    sort_by(hidden, [](const Stretch& stretch) { return stretch.from; });
-    std::vector<Stretch> visible;
-    double reached = 0;
-    for (const Stretch& stretch : hidden) {
-      if (stretch.from > reached) visible.push_back({reached, stretch.from});
-      reached = std::max(reached, stretch.to);
-      if (reached >= full_turn) break;
-    }
-    return visible;
+  [[nodiscard]] double length_of(int disk, Estimate estimate) const {
+    return visible_angle(shades_[disk], estimate) * exact_[disk].radius;
+  }
+
+  [[nodiscard]] std::vector<double> lengths(Estimate estimate) const {
+    std::vector<double> all(exact_.size());
+    for (int disk = 0; disk < length(all); ++disk) all[disk] = length_of(disk, estimate);
+    return all;
+  }
+
+  [[nodiscard]] double precise_length(int disk) const {
+    std::vector<Shade<Rational>> shades;
+    for (const int upper : shaded_by_[disk]) shades.push_back(precise_shade(exact_[disk], exact_[upper]));
+    return Rational(visible_angle(shades, Estimate::low) * exact_[disk].r).get_d();
   }
 
   const SymbolMap& question_;
   std::vector<ExactDisk> exact_;
-  std::vector<std::array<long double, 3>> wide_;
+  std::vector<std::vector<Shade<double>>> shades_;
+  IntLists shaded_by_;
   IntList level_;
   graph::Graph below_;
 };
@@ -195,7 +200,10 @@ class BorderVerifier {
 }  // namespace
 
 std::vector<std::vector<Stretch>> SymbolMap::visible_border(const Json& solution) const {
-  return BorderVerifier(*this).visible_border(solution);
+  const BorderVerifier verifier(*this, solution);
+  std::vector<std::vector<Stretch>> borders(disks.size());
+  for (int disk = 0; disk < length(disks); ++disk) borders[disk] = verifier.visible_border(disk);
+  return borders;
 }
 
 std::vector<double> SymbolMap::visible_lengths(const Json& solution) const {
@@ -214,9 +222,8 @@ double SymbolMap::objective(const Json& solution) const {
     throw WrongSolution(has_order ? "a realizable drawing has 'above', not 'order'"
                                   : "a stacking drawing needs 'order'");
   }
-  const std::vector<double> lengths = visible_lengths(solution);
-  return counts_least ? *std::min_element(lengths.begin(), lengths.end())
-                      : std::accumulate(lengths.begin(), lengths.end(), 0.0);
+  const BorderVerifier verifier(*this, solution);
+  return counts_least ? verifier.least_length() : verifier.total_length();
 }
 
 }  // namespace geocut::verifier
