@@ -35,7 +35,7 @@ folders = {
   'app': {
     'uses': ['drawing', 'problem'],
     'outside': boost_options,
-    'files': ['arguments', 'help', 'outputs', 'progress', 'solve', 'verify'],
+    'files': ['arguments', 'delivery', 'help', 'outputs', 'progress', 'solve', 'verify'],
   },
   'milp/model': {'uses': ['base'], 'files': ['admission', 'feasibility', 'model', 'model_text']},
   'milp/lp': {'uses': ['milp/model'], 'files': ['basis', 'first_order', 'lanes', 'pdhg', 'relaxation', 'safe_bound']},

@@ -4,8 +4,8 @@
 #include <mutex>
 
 #include "adapter.hpp"
+#include "app/delivery.hpp"
 #include "app/help.hpp"
-#include "app/solving.hpp"
 #include "base/lists.hpp"
 #include "frame.hpp"
 #include "io/held.hpp"
@@ -42,8 +42,14 @@ class KeptOutcome final : public Outcome {
   KeptOutcome(Question question, const GoesOn& goes_on)
       : problem_(find_problem(with_built_in(question.problems), question.problem)),
         answered_(answer(question, goes_on)) {
-    Words& warnings = answered_.solved.result.warnings;
-    written_ = answered_.write_outputs([&](const std::string& warning) { warnings.push_back(warning); });
+    // An interrupt of the search asks for the best answer so far, with its files.
+    const bool is_watched = goes_on && !answered_.solved.interrupted;
+    app::Delivery delivery(
+        answered_, [&] { return !is_watched || goes_on(); }, app::Warnings::kept);
+    delivery.write_answer();
+    delivery.certify();
+    delivery.write_proof();
+    written_ = delivery.written();
   }
 
   [[nodiscard]] Json record() const override {
@@ -53,7 +59,9 @@ class KeptOutcome final : public Outcome {
 
   [[nodiscard]] std::string summary() const override {
     const std::lock_guard lock(mutex_);
-    return for_host([&] { return answered_.summary() + written_; });
+    const Result& result = answered_.solved.result;
+    return for_host(
+        [&] { return answered_.summary(result.instance ? result.instance->remarks(result) : Words()) + written_; });
   }
 
   [[nodiscard]] std::string output(const std::string& option, const std::string& name) const override {
@@ -71,7 +79,8 @@ class KeptOutcome final : public Outcome {
     const std::lock_guard lock(mutex_);
     Result result = answered_.solved.result;
     if (!result.certificate || !result.certificate->is_complete)
-      certify(problem_, answered_.options, result, [&](const geocut::Run& /*run*/) { return !goes_on || goes_on(); });
+      certify(problem_, answered_.options, result, [&] { return !goes_on || goes_on(); });
+    if (result.certificate->left_busy) answered_.solved.abandoned = true;
     if (!result.certificate->is_complete) throw std::runtime_error(result.warnings.back());
     answered_.solved.result = result;
     return result.certificate->text;

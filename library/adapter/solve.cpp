@@ -17,7 +17,8 @@ Json solve(const std::string& problem, const std::string& path, const std::map<s
     chosen.resolve(values);
     Result result = geocut::solve(chosen, path, values, {}, Overrun::wait).result;
     if (const std::string& file = values.text(values.common_name("certificate")); !file.empty()) {
-      certify(chosen, values, result);
+      certify(
+          chosen, values, result, [] { return true; }, Overrun::wait);
       if (!result.certificate->text.empty()) io::write_atomically(file, result.certificate->text);
     }
     return make_record(chosen, path, values, result);

@@ -89,7 +89,12 @@ void bind(py::module_& module) {
              return py::bytes(interruptibly([=](Stop /*stop*/) { return self->output(option, name); }));
            })
       .def("certificate", [](const Outcome& self) {
-        return interruptibly([self](Stop stop) { return self->certificate([&] { return !stop; }); });
+        try {
+          return interruptibly([self](Stop stop) { return self->certificate([&] { return !stop; }); });
+        } catch (const std::exception&) {
+          if (self->left_busy()) expect_busy_threads();
+          throw;
+        }
       });
   module.def("solve", solve).def("verify", verify).def("generate", generate).def("run_program", run_program);
   module.def("describe", [](const py::list& adapters) { return json_text(embed::describe(problems_of(adapters))); });

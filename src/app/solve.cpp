@@ -5,7 +5,6 @@
 #include "app/solving.hpp"
 #include "base/errors.hpp"
 #include "io/json.hpp"
-#include "problem/certificate.hpp"
 #include "problem/record.hpp"
 
 namespace geocut::app {
@@ -48,23 +47,19 @@ Options checked_options(const Problem& problem, const std::string& path, const A
   return options;
 }
 
-Answered answer(const Problem& problem, const std::string& path, const Options& options,
-                const std::function<bool()>& goes_on, Warnings warnings) {
+Answered answer(const Problem& problem, const std::string& path, const Options& options, const GoesOn& goes_on,
+                Warnings warnings) {
   Reporter reporter(options.flag("progress"), warnings);
   Solved solved = solve(problem, path, options, [&](const Run& run) {
     reporter.report(run.result());
     return goes_on();
   });
   reporter.report(solved.result);
-  if (options.has(options.common_name("certificate"))) {
-    certify(problem, options, solved.result, [&](const Run& /*run*/) { return goes_on(); });
-    reporter.report(solved.result);
-  }
   solved.interrupted = !goes_on();
   return {problem, path, options, std::move(solved)};
 }
 
-std::string Answered::summary() const {
+std::string Answered::summary(const Words& remarks) const {
   const Result& result = solved.result;
   std::string text = fmt::format("{} by {}: {}", problem.name, options.text("method"), status_name(result.status));
   if (result.objective) text += ", objective " + number_text(*result.objective);
@@ -77,15 +72,16 @@ std::string Answered::summary() const {
     if (!solved.interrupted && result.seconds >= options.real("time-limit")) text += " (time limit)";
   }
   text += "\n";
-  if (!result.reason.empty()) text += result.reason + "\n";
+  if (!result.reason.empty()) text += printable(result.reason) + "\n";
   if (const std::optional<Certificate>& made = result.certificate) {
     text += made->is_complete ? "certified: the checker accepts the proof\n"
-                              : "not certified: " + result.warnings.back() + "\n";
+                              : "not certified: " + printable(result.warnings.back()) + "\n";
   }
   if (!result.instance) return text;
-  for (const std::string& note : result.instance->reading.notes) text += note + "\n";
-  for (const std::string& remark : result.instance->remarks(result)) text += remark + "\n";
-  if (!result.instance->reading.projection.empty()) text += "projection: " + result.instance->reading.projection + "\n";
+  for (const std::string& note : result.instance->reading.notes) text += printable(note) + "\n";
+  for (const std::string& remark : remarks) text += printable(remark) + "\n";
+  if (!result.instance->reading.projection.empty())
+    text += "projection: " + printable(result.instance->reading.projection) + "\n";
   return text;
 }
 
@@ -100,22 +96,6 @@ std::optional<std::string> Answered::content(const std::string& option, const st
     return drawing::printed(result.instance->draw(result.solution ? *result.solution : Json()), *format);
   if (result.solution) return result.instance->write(option, target, *result.solution);
   return std::nullopt;
-}
-
-std::string Answered::write_outputs(const std::function<void(const std::string&)>& warn) const {
-  std::string text;
-  for (const Option& option : options.table()) {
-    if (!option.names_output_file() || !options.has(option.name)) continue;
-    const std::string& target = options.text(option.name);
-    if (const std::optional<std::string> bytes = content(option.name, target)) {
-      write_output(target, *bytes);
-      if (target != "-") text += fmt::format("wrote {}\n", target);
-      if (option.name == "table") text += write_style(target, solved.result.instance->style(option.name));
-    } else if (option.name != options.common_name("certificate")) {
-      warn(fmt::format("there is no solution, so {} is not written", target));
-    }
-  }
-  return text;
 }
 
 std::string generate(const Problem& problem, const Arguments& arguments) {

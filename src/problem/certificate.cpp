@@ -49,26 +49,50 @@ std::string in_words(double bound) {
   return std::isinf(bound) ? "that there is no solution" : "the bound " + number_text(bound + 0.0, 12);
 }
 
+/// Work that did not stop when it was told to, and still runs in a thread of its own.
+class LeftBusy : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
 /// The prover runs as a method does, with `auto`'s options and under the same watch on time and memory.
 std::string proof_of(const Problem& problem, const Options& options, const Result& result, double claim,
-                     const Observer& observer) {
+                     const std::function<bool()>& goes_on, Overrun overrun) {
   Options own = problem.default_options();
   for (const Option& option : options.table()) {
     if (option.role != OptionRole::search && options.has(option.name)) own.set(option.name, options.text(option.name));
   }
-  if (const double seconds = certificate_seconds(options); seconds < 2e9) own.set("time-limit", number_text(seconds));
+  const double seconds = certificate_seconds(options);
+  if (seconds < 2e9) own.set("time-limit", number_text(seconds));
   problem.resolve(own);
   const auto run = std::make_shared<Run>(own, problem.sense, problem.integral_objective);
-  run->attach(result.instance);
-  if (result.solution) run->offer(*result.solution);
-  std::string body;
-  watch_over(
-      run, [&] { body = problem.certifier.prove(*result.instance, *run, claim); }, observer, Overrun::wait);
+  const auto body = std::make_shared<std::string>();
+  const auto prove = [=, certifier = problem.certifier, instance = result.instance, solution = result.solution] {
+    run->attach(instance);
+    if (solution) run->offer(*solution);
+    *body = certifier.prove(*instance, *run, claim);
+  };
+  // At its deadline a prover still writes down what it has.
+  const double overtime = 1 + seconds / 4;
+  const Solved watched = watch_over(
+      run, prove, [&](const Run& /*run*/) { return goes_on(); }, overrun, overtime);
+  if (watched.abandoned)
+    throw LeftBusy(watched.interrupted ? "it was interrupted"
+                                       : "its time ran out; give it more with --certificate-time");
   if (run->best() && cost_sign(problem.sense) * *run->best() < claim)
     throw std::logic_error(
         fmt::format("the second pass found a solution of value {}, which refutes the run", *run->best()));
-  if (body.size() > most_certificate_bytes - 100) throw TooLarge("it would be too large");
-  return fmt::format("{} {} {}\ngoal {}\n{}end\n", first_word, certificate_format, problem.name, claim + 0.0, body);
+  if (body->size() > most_certificate_bytes - 100) throw TooLarge("it would be too large");
+  return fmt::format("{} {} {}\ngoal {}\n{}end\n", first_word, certificate_format, problem.name, claim + 0.0, *body);
+}
+
+double checked(const Problem& problem, const Result& result, double claim, const std::function<bool()>& goes_on) {
+  const auto proved = std::make_shared<double>();
+  auto check = [=, instance = result.instance, text = result.certificate->text] {
+    *proved = proved_by(problem, *instance, text, "the new certificate", claim);
+  };
+  if (!see_through(std::move(check), goes_on)) throw LeftBusy("its check was interrupted");
+  return *proved;
 }
 
 }  // namespace
@@ -78,7 +102,8 @@ double certificate_seconds(const Options& options) {
   return options.has(name) ? options.real(name) : 5 + 3 * options.real("time-limit");
 }
 
-void certify(const Problem& problem, const Options& options, Result& result, const Observer& observer) {
+void certify(const Problem& problem, const Options& options, Result& result, const std::function<bool()>& goes_on,
+             Overrun overrun) {
   Certificate& made = result.certificate.emplace();
   result.stats["certified"] = 0;
   const auto measure = [&](const char* name, double value) {
@@ -95,14 +120,18 @@ void certify(const Problem& problem, const Options& options, Result& result, con
   const double claim = claim_of(problem, bound);
   try {
     const Stopwatch proving;
-    made.text = proof_of(problem, options, result, claim, observer);
+    made.text = proof_of(problem, options, result, claim, goes_on, overrun);
     measure("certificate_seconds", proving.seconds());
     measure("certificate_bytes", static_cast<double>(made.text.size()));
     const Stopwatch checking;
-    const double proved = proved_by(problem, *result.instance, made.text, "the new certificate", claim);
+    const double proved = checked(problem, result, claim, goes_on);
     measure("check_seconds", checking.seconds());
     made.is_complete = proved >= claim;
     made.bound = made.is_complete ? result.bound : sign * proved + 0.0;
+  } catch (const LeftBusy& cause) {
+    give_up(cause.what());
+    made.left_busy = true;
+    return;
   } catch (const OutOfTime&) {
     return give_up("its time was over before it began");
   } catch (const std::bad_alloc&) {

@@ -7,8 +7,11 @@ namespace geocut {
 constexpr int certificate_format = 1;
 
 /// The second pass: proves what a finished run claims, checks that proof, and notes the outcome in the result. A proof
-/// that falls short is a warning. A solution that refutes the run is an internal failure.
-void certify(const Problem& problem, const Options& options, Result& result, const Observer& observer = {});
+/// that falls short is a warning. A solution that refutes the run is an internal failure. `goes_on` returning false
+/// interrupts it.
+void certify(
+    const Problem& problem, const Options& options, Result& result,
+    const std::function<bool()>& goes_on = [] { return true; }, Overrun overrun = Overrun::abandon);
 /// The seconds that the search for the proof may take.
 double certificate_seconds(const Options& options);
 

@@ -34,6 +34,7 @@ struct Certificate {
   std::string text;             ///< empty if none could be made
   std::optional<double> bound;  ///< that the checker accepted; nothing for infeasibility too
   bool is_complete = false;     ///< it proves all that the run claims
+  bool left_busy = false;       ///< the pass did not stop in time, so the process must end with `_Exit`
 };
 
 /// What a run has found and proved so far.

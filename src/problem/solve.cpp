@@ -70,12 +70,12 @@ Solved solve(const Problem& problem, const std::string& path, const Options& opt
 }
 
 Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, const Observer& observer,
-                  Overrun overrun) {
+                  Overrun overrun, double overtime) {
   std::packaged_task<void()> task(std::move(work));
   std::future<void> done = task.get_future();
   std::thread worker(std::move(task));
   const double most_memory = 0.85 * available_memory();
-  double give_up_at = run->options().real("time-limit") + grace_seconds;
+  double give_up_at = run->options().real("time-limit") + grace_seconds + overtime;
   while (done.wait_for(poll_period) != std::future_status::ready) {
     const bool crowded = resident_memory() > most_memory;
     if (crowded) note_memory_limit(*run);
@@ -93,9 +93,30 @@ Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, c
   return {run->result(), run->deadline().interrupted(), false};
 }
 
+bool see_through(std::function<void()> work, const std::function<bool()>& goes_on) {
+  std::packaged_task<void()> task(std::move(work));
+  std::future<void> done = task.get_future();
+  std::thread worker(std::move(task));
+  const Stopwatch watch;
+  while (done.wait_for(poll_period) != std::future_status::ready) {
+    if (goes_on() || watch.seconds() < grace_seconds) continue;
+    worker.detach();
+    return false;
+  }
+  worker.join();
+  done.get();
+  return true;
+}
+
 void hold_interrupts() {
   const sigset_t signals = interrupts();
   pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+}
+
+void forget_interrupts() {
+  const sigset_t signals = interrupts();
+  const timespec at_once{};
+  while (sigtimedwait(&signals, nullptr, &at_once) > 0) continue;
 }
 
 bool interrupt_requested() {

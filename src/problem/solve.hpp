@@ -25,13 +25,20 @@ using Observer = std::function<bool(const Run&)>;
 Solved solve(const Problem& problem, const std::string& path, const Options& options, const Observer& observer = {},
              Overrun overrun = Overrun::abandon);
 
-/// The same watch over any work on a run.
+/// The same watch over any work on a run, which must own all that it uses. It may pass the time limit by `overtime`
+/// seconds more than a method may.
 Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, const Observer& observer,
-                  Overrun overrun);
+                  Overrun overrun, double overtime = 0);
+
+/// Does work that cannot stop by itself in a thread of its own, so it must own all that it uses. Returns false if
+/// `goes_on` gave it up. The process must then end with `_Exit`.
+bool see_through(std::function<void()> work, const std::function<bool()>& goes_on);
 
 /// SIGINT and SIGTERM as requests to stop. They are blocked and polled, so no library's handler can take them. Call
 /// `hold_interrupts` before any thread starts.
 void hold_interrupts();
 bool interrupt_requested();
+/// Takes the requests so far as answered.
+void forget_interrupts();
 
 }  // namespace geocut
