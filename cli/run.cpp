@@ -5,6 +5,7 @@
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "commands.hpp"
+#include "io/files.hpp"
 #include "problem/solve.hpp"
 #include "provenance.hpp"
 #include "sweep.hpp"
@@ -49,6 +50,7 @@ std::string default_folder(const Config& config) {
 
 long run_due(Sweep& sweep, const Store& store, const Options& options, const Words& redo) {
   const Config& config = sweep.config();
+  for (const char* below : {".", "runs", "instances", "plots", "slurm"}) io::remove_stale_parts(store.folder() / below);
   sweep.identify(store, true);
   const std::vector<std::pair<int, long>> due = sweep.due_runs(store, redo);
   store.write(store.folder() / "runs" / (digest(config.text) + ".ini"), config.text);

@@ -235,6 +235,8 @@ std::vector<Option> slurm_keys() {
   constexpr OptionRole role = OptionRole::search;
   return {{"partition", text, role, "", "for sbatch"},
           {"account", text, role, "", "for sbatch"},
+          {"qos", text, role, "", "for sbatch"},
+          {"constraint", text, role, "", "for sbatch: the features of a node, such as one kind of processor"},
           {"time", text, role, "", "a task's limit, for sbatch; by default from its runs' time limits"},
           {"bundle", integer, role, "", "runs in a task; by default as many as fill ten minutes at worst", {}, 1},
           {"array-limit", integer, role, "", "most tasks in an array; by default the cluster's MaxArraySize", {}, 1},

@@ -57,7 +57,7 @@ Batch write_batch(const JobList& jobs, const IntList& numbers, const Options& se
   if (memory < infinity) batch.resources.push_back(fmt::format("--mem={:.0f}M", memory + 200));
   if (!settings.has("time") && longest < infinity)
     batch.resources.push_back(fmt::format("--time={:.0f}", std::ceil(bundle * longest / 60) + 1));
-  for (const std::string key : {"partition", "account", "time"}) {
+  for (const std::string key : {"partition", "account", "qos", "constraint", "time"}) {
     if (settings.has(key)) batch.resources.push_back("--" + key + "=" + settings.text(key));
   }
   batch.name = digest(text + std::to_string(std::random_device()())).substr(0, 12);
@@ -150,7 +150,7 @@ class Feeder {
       if (++losses_ == most_losses) throw InputError(queue_.complaint());
       next_ = array.first;
     }
-    if (!is_all_stored) feed();
+    if (!is_all_stored && (clock_.seconds() >= next_try_ || length(queue_.arrays()) < queued_at_refusal_)) feed();
     return queue_.arrays().empty() && (is_all_stored || next_ == length(batch_.tasks));
   }
 
@@ -162,18 +162,31 @@ class Feeder {
 
  private:
   static constexpr int most_losses = 20;
+  static constexpr int most_idle_refusals = 3;
 
   void feed() {
     using enum SlurmQueue::Reply;
     for (long size = limit_; next_ < length(batch_.tasks) && !queue_.is_unsure() && !interrupt_requested();) {
       size = std::min(size, length(batch_.tasks) - next_);
       const SlurmQueue::Reply reply = submit(size);
-      if (reply == accepted) losses_ = 0;
+      if (reply == accepted) losses_ = refusals_ = idle_refusals_ = 0;
       if (reply == accepted || reply == unsure) next_ += size;
       if (reply == refused && queue_.arrays().empty()) throw InputError(queue_.complaint());
       if (reply == full) size /= 2;
-      if (reply != accepted && (reply != full || size == 0)) return warn_once();
+      if (reply == refused || size == 0) return back_off();
+      if (reply == unsure) return warn_once();
     }
+  }
+
+  /// Room comes when a job of ours ends. With none in the queue, the refusal is likely to last.
+  void back_off() {
+    constexpr double longest_pause = 300;
+    queued_at_refusal_ = length(queue_.arrays());
+    idle_refusals_ = queued_at_refusal_ == 0 ? idle_refusals_ + 1 : 0;
+    if (idle_refusals_ == most_idle_refusals)
+      throw InputError(queue_.complaint() + "\nno job of this experiment is queued, so there is nothing to wait for");
+    next_try_ = clock_.seconds() + std::min(std::pow(2, refusals_++), longest_pause);
+    warn_once();
   }
 
   SlurmQueue::Reply submit(long size) {
@@ -196,6 +209,11 @@ class Feeder {
   ProgressBar& progress_;
   long next_ = 0;
   int losses_ = 0;
+  int refusals_ = 0;
+  int idle_refusals_ = 0;
+  int queued_at_refusal_ = 0;
+  Stopwatch clock_;
+  double next_try_ = 0;
   std::set<std::string> warned_;
 };
 

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <fmt/core.h>
 #include <iconv.h>
+#include <sys/file.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -180,13 +181,28 @@ void write_atomically(const fs::path& path, std::string_view content) {
     return;
   }
   const fs::path target = through_links(path);
-  const fs::path temporary = temporary_beside(target);
-  const Descriptor file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-  if (file.get() < 0 || !write_all(file.get(), content) || ::fdatasync(file.get()) != 0 ||
-      ::rename(temporary.c_str(), target.c_str()) != 0) {
-    const std::string cause = std::strerror(errno);
+  // `remove_stale_parts` may take a new file before it is locked.
+  for (int tries_left = 2;; --tries_left) {
+    const fs::path temporary = temporary_beside(target);
+    const Descriptor file(::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+    if (file.get() >= 0) ::flock(file.get(), LOCK_EX | LOCK_NB);
+    if (file.get() >= 0 && write_all(file.get(), content) && ::fdatasync(file.get()) == 0 &&
+        ::rename(temporary.c_str(), target.c_str()) == 0)
+      return;
+    const int error = errno;
     ::unlink(temporary.c_str());
-    fail_to_write(path, cause);
+    if (error != ENOENT || tries_left == 0) fail_to_write(path, std::strerror(error));
+  }
+}
+
+void remove_stale_parts(const fs::path& folder) {
+  std::error_code ignored;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+    const std::string name = entry.path().filename();
+    if (!name.starts_with(".geocut-") || !name.ends_with(".part")) continue;
+    const Descriptor file(::open(entry.path().c_str(), O_WRONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC));
+    // A living writer holds the lock.
+    if (file.get() >= 0 && ::flock(file.get(), LOCK_EX | LOCK_NB) == 0) ::unlink(entry.path().c_str());
   }
 }
 

@@ -22,6 +22,8 @@ std::string display_name(const std::string& path);
 
 /// Readers see the old content or the new, never a part. Throws InputError and then leaves the old content.
 void write_atomically(const std::filesystem::path& path, std::string_view content);
+/// Removes what killed processes left of such writes in a folder.
+void remove_stale_parts(const std::filesystem::path& folder);
 /// Throws InputError unless write_atomically can be expected to work.
 void check_writable(const std::filesystem::path& path);
 bool same_file(const std::filesystem::path& a, const std::filesystem::path& b);

@@ -33,6 +33,10 @@ def sbatch():
     tasks = int(OPTIONS["array"].split("-")[1]) + 1
     if "limit" in FAULTS and tasks + sum(job["tasks"] for job in JOBS.values() if job["live"]) > 2:
         sys.exit("sbatch: error: QOSMaxSubmitJobPerUserLimit\nsbatch: error: Batch job submission failed")
+    with open(STATE / "calls", "a") as calls:
+        print(*sys.argv[1:], file=calls)
+    if "barred" in FAULTS:
+        sys.exit("sbatch: error: AssocMaxSubmitJobLimit")
     if JOBS and first_time("refusal"):
         sys.exit("sbatch: error: Batch job submission failed: Unspecified error")
     if first_time("lost"):

@@ -40,6 +40,14 @@ class SlurmFaults(Case):
     def test_arrays_are_fed_in_under_a_limit(self):
         self.assertIn("QOSMaxSubmitJobPerUserLimit", self.finishes_once("limit"))
 
+    def test_a_lasting_refusal_ends_the_runner(self):
+        settings = ["--set", "slurm.qos=long", "--set", "slurm.constraint=epyc"]
+        done = self.geocut(*RUN, *settings, env=self.faults("barred"), timeout=120, status=2)
+        self.assertIn("AssocMaxSubmitJobLimit", done.stderr)
+        calls = self.read("bin/calls").splitlines()
+        self.assertLess(len(calls), 10)
+        self.assertIn("--qos=long --constraint=epyc", calls[0])
+
     def test_a_timed_out_sbatch_is_found(self):
         self.assertIn("found job 100", self.finishes_once("timeout"))
 
