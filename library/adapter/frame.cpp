@@ -8,6 +8,7 @@
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "io/coordinates.hpp"
+#include "io/encoding.hpp"
 #include "io/files.hpp"
 
 namespace geocut {
@@ -48,9 +49,9 @@ io::Table empty_table(const embed::Frame& frame, const std::string& name, const 
 }
 
 /// Replaces the first cell, which is well-known text, by the two coordinates that it stands for.
-void put_spot(Words& cells, io::Table& table) {
+void put_spot(Words& cells, io::Table& table, io::Edition edition) {
   try {
-    const io::Spot spot = cells[0].empty() ? io::Spot() : io::spot_of_wkt(cells[0]);
+    const io::Spot spot = cells[0].empty() ? io::Spot() : io::spot_of_wkt(cells[0], edition);
     table.polygons += spot.is_polygon ? 1 : 0;
     cells[0] = spot.coordinates[1];
     cells.insert(cells.begin(), spot.coordinates[0]);
@@ -76,7 +77,7 @@ io::Table table_of(const embed::Frame& frame, const std::string& name, const io:
     }
     if (bytes > io::max_file_bytes)
       table.fail_at_header(fmt::format("it is larger than the limit of {} MB", io::max_file_bytes >> 20U));
-    if (frame.geometry == Geometry::text) put_spot(cells, table);
+    if (frame.geometry == Geometry::text) put_spot(cells, table, request.edition);
     table.add_row(cells, static_cast<long>(row));
   }
   table.settle_decimal_marks(request.decimal, false);

@@ -34,7 +34,7 @@ void read_kinds(CoverInstance& instance, const Places& places, io::Column kinds,
     if (kind == "point") {
       add_point(instance, places, place);
     } else if (kind == "disk") {
-      if (!radii) radii.emplace(places, options, instance.reading.warnings);
+      if (!radii) radii.emplace(places, options, instance.reading);
       add_disk(instance, places, *radii, place);
     } else {
       table.fail(places.rows[place], kinds, "is an unknown kind; it must be point or disk");
@@ -57,7 +57,7 @@ void read_sites(CoverInstance& instance, const Places& places, const Options& op
     instance.own_sites =
         read_more_places(options.text("sites"), options.text("sites-layer"), options, places, warnings);
   const Places& sites = instance.own_sites ? *instance.own_sites : places;
-  const Radii radii(sites, options, warnings, &places);
+  const Radii radii(sites, options, instance.reading, &places);
   instance.disks.reserve(std::min<long>(sites.size(), count.value_or(io::max_rows)));
   for (int place = 0; place < sites.size() && number(sites.rows[place]) < count.value_or(io::max_rows); ++place)
     add_disk(instance, sites, radii, place);
@@ -119,6 +119,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   } else {
     read_sites(*instance, places, options);
   }
+  note_radii(places, instance->disks, instance->reading);
   settle_unreachable(*instance, places.table, options.text("uncovered") == "skip");
   instance->reading.measures["point_count"] = length(instance->points);
   instance->reading.measures["disk_count"] = length(instance->disks);

@@ -7,7 +7,7 @@ namespace geocut {
 Problem disk_cover_problem() {
   using namespace disk_cover;
   Problem described{"disk-cover", "cover all points with the fewest disks, so that disks of one colour are disjoint"};
-  described.options = with_place_options({
+  described.options = with_place_options(with_sites_options({
       count_option("colors", OptionRole::variant, 3, 1, "how many colours there are"),
       flag_option("blocks", true, "colour each block of the conflict graph alone"),
       flag_option("wheels", true, "cut off the odd wheels of a cover that cannot be coloured; for three colours"),
@@ -32,7 +32,7 @@ Problem disk_cover_problem() {
                     "what a point that no disk reaches leads to"),
       later({"sites-layer", OptionType::text, OptionRole::input, "", "the layer to read from the file of sites"}),
       later(table_option("the input with each row's mast, and with the masts' channel and reach")),
-  });
+  }));
   described.read = read;
   described.methods = {
       {"auto", "reductions, local search and exact covers of the independent parts", on_instance(solve_automatically),

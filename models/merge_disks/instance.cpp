@@ -19,10 +19,11 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   const Places& places = instance->places;
   check_table_option(options, places);
   check_table_option(options, places, "owners");
-  const Radii radii(places, options, instance->reading.warnings);
+  const Radii radii(places, options, instance->reading);
   instance->disks.reserve(places.points.size());
   for (int place = 0; place < places.size(); ++place)
     instance->disks.push_back({places.points[place], radii.of(places.rows[place])});
+  note_radii(places, instance->disks, instance->reading);
   instance->reading.measures["disk_count"] = length(instance->disks);
   return instance;
 }

@@ -135,7 +135,7 @@ void scale_values(MapInstance& instance, const Options& options, Skipped& skippe
 }
 
 void take_radii(MapInstance& instance, const Options& options, Skipped& skipped) {
-  const Radii radii(instance.places, options, instance.reading.warnings);
+  const Radii radii(instance.places, options, instance.reading);
   instance.has_given_radii = true;
   instance.value_name = "radius";
   instance.largest_radius = 0;
@@ -196,6 +196,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
     scale_values(*instance, options, skipped);
   }
   skipped.report(*instance);
+  note_radii(instance->places, instance->disks, instance->reading);
   report_coincident(*instance);
   if (!options.has("time-limit") && instance->objective == Objective::total) warn_if_deep(*instance);
   return instance;

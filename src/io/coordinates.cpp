@@ -1,8 +1,8 @@
 #include "io/coordinates.hpp"
 
 #include "base/lists.hpp"
-#include "io/gis.hpp"
 #include "io/numbers.hpp"
+#include "io/spots.hpp"
 
 namespace geocut::io {
 namespace {
@@ -38,7 +38,49 @@ std::string geometry_kind(std::string_view text) {
   return lower_case(text.substr(0, std::min<std::size_t>(text.find_first_of(" ("), 20)));
 }
 
+/// In hexadecimal digits: the order of the bytes, a word of four bytes for the kind, and perhaps one for the SRID.
+constexpr std::size_t kind_at = 2;
+constexpr std::size_t srid_at = 10;
+constexpr std::size_t word_digits = 8;
+
+bool is_wkb(std::string_view text) {
+  constexpr std::size_t digits_of_a_point = 42;
+  return text.size() >= digits_of_a_point && (text.starts_with("010") || text.starts_with("00")) &&
+         text.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
+}
+
+/// The digit of the kind that holds PostGIS's flags, and the flag for an SRID.
+std::size_t flags_at(std::string_view wkb) { return wkb[1] == '1' ? kind_at + word_digits - 2 : kind_at; }
+constexpr unsigned long srid_flag = 2;
+unsigned long hex_value(std::string_view digits) { return std::stoul(std::string(digits), nullptr, 16); }
+
+std::string wkb_without_srid(std::string wkb) {
+  if (!srid_in(wkb)) return wkb;
+  wkb[flags_at(wkb)] = "0123456789ABCDEF"[hex_value(wkb.substr(flags_at(wkb), 1)) - srid_flag];
+  return wkb.erase(srid_at, word_digits);
+}
+
 }  // namespace
+
+std::optional<long> srid_in(std::string_view text) {
+  if (lower_case(text.substr(0, 5)) == "srid=") return std::atol(std::string(text.substr(5, 20)).c_str());
+  if (!is_wkb(text) || (hex_value(text.substr(flags_at(text), 1)) & srid_flag) == 0) return std::nullopt;
+  const auto word = static_cast<std::uint32_t>(hex_value(text.substr(srid_at, word_digits)));
+  return text[1] == '1' ? __builtin_bswap32(word) : word;
+}
+
+std::string with_parted_digits(std::string_view text) {
+  std::string_view bare = text;
+  const char letter = take_hemisphere(bare);
+  if (letter == 0 || bare.empty() || bare.front() == '-') return std::string(text);
+  std::string digits = replace_all(bare, "-", ":");
+  const std::size_t whole = std::min(digits.find_first_not_of("0123456789"), digits.size());
+  if (whole >= 4 && whole <= 7) {
+    digits.insert(whole - 2, ":");
+    if (whole >= 6) digits.insert(whole - 4, ":");
+  }
+  return static_cast<char>(std::toupper(letter)) + digits;
+}
 
 std::optional<Angle> angle_named_in(std::string_view text) {
   const char letter = take_hemisphere(text);
@@ -76,8 +118,10 @@ Decimal read_angle(std::string_view text, Angle angle) {
 }
 
 bool is_wkt(std::string_view text) {
+  if (is_wkb(text)) return true;
   text = without_srid(text);
-  return contains({"point", "pointz", "multipoint", "polygon", "multipolygon", "linestring", "multilinestring"},
+  return contains({"point", "pointz", "multipoint", "polygon", "multipolygon", "linestring", "multilinestring",
+                   "geometrycollection"},
                   geometry_kind(text)) &&
          (text.ends_with(')') || lower_case(text).ends_with("empty"));
 }
@@ -93,12 +137,13 @@ std::optional<std::array<std::string, 2>> coordinate_pair(std::string_view text)
   return std::nullopt;
 }
 
-Spot spot_of_wkt(std::string_view text) {
+Spot spot_of_wkt(std::string_view text, Edition edition) {
+  if (is_wkb(text)) return spot_of_wkb(wkb_without_srid(std::string(text)), edition);
   if (!is_wkt(text)) throw BadNumber("is no geometry in well-known text");
   text = without_srid(text);
   if (!text.ends_with(')')) return {};
   const std::string kind = geometry_kind(text);
-  if (kind.ends_with("polygon")) return spot_in_polygon(std::string(text));
+  if (kind.ends_with("polygon") || kind == "geometrycollection") return spot_in_polygon(std::string(text), edition);
   if (kind.ends_with("linestring")) throw BadNumber("is a line, not a point or a polygon");
   if (text.find(',') != std::string_view::npos) throw BadNumber("holds several points, and a row has one position");
   const Words numbers =

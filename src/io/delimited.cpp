@@ -42,6 +42,7 @@ class RowScanner {
     read_row(cells, false);
   }
   [[nodiscard]] long line() const { return row_line_; }
+  [[nodiscard]] bool starts_with_quote() const { return text_[row_start_] == '"'; }
   [[nodiscard]] bool quote_left_open() const { return quote_left_open_; }
   [[nodiscard]] char delimiter() const { return delimiter_; }
 
@@ -109,6 +110,7 @@ struct Start {
   RowScanner scanner;
   Words header;
   long line;
+  bool names_all_cells = false;  ///< the header's line does not end in an empty cell
 };
 
 std::optional<Start> find_header(std::string_view text, char delimiter,
@@ -124,7 +126,7 @@ std::optional<Start> find_header(std::string_view text, char delimiter,
     Words keys;
     for (const std::string& cell : without_empty_tail(cells)) keys.push_back(column_key(cell));
     if (!keys.empty() && !keys[0].starts_with("sep=") && is_header(keys)) {
-      return Start{scanner, without_empty_tail(cells), scanner.line()};
+      return Start{scanner, without_empty_tail(cells), scanner.line(), !cells.back().empty()};
     }
   }
   return std::nullopt;
@@ -241,6 +243,37 @@ Start find_start(std::string_view text, const std::string& name, const TableRequ
   return find_any_header(text, name, request);
 }
 
+/// A header of two rows has titles in the upper one for the columns that the lower one leaves blank.
+void add_upper_titles(std::string_view text, Start& start) {
+  RowScanner scanner(text, start.scanner.delimiter());
+  Words upper;
+  while (scanner.next(upper) && scanner.line() < start.line - 1) continue;
+  upper = without_empty_tail(upper);
+  const bool has_several = length(upper) - std::ranges::count(upper, "") > 1;
+  const bool has_blanks = contains(upper, "") || contains(start.header, "");
+  if (scanner.line() != start.line - 1 || !has_several || !has_blanks) return;
+  start.header.resize(std::max(upper.size(), start.header.size()));
+  for (int at = 0; at < length(upper); ++at) {
+    if (start.header[at].empty()) start.header[at] = upper[at];
+  }
+}
+
+/// R writes a name before each row, in quotes or as its number, and gives that column no title.
+bool has_row_names(const Start& start) {
+  constexpr int most_looked_at = 100;
+  RowScanner scanner = start.scanner;
+  Words cells;
+  int rows = 0;
+  bool fills_last = false;
+  while (rows < most_looked_at && scanner.next(cells)) {
+    const bool is_counted =
+        cells[0] == std::to_string(++rows) && (scanner.delimiter() == ' ' || scanner.delimiter() == '\t');
+    if (cells.size() != start.header.size() + 1 || !(is_counted || scanner.starts_with_quote())) return false;
+    fills_last = fills_last || !cells.back().empty();
+  }
+  return rows > 1 && fills_last && start.names_all_cells;
+}
+
 }  // namespace
 
 bool starts_a_note(std::string_view cell) {
@@ -255,6 +288,10 @@ bool starts_a_note(std::string_view cell) {
 
 Table parse_delimited(std::string_view text, const std::string& name, const TableRequest& request) {
   Start start = find_start(text, name, request);
+  if (request.columns.empty() && request.edition >= Edition::second) {
+    add_upper_titles(text, start);
+    if (has_row_names(start)) start.header.insert(start.header.begin(), "");
+  }
   RowScanner& scanner = start.scanner;
   Table table(name, Format::delimited, start.header, start.line);
   Words cells;

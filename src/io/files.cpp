@@ -3,7 +3,6 @@
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <fmt/core.h>
-#include <iconv.h>
 #include <sys/file.h>
 #include <unistd.h>
 
@@ -11,17 +10,16 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
-#include <optional>
 #include <random>
 
 #include "base/errors.hpp"
+#include "io/encoding.hpp"
 #include "io/held.hpp"
 
 namespace geocut::io {
 namespace {
 
 namespace fs = std::filesystem;
-using namespace std::string_view_literals;
 
 class Descriptor {
  public:
@@ -35,48 +33,6 @@ class Descriptor {
  private:
   int number_;
 };
-
-std::optional<std::string> to_utf8(std::string& bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  std::string text;
-  std::array<char, 4096> buffer{};
-  char* in = bytes.data();
-  std::size_t in_left = bytes.size();
-  bool valid = true;
-  while (valid && in_left > 0) {
-    char* out = buffer.data();
-    std::size_t out_left = buffer.size();
-    valid = iconv(converter, &in, &in_left, &out, &out_left) != static_cast<std::size_t>(-1) || errno == E2BIG;
-    text.append(buffer.data(), out);
-  }
-  iconv_close(converter);
-  return valid ? std::optional(std::move(text)) : std::nullopt;
-}
-
-/// The wide encoding that a byte-order mark names, or that the zero bytes of its Latin letters give away.
-const char* wide_encoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
-  const std::string_view head = bytes.substr(0, 400);
-  std::array<std::size_t, 2> zeros{};
-  for (std::size_t at = 0; at < head.size(); ++at) zeros[at % 2] += head[at] == 0 ? 1 : 0;
-  if (zeros[1] > head.size() / 4 && zeros[0] == 0) return "UTF-16LE";
-  if (zeros[0] > head.size() / 4 && zeros[1] == 0) return "UTF-16BE";
-  return nullptr;
-}
-
-void unify_line_ends(std::string& text) {
-  if (text.find('\r') == std::string::npos) return;
-  std::size_t kept = 0;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool carriage_return = text[at] == '\r';
-    if (carriage_return && at + 1 < text.size() && text[at + 1] == '\n') continue;
-    text[kept++] = carriage_return ? '\n' : text[at];
-  }
-  text.resize(kept);
-}
 
 [[noreturn]] void fail_to_write(const fs::path& path, const std::string& cause) {
   throw InputError(fmt::format("cannot write {}: {}", path.string(), cause));
@@ -137,39 +93,6 @@ std::string read_bytes(const std::string& path) {
     if (bytes.size() > max_file_bytes) throw fail(too_large);
   }
   return bytes;
-}
-
-std::string as_utf8(std::string bytes) {
-  if (std::all_of(bytes.begin(), bytes.end(), [](unsigned char c) { return c < 0x80; })) return bytes;
-  for (const char* narrow : {"UTF-8", "WINDOWS-1252"}) {
-    if (std::optional<std::string> text = to_utf8(bytes, narrow)) return std::move(*text);
-  }
-  return to_utf8(bytes, "ISO-8859-1").value_or("");
-}
-
-std::string decode(std::string bytes, const std::string& name) {
-  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
-    throw InputError(name, 1, "this is a workbook in Excel's old format; save it as xlsx or CSV");
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\x1F\x8B")) {
-    throw InputError(name, 1, "this is a workbook or an archive, not text; save it as CSV or unpack it");
-  }
-  std::optional<std::string> text;
-  if (const char* encoding = wide_encoding(bytes)) {
-    text = to_utf8(bytes, encoding);
-    if (!text)
-      throw InputError(name, 1, fmt::format("the file starts as {} but is not; it may be cut short", encoding));
-  } else {
-    text = as_utf8(std::move(bytes));
-  }
-  std::string result = std::move(text).value_or("");
-  while (result.starts_with("\xEF\xBB\xBF")) result.erase(0, 3);
-  if (result.ends_with('\x1A')) result.pop_back();  // the end-of-file mark of DOS
-  unify_line_ends(result);
-  if (const std::size_t zero = result.find('\0'); zero != std::string::npos) {
-    const std::string_view before(result.data(), zero);
-    throw InputError(name, 1 + std::count(before.begin(), before.end(), '\n'), "a zero byte; this is no text file");
-  }
-  return result;
 }
 
 std::string read_text(const std::string& path) { return decode(read_bytes(path), display_name(path)); }

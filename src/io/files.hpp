@@ -11,11 +11,6 @@ constexpr std::size_t max_file_bytes = std::size_t{1} << 30U;
 
 /// The bytes of a file, or of standard input for "-".
 std::string read_bytes(const std::string& path);
-/// Text as people save it, made UTF-8 with "\n" line ends: from UTF-8, UTF-16, UTF-32 or Windows-1252, with or without
-/// a byte-order mark. `name` is for messages.
-std::string decode(std::string bytes, const std::string& name);
-/// From UTF-8 or Windows-1252, whichever the bytes are.
-std::string as_utf8(std::string bytes);
 std::string read_text(const std::string& path);
 /// How messages call a path.
 std::string display_name(const std::string& path);

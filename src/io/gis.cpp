@@ -3,8 +3,12 @@
 #include <fmt/format.h>
 
 #include "base/lists.hpp"
+#include "io/encoding.hpp"
 #include "io/files.hpp"
 #include "io/gdal.hpp"
+#include "io/json.hpp"
+#include "io/spots.hpp"
+#include "io/workbook.hpp"
 
 namespace geocut::io {
 namespace {
@@ -38,6 +42,19 @@ class Dataset {
       gdal.fail("it has no layer " + quote(source_.layer) + ", only " + names(all));
     if (all.empty()) gdal.fail("it has no layer");
     return found.empty() ? all : found;
+  }
+
+  /// The layers that hold the places: one, or the folders of a KML file.
+  [[nodiscard]] std::vector<Handle> layers_of_places() const {
+    constexpr int point = 1;
+    std::vector<Handle> found = layers();
+    if (found.size() == 1 || source_.kind == SourceKind::kml) return found;
+    if (source_.kind != SourceKind::gpx) gdal.fail("choose one of its layers with --layer: " + names(found));
+    // Waypoints come first, and then the points of routes and of tracks.
+    for (Handle layer : found) {
+      if (gdal->layer_geometry(layer) == point && gdal->feature_count(layer, 1) > 0) return {layer};
+    }
+    return {found[0]};
   }
 
   [[nodiscard]] std::string names(const std::vector<Handle>& some) const {
@@ -77,6 +94,8 @@ class Dataset {
         {SourceKind::shapefile, {"ESRI Shapefile", "layer.shp"}},
         {SourceKind::flatgeobuf, {"FlatGeobuf", "layer.fgb"}},
         {SourceKind::kml, {"LIBKML", "layer.kml"}},
+        {SourceKind::gpx, {"GPX", "layer.gpx"}},
+        {SourceKind::esri_json, {"ESRIJSON", "layer.json"}},
         {SourceKind::topojson, {"TopoJSON", "layer.topojson"}},
         {SourceKind::xlsx, {"XLSX", "layer.xlsx"}},
         {SourceKind::ods, {"ODS", "layer.ods"}}};
@@ -99,51 +118,31 @@ class Dataset {
   Gdal::Owned dataset_;
 };
 
-/// The attributes of a layer's features, as text.
-class Attributes {
- public:
-  Attributes(const Dataset& dataset, Handle layer) : gdal_(dataset.gdal), rounds_(dataset.is_workbook()) {
-    constexpr int real = 2;
-    Handle fields = gdal_->layer_fields(layer);
-    for (int at = 0; at < gdal_->field_count(fields); ++at) {
-      titles.push_back(as_utf8(gdal_->field_name(gdal_->field(fields, at))));
-      is_real_.push_back(gdal_->field_type(gdal_->field(fields, at)) == real);
-    }
+std::vector<Field> fields_of(const Gdal& gdal, Handle layer) {
+  std::vector<Field> fields;
+  for (int at = 0; at < gdal->field_count(gdal->layer_fields(layer)); ++at) {
+    Handle field = gdal->field(gdal->layer_fields(layer), at);
+    fields.push_back({as_utf8(gdal->field_name(field)), FieldType{gdal->field_type(field)},
+                      FieldSubtype{gdal->field_subtype(field)}, gdal->field_width(field)});
   }
+  return fields;
+}
 
-  void append(Handle feature, Words& cells) const {
-    for (int at = 0; at < length(titles); ++at) {
-      std::string& cell = cells.emplace_back();
-      if (gdal_->has_value(feature, at) == 0) continue;
-      cell = is_real_[at] ? fmt::to_string(gdal_->real_value(feature, at))
-                          : as_utf8(std::string(trim(gdal_->text_value(feature, at))));
-      // A spreadsheet shows 15 digits, and may store 0.1 as 0.10000000000000001.
-      if (rounds_ && cell.size() > 16 && cell.find('.') != std::string::npos) {
-        if (const std::optional<double> value = to_real(cell)) cell = fmt::format("{:.15g}", *value);
-      }
-    }
+/// An attribute as text, with a list in JSON's notation.
+std::string attribute_of(const Gdal& gdal, Handle feature, int at, FieldType type) {
+  using enum FieldType;
+  if (type == real) return fmt::to_string(gdal->real_value(feature, at));
+  if (type == texts) {
+    Words items;
+    for (char** item = gdal->text_values(feature, at); item != nullptr && *item != nullptr; ++item)
+      items.push_back(as_utf8(*item));
+    return Json(items).dump();
   }
-
-  Words titles;
-
- private:
-  const Gdal& gdal_;
-  bool rounds_;
-  std::vector<bool> is_real_;
-};
-
-Spot spot_of(const Gdal& gdal, Handle shape) {
-  if (shape == nullptr || gdal->is_empty(shape) != 0) return {};
-  if (gdal->dimension(shape) == 1) throw BadNumber("is a line, not a point or a polygon");
-  if (gdal->dimension(shape) == 2) {
-    const Gdal::Owned inside(gdal->point_inside(shape), gdal->destroy_geometry);
-    if (!inside || gdal->dimension(inside.get()) != 0) throw BadNumber("is a polygon with no point inside it");
-    return {spot_of(gdal, inside.get()).coordinates, true};
-  }
-  if (gdal->part_count(shape) > 1) throw BadNumber("holds several points, and a row has one position");
-  if (gdal->part_count(shape) == 1) return spot_of(gdal, gdal->part(shape, 0));
-  // The shortest decimals that give these doubles, so that a file made from a table reads as that table does.
-  return {{fmt::to_string(gdal->x(shape, 0)), fmt::to_string(gdal->y(shape, 0))}};
+  const std::string value = gdal->text_value(feature, at);
+  if (type != integers && type != long_integers && type != reals) return value;
+  // GDAL writes (3:1,2,3).
+  const std::size_t first = value.find(':') + 1;
+  return "[" + value.substr(first, value.size() - 1 - first) + "]";
 }
 
 void count_size(const Words& cells, std::size_t& bytes, const Gdal& gdal) {
@@ -153,21 +152,126 @@ void count_size(const Words& cells, std::size_t& bytes, const Gdal& gdal) {
 }
 
 /// A sheet has titles, notes and totals as a text file has, so it is read as one. Its rows keep their numbers.
-std::string sheet_as_text(const Dataset& dataset, Handle sheet) {
-  const Attributes attributes(dataset, sheet);
+Table read_sheet(const Dataset& dataset, Handle sheet, const std::string& name, const TableRequest& request) {
+  const Gdal& gdal = dataset.gdal;
+  const std::vector<Field> fields = fields_of(gdal, sheet);
   std::string text;
+  std::vector<bool> is_number;
   std::size_t bytes = 0;
   dataset.for_features(sheet, [&](Handle row) {
-    Words cells;
-    attributes.append(row, cells);
-    count_size(cells, bytes, dataset.gdal);
-    for (std::string& cell : cells)
-      cell = '"' + replace_all(replace_all(replace_all(cell, "\"", "\"\""), "\n", " "), "\r", "") + '"';
+    Words cells(fields.size());
+    for (int at = 0; at < length(fields); ++at) {
+      const std::string marked = gdal->has_value(row, at) == 0 ? "" : attribute_of(gdal, row, at, fields[at].type);
+      std::string cell = as_utf8(std::string(trim(replace_all(marked, text_mark, ""))));
+      const std::optional<double> value = to_real(cell);
+      is_number.push_back(value && marked.find(text_mark) == std::string::npos);
+      // A spreadsheet shows 15 digits, and may store 0.1 as 0.10000000000000001.
+      const bool rounds = is_number.back() || (value && request.edition == Edition::first);
+      if (rounds && cell.size() > 16 && cell.find('.') != std::string::npos) cell = fmt::format("{:.15g}", *value);
+      cells[at] = '"' + replace_all(replace_all(replace_all(cell, "\"", "\"\""), "\n", " "), "\r", "") + '"';
+    }
+    count_size(cells, bytes, gdal);
     text += join(cells, "\t") + "\n";
     return true;
   });
-  return text;
+  Table table = parse_table(std::move(text), name, request);
+  if (request.edition >= Edition::second) {
+    table.settle_cell_types(
+        [&](long line, int column) {
+          return column < length(fields) && is_number.at((line - 1) * fields.size() + column);
+        },
+        request.decimal);
+  }
+  return table;
 }
+
+/// Gathers the features of some layers in one table, with a column for each name of a field.
+class FeatureReader {
+ public:
+  FeatureReader(const Dataset& dataset, const std::string& name, const TableRequest& request)
+      : dataset_(dataset), gdal_(dataset.gdal), request_(request), table_(Table::of_features(name, {})) {}
+
+  Table read(const std::vector<Handle>& layers) {
+    std::vector<Field> fields;
+    IntLists columns;
+    for (Handle layer : layers) columns.push_back(join_fields(fields_of(gdal_, layer), fields));
+    Words titles;
+    for (const Field& field : fields) titles.push_back(field.name);
+    table_ = Table::of_features(table_.name(), titles);
+    table_.declared.fields = fields;
+    table_.declared.key_name = as_utf8(gdal_->key_name(layers[0]));
+    table_.system = dataset_.system_of(layers[0]);
+    for (int at = 0; at < length(layers) && table_.size() < request_.first; ++at) {
+      const std::vector<Field> own = fields_of(gdal_, layers[at]);
+      dataset_.for_features(layers[at], [&](Handle feature) {
+        add(feature, layers.size() > 1 ? table_.size() + 1 : gdal_->feature_id(feature), own, columns[at]);
+        return table_.size() < request_.first;
+      });
+    }
+    if (table_.size() == 0) table_.fail_at_header("the layer has no features");
+    if (is_garbled_) table_.warnings.push_back(encoding_warning(table_.name(), "windows-1252"));
+    return std::move(table_);
+  }
+
+ private:
+  static constexpr int position_cells = 2;
+
+  /// The table's column for each of `own`.
+  static IntList join_fields(const std::vector<Field>& own, std::vector<Field>& all) {
+    const int known = length(all);
+    IntList columns;
+    for (const Field& field : own) {
+      int at =
+          static_cast<int>(std::ranges::find(all.begin(), all.begin() + known, field.name, &Field::name) - all.begin());
+      if (at == known) {
+        at = length(all);
+        all.push_back(field);
+      }
+      if (all[at].type != field.type) all[at] = {field.name, FieldType::text};
+      columns.push_back(position_cells + at);
+    }
+    return columns;
+  }
+
+  void add_position(Handle feature, long id) {
+    try {
+      Spot spot = spot_of(gdal_, gdal_->geometry(feature), request_.edition);
+      table_.polygons += spot.is_polygon ? 1 : 0;
+      std::ranges::move(spot.coordinates, cells_.begin());
+      if (!spot.height) return;
+      table_.declared.heights.resize(table_.size(), NAN);
+      table_.declared.heights.push_back(*spot.height);
+    } catch (const BadNumber& cause) {
+      throw InputError(fmt::format("{}: feature {} {}", table_.name(), id, cause.what()));
+    }
+  }
+
+  void add(Handle feature, long id, const std::vector<Field>& fields, const IntList& columns) {
+    cells_.assign(table_.header().size(), "");
+    add_position(feature, id);
+    for (int at = 0; at < length(fields); ++at) {
+      if (gdal_->has_value(feature, at) == 0) continue;
+      std::string value = attribute_of(gdal_, feature, at, fields[at].type);
+      const std::size_t stored_size = value.size();
+      value = as_utf8(std::move(value));
+      is_garbled_ = is_garbled_ || value.size() != stored_size;
+      cells_[columns[at]] = trim(value);
+      if (value.empty() || cells_[columns[at]].size() != value.size())
+        table_.declared.untrimmed[{RowId{table_.size()}, Column{columns[at]}}] = value;
+    }
+    if (!table_.declared.key_name.empty()) table_.declared.keys.push_back(id);
+    count_size(cells_, bytes_, gdal_);
+    table_.add_row(cells_, id);
+  }
+
+  const Dataset& dataset_;
+  const Gdal& gdal_;
+  const TableRequest& request_;
+  Table table_;
+  Words cells_;
+  std::size_t bytes_ = 0;
+  bool is_garbled_ = false;
+};
 
 void collect_lines(const Gdal& gdal, Handle shape, Linework& found) {
   for (int part = 0; part < gdal->part_count(shape); ++part) collect_lines(gdal, gdal->part(shape, part), found);
@@ -191,31 +295,11 @@ void check_names_no_file(std::string_view content, const std::string& name) {
 }
 
 Table read_layer(Source& source, const TableRequest& request) {
+  if (source.kind == SourceKind::shapefile && !request.encoding.empty()) source.beside[".cpg"] = request.encoding;
   const Dataset dataset(source);
-  const std::vector<Handle> layers = dataset.layers();
-  if (layers.size() > 1) dataset.gdal.fail("choose one of its layers with --layer: " + dataset.names(layers));
-  if (dataset.is_workbook()) return parse_table(sheet_as_text(dataset, layers[0]), source.name, request);
-  const Attributes attributes(dataset, layers[0]);
-  Table table = Table::of_features(source.name, attributes.titles);
-  Words cells;
-  table.system = dataset.system_of(layers[0]);
-  std::size_t bytes = 0;
-  dataset.for_features(layers[0], [&](Handle feature) {
-    const long id = dataset.gdal->feature_id(feature);
-    try {
-      Spot spot = spot_of(dataset.gdal, dataset.gdal->geometry(feature));
-      table.polygons += spot.is_polygon ? 1 : 0;
-      cells.assign(std::make_move_iterator(spot.coordinates.begin()), std::make_move_iterator(spot.coordinates.end()));
-    } catch (const BadNumber& cause) {
-      throw InputError(fmt::format("{}: feature {} {}", source.name, id, cause.what()));
-    }
-    attributes.append(feature, cells);
-    count_size(cells, bytes, dataset.gdal);
-    table.add_row(cells, id);
-    return table.size() < request.first;
-  });
-  if (table.size() == 0) table.fail_at_header("the layer has no features");
-  return table;
+  const std::vector<Handle> layers = dataset.layers_of_places();
+  return dataset.is_workbook() ? read_sheet(dataset, layers[0], source.name, request)
+                               : FeatureReader(dataset, source.name, request).read(layers);
 }
 
 std::vector<Linework> read_linework(Source& source) {
@@ -232,16 +316,6 @@ std::vector<Linework> read_linework(Source& source) {
     });
   }
   return found;
-}
-
-Spot spot_in_polygon(std::string wkt) {
-  const Gdal gdal("a polygon");
-  char* text = wkt.data();
-  Handle shape = nullptr;
-  const int error = gdal->geometry_from_wkt(&text, nullptr, &shape);
-  const Gdal::Owned owner(shape, gdal->destroy_geometry);
-  if (error != 0) throw BadNumber("is a faulty polygon");
-  return spot_of(gdal, shape);
 }
 
 std::string geopackage_of(std::string geojson, const std::string& system, const std::string& layer) {

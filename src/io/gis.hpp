@@ -1,13 +1,14 @@
 #pragma once
 
-#include "io/coordinates.hpp"
+#include <array>
+
 #include "io/read_table.hpp"
 #include "io/source.hpp"
 
 /// The formats that GDAL reads and writes for us. All functions throw InputError.
 namespace geocut::io {
 
-/// The features of one layer, or the rows of one sheet.
+/// The features of one layer, or of all folders of a KML file, or the rows of one sheet.
 Table read_layer(Source& source, const TableRequest& request);
 
 /// Lines in a coordinate system; that is empty where the file names none.
@@ -17,9 +18,6 @@ struct Linework {
 };
 /// The lines and rings of each layer, or of the one asked for.
 std::vector<Linework> read_linework(Source& source);
-
-/// Throws BadNumber for faulty text.
-Spot spot_in_polygon(std::string wkt);
 
 /// A GeoPackage with these features as its one layer. An empty `system` is a bare plane.
 std::string geopackage_of(std::string geojson, const std::string& system, const std::string& layer);

@@ -1,4 +1,5 @@
-// GeoJSON (RFC 7946, 8142) and CG:SHOP instances. The parser streams, to keep each number's digits and line.
+// GeoJSON (RFC 7946, 8142) and lists of records, as in CG:SHOP instances. The parser streams, to keep each number's
+// digits and line.
 #include <unordered_map>
 
 #include "base/errors.hpp"
@@ -6,6 +7,7 @@
 #include "io/coordinates.hpp"
 #include "io/json.hpp"
 #include "io/read_table.hpp"
+#include "io/spots.hpp"
 
 namespace geocut::io {
 namespace {
@@ -20,10 +22,12 @@ struct CountingIterator {
 
   const char* at;
   long* line;
+  const char** reached;
 
   reference operator*() const { return *at; }
   CountingIterator& operator++() {
     if (*at++ == '\n') ++*line;
+    *reached = at;
     return *this;
   }
   bool operator==(const CountingIterator& other) const { return at == other.at; }
@@ -32,12 +36,14 @@ struct CountingIterator {
 class PointCollector final : public nlohmann::json_sax<Json> {
  public:
   PointCollector(const std::string& text, const std::string& name, const TableRequest& request)
-      : text_(text), name_(name), first_(request.first), reads_crs_(!request.literal) {}
+      : text_(text), name_(name), first_(request.first), reads_crs_(!request.literal), edition_(request.edition) {}
 
   Table collect() {
-    Json::sax_parse(CountingIterator{text_.data(), &line_}, CountingIterator{text_.data() + text_.size(), &line_},
-                    this);
-    if (!table_) throw InputError(name_, 1, "this JSON has neither GeoJSON 'features' nor CG:SHOP 'points'");
+    Json::sax_parse(CountingIterator{text_.data(), &line_, &reached_},
+                    CountingIterator{text_.data() + text_.size(), &line_, &reached_}, this);
+    if (!table_)
+      throw InputError(name_, 1,
+                       "this JSON is no list of records, and has neither GeoJSON 'features' nor CG:SHOP 'points'");
     if (!crs_.is_null()) table_->system = system_in_geojson(crs_, name_);
     return std::move(*table_);
   }
@@ -60,11 +66,13 @@ class PointCollector final : public nlohmann::json_sax<Json> {
       coordinates_.clear();
       row_line_ = line_;
     }
+    if (is_at_geometry()) geometry_start_ = reached_ - 1;
     path_.emplace_back();
     return true;
   }
   bool end_object() override {
     path_.pop_back();
+    if (is_at_geometry()) geometry_text_ = {geometry_start_, reached_};
     if (in_list() && path_.size() == 2) finish_row();
     return true;
   }
@@ -86,6 +94,7 @@ class PointCollector final : public nlohmann::json_sax<Json> {
 
  private:
   [[nodiscard]] bool in_list() const { return table_ && !path_.empty() && path_[0] == list_; }
+  [[nodiscard]] bool is_at_geometry() const { return path_.size() == 3 && in_list() && path_[2] == "geometry"; }
   [[nodiscard]] bool in_coordinates() const {
     return in_list() && path_.size() > 4 && path_[2] == "geometry" && path_[3] == "coordinates";
   }
@@ -103,6 +112,8 @@ class PointCollector final : public nlohmann::json_sax<Json> {
     if (path_.size() == 2) throw InputError(name_, line_, quote(content) + " where an object should be");
     if (table_->format() == Format::cgshop) {
       if (path_.size() == 3) set(column(path_[2]), content);
+      if (path_.size() == 4 && !path_[3].empty() && edition_ >= Edition::second)
+        set(column(path_[2] + "." + path_[3]), content);
     } else if (path_.size() == 4 && path_[2] == "properties") {
       // The geometry has the position, whatever the properties say.
       const std::string title = column_key(path_[3]);
@@ -140,11 +151,13 @@ class PointCollector final : public nlohmann::json_sax<Json> {
   void set_position() {
     geometry_ = lower_case(geometry_);
     const bool is_empty = coordinates_.find_first_not_of("() nul") == std::string::npos;
-    if (is_empty && geometry_ != "geometrycollection") return;
+    const bool is_collection = geometry_ == "geometrycollection";
+    if (is_empty && !is_collection) return;
     try {
-      if (!geometry_.ends_with("point") && !geometry_.ends_with("polygon"))
+      if (!is_collection && !geometry_.ends_with("point") && !geometry_.ends_with("polygon"))
         throw BadNumber("is a " + quote(geometry_) + ", not a point or a polygon");
-      const Spot spot = spot_of_wkt(geometry_as_wkt());
+      const Spot spot = is_collection ? spot_of_geojson(std::string(geometry_text_), edition_)
+                                      : spot_of_wkt(geometry_as_wkt(), edition_);
       set(0, spot.coordinates[0]);
       set(1, spot.coordinates[1]);
       table_->polygons += spot.is_polygon ? 1 : 0;
@@ -163,7 +176,11 @@ class PointCollector final : public nlohmann::json_sax<Json> {
   const std::string& name_;
   int first_;
   bool reads_crs_;
+  Edition edition_;
   Json crs_;
+  const char* reached_ = nullptr;
+  const char* geometry_start_ = nullptr;
+  std::string_view geometry_text_;
   long line_ = 1;
   long row_line_ = 1;
   Words path_;
@@ -193,9 +210,13 @@ std::string as_collection(std::string text) {
     if (c == '}' && --depth == 0) ends.push_back(at + 1);
   }
   const std::string_view first = std::string_view(text).substr(0, ends.empty() ? 0 : ends[0]);
-  if (first.find("\"Feature\"") == std::string::npos || first.find("\"FeatureCollection\"") != std::string::npos)
+  const bool has_features = first.find("\"Feature\"") != std::string::npos;
+  const bool is_list = trim(text).starts_with('[');
+  if (first.find("\"FeatureCollection\"") != std::string::npos || (!has_features && !is_list && ends.size() < 2))
     return text;
-  std::string collection = R"({"type":"FeatureCollection","features":[)";
+  std::string collection = has_features ? R"({"type":"FeatureCollection","features":)" : R"({"points":)";
+  if (is_list) return collection + text + "}";
+  collection += '[';
   std::size_t from = 0;
   for (const std::size_t end : ends) {
     collection.append(from == 0 ? "" : ",").append(text, from, end - from);

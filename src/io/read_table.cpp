@@ -1,17 +1,25 @@
 #include "io/read_table.hpp"
 
 #include "base/errors.hpp"
-#include "io/files.hpp"
+#include "io/encoding.hpp"
 #include "io/gis.hpp"
 #include "io/held.hpp"
 
 namespace geocut::io {
+namespace {
+
+/// A title above a table may start with a bracket too.
+bool is_json(std::string_view content) {
+  if (content.starts_with('[')) return trim(content.substr(1)).starts_with('{');
+  return content.starts_with('{') || content.starts_with('\x1E');
+}
+
+}  // namespace
 
 Table parse_table(std::string text, const std::string& name, const TableRequest& request) {
   const std::string_view content = trim(text);
   if (content.empty()) throw InputError(name, 1, "the file is empty");
-  Table table = content.starts_with('{') || content.starts_with('\x1E')
-                    ? parse_json_points(std::move(text), name, request)
+  Table table = is_json(content)  ? parse_json_points(std::move(text), name, request)
                 : is_tsplib(text) ? parse_tsplib(text, name, request)
                                   : parse_delimited(text, name, request);
   if (table.size() == 0) table.fail_at_header("the file has no data rows");
@@ -24,7 +32,12 @@ Table read_table(const std::string& path, const TableRequest& request) {
   if (source.kind != SourceKind::text) return read_layer(source, request);
   if (!source.layer.empty())
     throw InputError(source.name + ": it has no layers, so none is called " + quote(source.layer));
-  return parse_table(decode(std::move(source.bytes), source.name), source.name, request);
+  std::string encoding = request.encoding;
+  const bool is_guessed = encoding.empty() && request.edition >= Edition::second && !is_unicode(source.bytes);
+  if (is_guessed) encoding = likeliest_encoding(source.bytes);
+  Table table = parse_table(decode(std::move(source.bytes), source.name, encoding), source.name, request);
+  if (is_guessed) table.warnings.push_back(encoding_warning(source.name, encoding));
+  return table;
 }
 
 }  // namespace geocut::io

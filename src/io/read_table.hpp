@@ -24,9 +24,12 @@ struct TableRequest {
   bool literal = false;
   int first = std::numeric_limits<int>::max();
   DecimalMark decimal = DecimalMark::detect;
+  /// As iconv names it. By default it is told from the bytes.
+  std::string encoding{};
+  Edition edition = Edition::second;
 };
 
-/// Reads a delimited table, GeoJSON, CG:SHOP JSON or TSPLIB, told apart by content.
+/// Reads a delimited table, GeoJSON, JSON records or TSPLIB, told apart by content.
 Table parse_table(std::string text, const std::string& name, const TableRequest& request);
 /// Reads those, and archives, workbooks and the formats of GIS programs.
 Table read_table(const std::string& path, const TableRequest& request);
@@ -36,7 +39,8 @@ Table parse_delimited(std::string_view text, const std::string& name, const Tabl
 bool starts_a_note(std::string_view cell);
 /// The coordinate system that a GeoJSON member `crs` names. Throws InputError for one that only links to it.
 std::string system_in_geojson(const Json& crs, const std::string& name);
-/// One GeoJSON feature, or a sequence of them, becomes a collection with the same lines. Any other text stays.
+/// One GeoJSON feature, or a list or sequence of them, becomes a collection with the same lines. Plain records become
+/// the `points` of an object, as in a CG:SHOP instance. Any other text stays.
 std::string as_collection(std::string text);
 Table parse_json_points(std::string text, const std::string& name, const TableRequest& request);
 bool is_tsplib(std::string_view text);

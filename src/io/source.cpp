@@ -8,6 +8,7 @@
 #include "base/lists.hpp"
 #include "io/files.hpp"
 #include "io/gdal.hpp"
+#include "io/workbook.hpp"
 
 namespace geocut::io {
 namespace {
@@ -85,8 +86,8 @@ std::string without_ending(const std::string& path) { return path.substr(0, path
 /// The members that hold data. A text file counts only where no other does, since it is often a read-me.
 Words data_members(const Words& members) {
   for (const Words& endings :
-       {Words{".shp", ".gpkg", ".fgb", ".kml", ".geojson", ".geojsonl", ".topojson", ".csv", ".tsv"},
-        Words{".txt", ".json", ".dat", ".tsp", ".xlsx", ".ods"}}) {
+       {Words{".shp", ".gpkg", ".fgb", ".kml", ".gpx", ".geojson", ".geojsonl", ".topojson", ".csv", ".tsv"},
+        Words{".txt", ".json", ".jsonl", ".dat", ".tsp", ".xlsx", ".ods"}}) {
     Words found = members;
     std::erase_if(found, [&](const std::string& member) {
       return !contains(endings, ending_of(member)) || lower_case(member).find("readme") != std::string::npos;
@@ -118,10 +119,13 @@ void unzip(Source& source) {
   Archive archive(packed, source.name);
   const bool is_xlsx = contains(archive.members, "xl/workbook.xml");
   if (is_xlsx || contains(archive.members, "content.xml")) {
-    // GDAL unpacks a workbook itself, and would not stop at our limit.
-    for (const std::string& member : archive.members) archive.unpack(member);
+    MarkedWorkbook workbook;
+    for (const std::string& member : archive.members) {
+      const std::string content = archive.unpack(member);
+      if (member.ends_with(".xml") || member.ends_with(".rels") || member == "mimetype") workbook.add(member, content);
+    }
     source.kind = is_xlsx ? SourceKind::xlsx : SourceKind::ods;
-    source.bytes = packed;
+    source.bytes = std::move(workbook).finish();
     return;
   }
   const std::string chosen = choose_member(archive.members, source);
@@ -141,6 +145,8 @@ SourceKind kind_of(std::string_view bytes) {
   const std::string_view head = trim(bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0, 2000));
   if (head.starts_with('<') && head.find("<kml") != std::string_view::npos) return SourceKind::kml;
   const auto has = [&](std::string_view word) { return head.find(word) != std::string_view::npos; };
+  if (head.starts_with('<') && has("<gpx")) return SourceKind::gpx;
+  if (head.starts_with('{') && has("\"esriGeometry") && !has("\"FeatureCollection\"")) return SourceKind::esri_json;
   if (head.starts_with('{') && !has("\"features\"") && !has("\"Feature\"") && (has("\"Topology\"") || has("\"arcs\"")))
     return SourceKind::topojson;
   return SourceKind::text;

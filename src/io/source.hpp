@@ -5,7 +5,7 @@
 
 namespace geocut::io {
 
-enum class SourceKind { text, geopackage, shapefile, flatgeobuf, kml, topojson, xlsx, ods };
+enum class SourceKind { text, geopackage, shapefile, flatgeobuf, kml, gpx, topojson, esri_json, xlsx, ods };
 
 /// A file's content, out of any archive, and what its first bytes say that it is.
 struct Source {

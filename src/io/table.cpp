@@ -38,6 +38,16 @@ Words title_words(std::string_view title) {
   return words;
 }
 
+Words camel_words(std::string_view title) {
+  std::string spaced;
+  for (const unsigned char c : title) {
+    if (std::isupper(c) != 0 && !spaced.empty() && std::islower(static_cast<unsigned char>(spaced.back())) != 0)
+      spaced += ' ';
+    spaced += static_cast<char>(c);
+  }
+  return title_words(spaced);
+}
+
 std::string unit_in_title(std::string_view title) {
   const std::string plain = with_plain_brackets(title);
   if (const std::size_t bracket = plain.find_first_of("(["); bracket != std::string::npos) {
@@ -91,6 +101,7 @@ Column Table::add_column(const std::string& column_title) {
 
 void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
   marks_.assign(header_.size(), given);
+  mark_is_guessed_.clear();
   takes_any_small_ = given != DecimalMark::point;
   if (given != DecimalMark::detect) return;
   std::vector<MarkEvidence> by_column(header_.size());
@@ -98,7 +109,8 @@ void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
   for (int row = 0; row < size(); ++row) {
     const int cells = static_cast<int>(row_starts_[row + 1] - row_starts_[row]);
     for (int column = 0; column < std::min(cells, length(header_)); ++column) {
-      by_column[column].observe(text(RowId{row}, Column{column}));
+      if (is_typed_number(RowId{row}, Column{column}) != true)
+        by_column[column].observe(text(RowId{row}, Column{column}));
     }
   }
   for (const MarkEvidence& evidence : by_column) overall += evidence;
@@ -111,6 +123,24 @@ void Table::settle_decimal_marks(DecimalMark given, bool semicolons) {
 void Table::trust_points(Column column) {
   marks_[static_cast<int>(column)] = DecimalMark::point;
   if (!mark_is_guessed_.empty()) mark_is_guessed_[static_cast<int>(column)] = false;
+}
+
+void Table::settle_cell_types(const std::function<bool(long, int)>& is_number, DecimalMark given) {
+  for (int row = 0; row < size(); ++row) {
+    const int cells = static_cast<int>(row_starts_[row + 1] - row_starts_[row]);
+    for (int column = 0; column < cells; ++column) is_typed_number_.push_back(is_number(lines_[row], column));
+  }
+  settle_decimal_marks(given, false);
+}
+
+std::optional<bool> Table::is_typed_number(RowId row, Column column) const {
+  if (is_typed_number_.empty()) return std::nullopt;
+  const std::uint32_t cell = row_starts_[number(row)] + static_cast<int>(column);
+  return cell < row_starts_[number(row) + 1] && is_typed_number_[cell];
+}
+
+DecimalMark Table::mark_of(RowId row, Column column) const {
+  return is_typed_number(row, column) == true ? DecimalMark::point : marks_[static_cast<int>(column)];
 }
 
 std::optional<Column> Table::find(const Words& names) const {
@@ -171,7 +201,7 @@ Decimal Table::quantity(RowId row, Column column) const {
 std::optional<RowId> Table::open_point(Column column) const {
   if (static_cast<int>(column) >= length(mark_is_guessed_) || !mark_is_guessed_[static_cast<int>(column)]) return {};
   for (int row = 0; row < size(); ++row) {
-    if (has_open_point(text(RowId{row}, column))) return RowId{row};
+    if (has_open_point(text(RowId{row}, column)) && is_typed_number(RowId{row}, column) != true) return RowId{row};
   }
   return std::nullopt;
 }
@@ -179,7 +209,7 @@ std::optional<RowId> Table::open_point(Column column) const {
 Decimal Table::read_cell(RowId row, Column column, std::string_view digits) const {
   if (text(row, column).empty()) fail(row, "no value in column " + quote(header_[static_cast<int>(column)]));
   try {
-    return read_number(digits, marks_[static_cast<int>(column)]);
+    return read_number(digits, mark_of(row, column));
   } catch (const BadNumber& cause) {
     fail(row, column, cause.what());
   }
@@ -196,7 +226,7 @@ Decimal Table::small_decimal(RowId row, Column column) const {
 
 std::optional<Decimal> Table::try_decimal(RowId row, Column column) const {
   try {
-    return read_number(text(row, column), marks_[static_cast<int>(column)]);
+    return read_number(text(row, column), mark_of(row, column));
   } catch (const BadNumber&) {
     return std::nullopt;
   }

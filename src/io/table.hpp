@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -8,6 +10,7 @@
 
 #include "base/decimal.hpp"
 #include "base/text.hpp"
+#include "io/field.hpp"
 
 namespace geocut {
 
@@ -27,6 +30,19 @@ enum class DecimalMark { detect, point, comma };
 /// In `geojson` and `gis` the first two columns hold each feature's position.
 enum class Format { delimited, geojson, gis, cgshop, tsplib };
 
+/// A record is checked against its file as that was read then, so each change of a file's meaning starts an edition.
+enum class Edition { first = 1, second };
+
+/// What a GIS file holds beside the text of its cells, so that its rows can be written back as they came.
+struct Declared {
+  std::vector<Field> fields;  ///< of the columns after the position
+  std::string key_name;       ///< of the primary key, if there is one
+  std::vector<std::int64_t> keys;
+  std::vector<double> heights;  ///< NaN, or past the end, for none
+  /// The texts that are empty or have spaces at an end. Any other empty cell is null.
+  std::map<std::pair<RowId, Column>, std::string> untrimmed;
+};
+
 /// A file's rows as text, whatever its format, with the lines they came from.
 class Table {
  public:
@@ -44,6 +60,10 @@ class Table {
   void settle_decimal_marks(DecimalMark given, bool semicolons);
   /// The column came from numbers, so its points are decimal points.
   void trust_points(Column column);
+  /// For a workbook, which knows the cells that are numbers. Only the others then have a decimal mark to guess.
+  void settle_cell_types(const std::function<bool(long line, int column)>& is_number, DecimalMark given);
+  /// Whether a workbook holds the cell as a number. Nothing for any other file.
+  [[nodiscard]] std::optional<bool> is_typed_number(RowId row, Column column) const;
 
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] Format format() const { return format_; }
@@ -68,6 +88,8 @@ class Table {
   [[nodiscard]] Decimal decimal(RowId row, Column column) const;
   /// The same for a measured value, which may have a currency, a per cent sign or a flag.
   [[nodiscard]] Decimal quantity(RowId row, Column column) const;
+  /// The same for a part of the cell's text.
+  [[nodiscard]] Decimal read_cell(RowId row, Column column, std::string_view digits) const;
   /// A row with a value such as "120.000", if nothing in its column says whether that point groups thousands.
   [[nodiscard]] std::optional<RowId> open_point(Column column) const;
   /// For a column whose numbers stay under 1000, so that an open "12.500" or "12,500" is twelve and a half.
@@ -86,9 +108,11 @@ class Table {
   std::string system;
   /// How many of the features are polygons, each read as a point inside it.
   int polygons = 0;
+  Declared declared;
+  Words warnings;
 
  private:
-  [[nodiscard]] Decimal read_cell(RowId row, Column column, std::string_view digits) const;
+  [[nodiscard]] DecimalMark mark_of(RowId row, Column column) const;
 
   std::string name_;
   Format format_;
@@ -100,6 +124,7 @@ class Table {
   std::vector<std::uint32_t> lines_;
   std::vector<DecimalMark> marks_;
   std::vector<bool> mark_is_guessed_;
+  std::vector<bool> is_typed_number_;  ///< by cell
   bool takes_any_small_ = false;
 };
 
@@ -107,6 +132,8 @@ class Table {
 std::string column_key(std::string_view title);
 /// The runs of letters and digits in a title, in lower case.
 Words title_words(std::string_view title);
+/// The same, where a capital after a small letter starts a word too, as in "RadiusKm".
+Words camel_words(std::string_view title);
 /// What a title has in brackets, or else its last word if that is a unit of length, as in "radius_km".
 std::string unit_in_title(std::string_view title);
 /// Equal for texts that differ only in letter case or in Unicode form.

@@ -170,6 +170,14 @@ std::string length_for_people(const Places& places, double length) {
   return drawing::metres_for_people(to_real(fmt::format("{:.4g}", length * places.unit->approx())).value_or(0));
 }
 
+std::string radii_for_people(const Places& places, const std::vector<geometry::Disk>& disks) {
+  const auto radius_of = [](const geometry::Disk& disk) { return disk.radius.approx(); };
+  const auto [smallest, largest] = std::ranges::minmax_element(disks, {}, radius_of);
+  const std::string least = length_for_people(places, radius_of(*smallest));
+  const std::string most = length_for_people(places, radius_of(*largest));
+  return least == most ? least : least + " to " + most;
+}
+
 double dot_radius(int count) { return std::clamp(45 / std::sqrt(count), 0.6, 5.0); }
 
 }  // namespace geocut

@@ -24,6 +24,9 @@ void draw_coasts(drawing::Svg& svg, const geometry::Projection& projection);
 /// A length on the plane, to four digits and with its unit where that is known.
 std::string length_for_people(const Places& places, double length);
 
+/// Such as "25 km" or "3 km to 25 km". There must be a disk.
+std::string radii_for_people(const Places& places, const std::vector<geometry::Disk>& disks);
+
 /// A radius for points' dots, in pixels, that keeps them apart.
 double dot_radius(int count);
 

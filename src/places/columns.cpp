@@ -82,9 +82,9 @@ std::optional<Cells> order_in_title(const std::string& title) {
 }
 
 bool may_hold_both(const std::string& key) {
-  static const Words names{"wkt",   "geometry", "geom",        "thegeom",     "wktgeom",    "shape",
-                           "point", "location", "geolocation", "coordinates", "coordinate", "coords",
-                           "coord", "position", "geopoint",    "geopoint2d",  "gps"};
+  static const Words names{"wkt",    "geometry", "geom",     "thegeom",     "wkbgeometry", "wktgeom",
+                           "shape",  "point",    "location", "geolocation", "coordinates", "coordinate",
+                           "coords", "coord",    "position", "geopoint",    "geopoint2d",  "gps"};
   std::string rest = join(io::title_words(key), "");
   if (contains(names, rest)) return true;
   for (const char* word : {"latitude", "longitude", "long", "lat", "lon", "lng", "and"})
@@ -188,6 +188,8 @@ std::optional<PositionColumns> given_in_one_column(const io::Table& table, const
 
 bool reads_literally(const Options& options) { return options.flag(options.common_name("literal")); }
 
+io::Edition edition_of(const Options& options) { return io::Edition{options.integer(options.common_name("reader"))}; }
+
 io::TableRequest request_for_places(const Options& options) {
   const std::vector<Axes> candidates = candidate_axes(options);
   io::TableRequest request;
@@ -196,6 +198,8 @@ io::TableRequest request_for_places(const Options& options) {
   request.decimal = options.choice<io::DecimalMark>("decimal");
   request.layer = options.text(options.common_name("layer"));
   request.literal = reads_literally(options);
+  request.encoding = options.text(options.common_name("encoding"));
+  request.edition = edition_of(options);
   const auto has_axes = [candidates](const Words& keys, bool (Coordinate::*fits)(const std::string&) const) {
     return std::any_of(candidates.begin(), candidates.end(), [&](const Axes& axes) {
       const auto across = std::ranges::find_if(keys, [&](const std::string& key) { return (axes.across.*fits)(key); });
@@ -257,6 +261,10 @@ std::optional<io::Column> radius_column(const io::Table& table, const Options& o
   for (int at = 0; at < length(table.header()); ++at) {
     const Words words = io::title_words(table.header()[at]);
     if (words.size() == 2 && contains({"r", "radius"}, words[0]) && metres_in(words[1])) return io::Column{at};
+  }
+  for (int at = 0; at < length(table.header()); ++at) {
+    Words words = io::camel_words(table.header()[at]);
+    if (std::erase(words, "radius") == 1 && words.size() == 1 && metres_in(words[0])) return io::Column{at};
   }
   return std::nullopt;
 }

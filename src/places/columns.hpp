@@ -30,5 +30,6 @@ std::optional<io::Column> name_column(const io::Table& table);
 
 /// Whether the option `literal` is on.
 bool reads_literally(const Options& options);
+io::Edition edition_of(const Options& options);
 
 }  // namespace geocut

@@ -1,7 +1,7 @@
 #include "base/errors.hpp"
 #include "base/lists.hpp"
 #include "drawing/svg.hpp"
-#include "io/files.hpp"
+#include "io/encoding.hpp"
 #include "io/gis.hpp"
 #include "io/json.hpp"
 #include "places/places.hpp"

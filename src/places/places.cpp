@@ -10,7 +10,7 @@
 #include "drawing/svg.hpp"
 #include "io/coordinates.hpp"
 #include "io/held.hpp"
-#include "places/positions.hpp"
+#include "places/beside.hpp"
 
 namespace geocut {
 namespace {
@@ -19,6 +19,11 @@ using geometry::System;
 
 const std::string& common_text(const Options& options, const char* name) {
   return options.text(options.common_name(name));
+}
+
+const Words& second_file_options() {
+  static const Words names{"x", "y", "lon", "lat", "columns", "crs", "encoding"};
+  return names;
 }
 
 bool fit_degrees(const std::vector<geometry::Point>& points) {
@@ -33,8 +38,8 @@ std::shared_ptr<const System> declared_system(const Places& places, const Option
   const std::string& given = common_text(options, "crs");
   std::string definition = given;
   if (definition.empty() && places.columns.space == PositionColumns::Space::unstated) {
-    const std::string first = lower_case(table.text(RowId{0}, places.columns.across));
-    definition = first.starts_with("srid=") ? std::to_string(std::atol(first.c_str() + 5)) : table.system;
+    const std::optional<long> srid = io::srid_in(table.text(RowId{0}, places.columns.across));
+    definition = srid ? std::to_string(*srid) : table.system;
   }
   // The commonest names need no look-up in PROJ's database.
   if (definition.empty() || (given.empty() && definition.ends_with(":CRS84"))) return nullptr;
@@ -103,15 +108,25 @@ int polygons_among(const Places& places) {
 Places locate(const std::string& path, const Options& options, const io::TableRequest& request, Reading& reading) {
   Places places{io::read_table(path, request)};
   const io::Table& table = places.table;
+  reading.warnings.insert(reading.warnings.end(), table.warnings.begin(), table.warnings.end());
   places.columns = position_columns(table, options, reading.warnings);
   places.system = declared_system(places, options);
   const System::Kind kind = places.system ? places.system->kind() : System::Kind::other;
   if (kind == System::Kind::projected && places.columns.space == PositionColumns::Space::degrees)
     places.columns.space = PositionColumns::Space::plane;
   SkippedRows skipped;
-  Positions found = read_positions(table, places.columns, request.literal, skipped, reading.warnings);
+  Positions found = read_positions(table, places.columns, request, skipped, reading.warnings);
   places.row_of_units = found.row_of_units;
   const bool on_globe = places.system ? kind != System::Kind::local : are_degrees(places, found.points, options);
+  const bool in_degrees = on_globe && kind != System::Kind::projected;
+  if (request.edition >= io::Edition::second && !request.literal) {
+    if (in_degrees) drop_sentinels(found, skipped);
+    const bool has_two_angles =
+        places.columns.space == PositionColumns::Space::degrees && places.columns.cells == PositionColumns::Cells::two;
+    if (in_degrees && has_two_angles) complete_degrees(table, places.columns, found, reading);
+    if (!table.has_geometry())
+      warn_of_systems_in_columns(table, found.rows, places.system != nullptr, in_degrees, reading.warnings);
+  }
   if (on_globe && !request.literal) {
     const double three_degrees = kind == System::Kind::projected ? 330e3 / places.system->metres_per_unit() : 3;
     drop_null_island(table, three_degrees, found, skipped, reading.warnings);
@@ -175,7 +190,7 @@ void settle_unit(Places& places, const Options& options, Reading& reading) {
   }
   if (const Option* radius = options.find("radius"); radius != nullptr && radius->takes_column) {
     const std::optional<io::Column> column = radius_column(places.table, options);
-    mixed = mixed || (column && metres_in(places.unit_name(*column)).value_or(units->x) != units->x);
+    mixed = mixed || (column && metres_in(places.radius_unit_name(*column, options)).value_or(units->x) != units->x);
   }
   reading.has_own_unit = units->x != Decimal(1);
   places.unit = mixed ? Decimal(1) : units->x;
@@ -264,6 +279,8 @@ std::vector<Option> with_place_options(const std::vector<Option>& own) {
        {"crs", text, input, "", "the coordinate system of the positions, where the file names none or a wrong one"},
        {"literal", flag, input, "off",
         "keep totals and rows at 0, 0, and pass over units, stray quotes and a GeoJSON crs"},
+       {"encoding", text, input, "", "of a text file or shapefile that is not in Unicode, such as windows-1250"},
+       {"reader", integer, input, "2", "1 reads the file as for the records that lack this option", {}, 1, 2},
        {"title", phrase, output, "", "the picture's title"},
        {"source", phrase, output, "", "a line under the picture that credits the data"},
        {"names", phrase, output, "", "the column of the places' names, where it has no usual name"},
@@ -279,6 +296,14 @@ std::string Places::unit_name(io::Column column) const {
   const std::string_view below = row_of_units ? table.text(*row_of_units, column) : "";
   if (below.empty()) return io::unit_in_title(table.title(column));
   return below.find_first_of("([") == 0 ? io::unit_in_title(below) : std::string(below);
+}
+
+std::string Places::radius_unit_name(io::Column column, const Options& options) const {
+  std::string named = unit_name(column);
+  const Words words = io::camel_words(table.title(column));
+  if (!named.empty() || words.size() < 2 || edition_of(options) == io::Edition::first) return named;
+  const auto found = std::ranges::find_if(words, [](const std::string& word) { return metres_in(word).has_value(); });
+  return found == words.end() ? "" : *found;
 }
 
 Decimal Places::length_of(const Options& options, const std::string& name) const {
@@ -327,6 +352,13 @@ Places read_places(const std::string& path, const Options& options, geometry::Pr
   return places;
 }
 
+std::vector<Option> with_sites_options(std::vector<Option> own) {
+  for (const std::string& name : second_file_options())
+    own.push_back(
+        later({"sites-" + name, OptionType::text, OptionRole::input, "", "as --" + name + ", for the file of sites"}));
+  return own;
+}
+
 Places read_more_places(const std::string& path, const std::string& layer, const Options& options, const Places& base,
                         Words& warnings) {
   Reading reading;
@@ -340,7 +372,14 @@ Places read_more_places(const std::string& path, const std::string& layer, const
   const auto read = [&] {
     // The second file's own header and system come before what was given for the first.
     Options usual(with_place_options({}));
-    for (const char* name : {"decimal", "literal"}) usual.set(name, options.text(name));
+    for (const char* name : {"decimal", "literal", "reader"}) usual.set(name, options.text(name));
+    bool is_described = false;
+    for (const std::string& name : second_file_options()) {
+      if (!options.has("sites-" + name)) continue;
+      usual.set(name, options.text("sites-" + name));
+      is_described = true;
+    }
+    if (is_described) return locate_with(usual);
     try {
       Places found = locate_with(usual);
       if (found.degrees.empty() == base.degrees.empty()) return found;

@@ -49,6 +49,8 @@ struct Places {
   [[nodiscard]] int size() const { return static_cast<int>(rows.size()); }
   /// By the column's title or the row of units; empty for none.
   [[nodiscard]] std::string unit_name(io::Column column) const;
+  /// The same, or by any word of the title, as in "RadiusKm".
+  [[nodiscard]] std::string radius_unit_name(io::Column column, const Options& options) const;
   /// The value of a length option, on the plane.
   [[nodiscard]] Decimal length_of(const Options& options, const std::string& name) const;
   /// A point of the plane in the file's coordinates.
@@ -57,6 +59,8 @@ struct Places {
 
 /// Reads any supported format, and projects places on the globe to metres, rounded to the millimetre.
 Places read_places(const std::string& path, const Options& options, geometry::Preserve preserve, Reading& reading);
+/// `own`, followed by the options such as `sites-lat` that say how to read a second file.
+std::vector<Option> with_sites_options(std::vector<Option> own);
 /// A second file, whole, on the plane of `base`.
 Places read_more_places(const std::string& path, const std::string& layer, const Options& options, const Places& base,
                         Words& warnings);

@@ -37,8 +37,8 @@ bool has_word(std::string_view cell) {
 
 class PositionReader {
  public:
-  PositionReader(const io::Table& table, const PositionColumns& columns)
-      : table_(table), columns_(columns), notes_from_(table.size()) {
+  PositionReader(const io::Table& table, const PositionColumns& columns, io::Edition edition)
+      : table_(table), columns_(columns), edition_(edition), notes_from_(table.size()) {
     while (notes_from_ > 0 && (lacks_position(RowId{notes_from_ - 1}) || is_prose(RowId{notes_from_ - 1})))
       --notes_from_;
   }
@@ -52,7 +52,9 @@ class PositionReader {
     if (number(row) == 0 && is_unit(across(row)) && is_unit(up(row))) return "units";
     const bool is_note = io::starts_a_note(table_.text(row, io::Column{0})) &&
                          !(starts_with_digit(across(row)) && starts_with_digit(up(row)));
-    return (is_note && !is_readable(row)) || (number(row) >= notes_from_ && notes_from_ > 0) ? "note" : nullptr;
+    if ((is_note && !is_readable(row)) || (number(row) >= notes_from_ && notes_from_ > 0)) return "note";
+    const bool has_half = io::marks_no_number(across(row)) || io::marks_no_number(up(row));
+    return has_half && columns_.space == PositionColumns::Space::degrees ? "position" : nullptr;
   }
 
   [[nodiscard]] std::optional<io::Column> total_label(RowId row) const {
@@ -74,6 +76,7 @@ class PositionReader {
     return false;
   }
 
+  [[nodiscard]] bool guessed_west() const { return guessed_west_; }
   [[nodiscard]] int last_before_notes() const { return notes_from_ - 1; }
 
   [[nodiscard]] Point read(RowId row) const {
@@ -90,7 +93,7 @@ class PositionReader {
 
   [[nodiscard]] bool lacks_position(RowId row) const {
     return (io::marks_no_number(across(row)) && io::marks_no_number(up(row))) ||
-           (io::is_wkt(across(row)) && !across(row).ends_with(')'));
+           (io::is_wkt(across(row)) && lower_case(across(row)).ends_with("empty"));
   }
   [[nodiscard]] bool is_readable(RowId row) const {
     try {
@@ -122,13 +125,37 @@ class PositionReader {
     return metres_in(cell) || is_degree_unit(cell) || cell.starts_with("#geo");
   }
 
+  /// O is west in the Romance languages and east in German and Dutch. The other rows or the title may tell.
+  [[nodiscard]] char meaning_of_o() const {
+    for (int row = 0; row < table_.size(); ++row) {
+      const std::string_view cell = across(RowId{row});
+      if (has_word(cell)) continue;
+      if (cell.starts_with('W') || cell.ends_with('W')) return 'E';
+      if (cell.starts_with('E') || cell.ends_with('E')) return 'W';
+    }
+    const std::string title = io::column_key(table_.title(columns_.across));
+    const bool is_germanic = title.find("läng") != std::string::npos || title.find("laeng") != std::string::npos ||
+                             title.find("lengte") != std::string::npos;
+    guessed_west_ = !is_germanic;
+    return is_germanic ? 'E' : 'W';
+  }
+
+  [[nodiscard]] std::string in_usual_notation(std::string_view cell, io::Angle angle) const {
+    std::string text(cell);
+    if (angle == io::Angle::longitude && (text.starts_with('O') || text.ends_with('O')) && !has_word(text)) {
+      if (letter_for_o_ == 0) letter_for_o_ = meaning_of_o();
+      (text.starts_with('O') ? text.front() : text.back()) = letter_for_o_;
+    }
+    return io::with_parted_digits(text);
+  }
+
   [[nodiscard]] Decimal read_degrees(RowId row, io::Column column, io::Angle angle) const {
     const std::string_view cell = table_.text(row, column);
     const auto is_plain = [](char c) { return (c >= '0' && c <= '9') || c == '.' || c == '-' || c == ','; };
     if (std::all_of(cell.begin(), cell.end(), is_plain) || io::is_number(cell))
       return table_.small_decimal(row, column);
     try {
-      return io::read_angle(cell, angle);
+      return io::read_angle(edition_ == io::Edition::first ? std::string(cell) : in_usual_notation(cell, angle), angle);
     } catch (const BadNumber& cause) {
       table_.fail(row, column, cause.what());
     }
@@ -137,7 +164,7 @@ class PositionReader {
   [[nodiscard]] Point read_one_cell(RowId row) const {
     try {
       if (columns_.cells == PositionColumns::Cells::wkt) {
-        const auto [x, y] = io::spot_of_wkt(across(row)).coordinates;
+        const auto [x, y] = io::spot_of_wkt(across(row), edition_).coordinates;
         return {Decimal::parse(x), Decimal::parse(y)};
       }
       const auto pair = io::coordinate_pair(across(row));
@@ -157,7 +184,10 @@ class PositionReader {
 
   const io::Table& table_;
   const PositionColumns& columns_;
+  io::Edition edition_;
   int notes_from_;  ///< no row from here on has a position
+  mutable char letter_for_o_ = 0;
+  mutable bool guessed_west_ = false;
 };
 
 /// A row of sums, first or last, may have numbers where the others have their position.
@@ -190,6 +220,7 @@ void list_as_skipped(const std::vector<RowId>& rows, Reading& reading) {
 void SkippedRows::report(const io::Table& table, Reading& reading) const {
   static const std::map<std::string, std::string> wording{
       {"position", "with no position"},
+      {"sentinel", "with a value such as -9999 in place of a position"},
       {"total", "of totals"},
       {"note", "of notes"},
       {"units", "of units"},
@@ -204,10 +235,10 @@ void SkippedRows::report(const io::Table& table, Reading& reading) const {
   }
 }
 
-Positions read_positions(const io::Table& table, const PositionColumns& columns, bool literally, SkippedRows& skipped,
-                         Words& warnings) {
-  const PositionReader reader(table, columns);
-  const std::optional<RowId> total = total_with_position(table, reader, literally, warnings);
+Positions read_positions(const io::Table& table, const PositionColumns& columns, const io::TableRequest& request,
+                         SkippedRows& skipped, Words& warnings) {
+  const PositionReader reader(table, columns, request.edition);
+  const std::optional<RowId> total = total_with_position(table, reader, request.literal, warnings);
   Positions found;
   found.rows.reserve(table.size());
   found.points.reserve(table.size());
@@ -222,7 +253,28 @@ Positions read_positions(const io::Table& table, const PositionColumns& columns,
     found.points.push_back(reader.read(row));
   }
   if (found.rows.empty()) table.fail(RowId{0}, "no row has a position");
+  if (reader.guessed_west())
+    warnings.push_back(table.name() + ": the letter O after a longitude is read as west; if it means east, write E");
   return found;
+}
+
+void drop_sentinels(Positions& positions, SkippedRows& skipped) {
+  const auto is_sentinel = [](const Decimal& value) {
+    return std::abs(value.approx()) > 360 && value.text().find_first_not_of("-.9") == std::string::npos;
+  };
+  const auto has_sentinel = [&](const Point& point) { return is_sentinel(point.x) || is_sentinel(point.y); };
+  const long count = std::ranges::count_if(positions.points, has_sentinel);
+  if (count == 0 || count == length(positions.points)) return;
+  IntList kept;
+  for (int at = 0; at < length(positions.points); ++at) {
+    if (has_sentinel(positions.points[at])) {
+      skipped.add(positions.rows[at], "sentinel");
+    } else {
+      kept.push_back(at);
+    }
+  }
+  positions.rows = pick(positions.rows, kept);
+  positions.points = pick(positions.points, kept);
 }
 
 void drop_null_island(const io::Table& table, double reach, Positions& positions, SkippedRows& skipped,

@@ -27,8 +27,11 @@ struct Positions {
 };
 
 /// Passes over rows with no position, totals, notes, and a row of units. Any other fault is an InputError.
-Positions read_positions(const io::Table& table, const PositionColumns& columns, bool literally, SkippedRows& skipped,
-                         Words& warnings);
+Positions read_positions(const io::Table& table, const PositionColumns& columns, const io::TableRequest& request,
+                         SkippedRows& skipped, Words& warnings);
+
+/// Drops the rows that have a value such as -9999 in place of their degrees.
+void drop_sentinels(Positions& positions, SkippedRows& skipped);
 
 /// Geocoders put what they cannot find at 0, 0. Drops such rows where they cannot be meant, and else warns. `reach` is
 /// how near a true place may be, in the file's unit.

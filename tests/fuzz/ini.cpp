@@ -1,6 +1,6 @@
 #include "io/ini.hpp"
 
-#include "io/files.hpp"
+#include "io/encoding.hpp"
 #include "problems.hpp"
 #include "target.hpp"
 

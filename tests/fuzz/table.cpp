@@ -1,5 +1,5 @@
 #include "io/coordinates.hpp"
-#include "io/files.hpp"
+#include "io/encoding.hpp"
 #include "io/json.hpp"
 #include "io/numbers.hpp"
 #include "io/read_table.hpp"

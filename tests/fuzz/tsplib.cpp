@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "io/files.hpp"
+#include "io/encoding.hpp"
 #include "io/read_table.hpp"
 #include "target.hpp"
 

@@ -1,4 +1,5 @@
 #include "base/errors.hpp"
+#include "io/encoding.hpp"
 #include "io/escape.hpp"
 #include "io/files.hpp"
 #include "io/ini.hpp"
