@@ -7,8 +7,8 @@ folders = {
     'uses': ['base'],
     'outside': [utf8proc, zlib],
     'files': [
-      'coordinates', 'delimited', 'encoding', 'escape', 'files', 'gdal', 'gis', 'held', 'ini', 'json', 'json_points',
-      'numbers', 'read_table', 'source', 'spots', 'table', 'tokens', 'tsplib', 'workbook',
+      'coordinates', 'delimited', 'encoding', 'escape', 'files', 'gdal', 'geopackage', 'gis', 'held', 'ini', 'json',
+      'json_points', 'layer', 'numbers', 'read_table', 'source', 'spots', 'table', 'tokens', 'tsplib', 'workbook',
     ],
     'flags': '-DGEOCUT_SOURCE_DATA="@0@"'.format(meson.project_source_root() / 'data'),
   },
@@ -26,7 +26,8 @@ folders = {
   'places': {
     'uses': ['drawing', 'problem'],
     'files': [
-      'annotated', 'beside', 'canvas', 'coasts', 'columns', 'outlines', 'places', 'positions', 'radii', 'sites', 'two_classes',
+      'annotated', 'appended', 'beside', 'canvas', 'coasts', 'columns', 'outlines', 'own_columns', 'places', 'positions',
+      'radii', 'sites', 'two_classes', 'way_back',
     ],
   },
   'certificate/check': {

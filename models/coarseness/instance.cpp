@@ -18,7 +18,7 @@ CoarseInstance::CoarseInstance(Places read, const Options& options, Reading so_f
 std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
   Reading reading;
   Places places = read_places(path, options, geometry::Preserve::looks, reading);
-  check_table_option(options, places);
+  check_table_option(options, places, reading);
   return std::make_unique<CoarseInstance>(std::move(places), options, reading);
 }
 

@@ -42,7 +42,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   auto instance = std::make_unique<ConvexInstance>(read_places(path, options, geometry::Preserve::looks, reading));
   instance->reading = reading;
   require_area(instance->sites, instance->places);
-  check_table_option(options, instance->places);
+  check_table_option(options, instance->places, instance->reading);
   merge_repeats(*instance);
   instance->reading.measures["point_count"] = instance->sites.points.size();
   return instance;

@@ -108,7 +108,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   auto instance = std::make_unique<CoverInstance>(read_places(path, options, geometry::Preserve::distances, reading));
   instance->reading = reading;
   const Places& places = instance->places;
-  check_table_option(options, places);
+  check_table_option(options, places, instance->reading);
   instance->colors = options.integer("colors");
   // A table of towns may use `kind` for something else.
   const std::optional<io::Column> kinds = places.table.find({"kind"});

@@ -37,15 +37,16 @@ std::string CoverInstance::write(const std::string& /*option*/, const std::strin
   for (int point = 0; point < length(points); ++point)
     mast.cells[number(point_rows[point])] = std::to_string(number(disk_rows.at(serving[point])));
   // Masts from a file of their own get rows after the input's.
-  Places written = places;
+  std::optional<OtherPlaces> sites;
+  if (own_sites) sites.emplace(OtherPlaces{*own_sites, {}});
   for (const auto& [disk, color] : cover) {
-    const int at = own_sites ? written.table.size() : number(disk_rows[disk]);
-    if (own_sites) append_place(written, *own_sites, disk);
+    const int at = sites ? input_rows + length(sites->chosen) : number(disk_rows[disk]);
+    if (sites) sites->chosen.push_back(disk);
     mast.cells[at] = std::to_string(number(disk_rows[disk]));
     channel.cells[at] = std::to_string(color + 1);
     reach.cells[at] = disks[disk].radius.text();
   }
-  return annotated_table(written, all_rows(written.table), {row, mast, channel, reach}, path);
+  return annotated_table(places, all_rows(places.table), {row, mast, channel, reach}, path, sites);
 }
 
 }  // namespace geocut::disk_cover

@@ -17,8 +17,8 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   instance->reading = reading;
   instance->order = options.choice<MergeOrder>("order");
   const Places& places = instance->places;
-  check_table_option(options, places);
-  check_table_option(options, places, "owners");
+  check_table_option(options, places, instance->reading);
+  check_table_option(options, places, instance->reading, "owners");
   const Radii radii(places, options, instance->reading);
   instance->disks.reserve(places.points.size());
   for (int place = 0; place < places.size(); ++place)

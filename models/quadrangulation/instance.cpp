@@ -19,7 +19,7 @@ QuadInstance::QuadInstance(Places read, const Options& options, Reading so_far)
 std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
   Reading reading;
   Places places = read_places(path, options, geometry::Preserve::looks, reading);
-  check_table_option(options, places);
+  check_table_option(options, places, reading);
   auto instance = std::make_unique<QuadInstance>(std::move(places), options, reading);
   if (const auto repeats = instance->sites.repeats(); !repeats.empty()) {
     const RowId repeat = instance->places.rows[repeats.front().first];

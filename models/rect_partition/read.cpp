@@ -69,7 +69,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   Places places = read_places(path, options, geometry::Preserve::distances, reading);
   const io::Table& table = places.table;
   const std::optional<io::Column> kinds = kind_column(table);
-  check_table_option(options, places);
+  check_table_option(options, places, reading);
   IntList corners;
   IntList inner;
   for (int place = 0; place < places.size(); ++place) {

@@ -187,7 +187,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   instance->reading = reading;
   instance->drawing = options.choice<Drawing>("drawing");
   instance->objective = options.choice<Objective>("objective");
-  check_table_option(options, instance->places);
+  check_table_option(options, instance->places, instance->reading);
   instance->disks.reserve(instance->places.points.size());
   Skipped skipped;
   if (!options.has("size") && !options.has("max-radius") && has_radii(instance->places.table, options)) {

@@ -69,18 +69,19 @@ def solve(problem: Problem, data: object, **options: Any) -> Result:
     global interrupted
     question = question_of(problem, data, options)
     # The caller may go on to change the frame, and the result's table must not follow.
-    frame = getattr(data, "copy")() if is_a(data, "pandas", "DataFrame") else None
+    frames = [getattr(given, "copy")() if is_a(given, "pandas", "DataFrame") else None
+              for given in (data, options.get("sites"))]
     kept: list[_core.Outcome] = []
     try:
         _core.solve(question, kept)
     except KeyboardInterrupt as interrupt:
-        interrupted = Result(kept[0], frame) if kept else None
+        interrupted = Result(kept[0], *frames) if kept else None
         setattr(interrupt, "result", interrupted)
         raise
     finally:
         for adapter in question.adapters:
             adapter.stop_callbacks()
-    return Result(kept[0], frame)
+    return Result(kept[0], *frames)
 
 
 def best_so_far() -> Result | None:

@@ -11,9 +11,10 @@ from ._tables import frame_of, on_frame
 class Result:
     """What a solve has found and proved. It draws itself in a notebook."""
 
-    def __init__(self, outcome: _core.Outcome, frame: Any = None) -> None:
+    def __init__(self, outcome: _core.Outcome, frame: Any = None, sites: Any = None) -> None:
         self._outcome = outcome
         self._frame = frame
+        self._sites = sites
 
     @cached_property
     def record(self) -> dict[str, Any]:
@@ -54,7 +55,7 @@ class Result:
     def table(self, option: str = "table") -> Any:
         """The frame of what `--table` writes, or another option such as `owners`."""
         answer = frame_of(self._outcome.output(option, "table.csv"))
-        return answer if self._frame is None else on_frame(answer, self._frame)
+        return answer if self._frame is None else on_frame(answer, self._frame, self._sites)
 
     def svg(self) -> str:
         return self._outcome.output("svg", "picture.svg").decode()

@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "io/files.hpp"
+#include "io/layer.hpp"
 #include "io/source.hpp"
 
 namespace geocut::app {
@@ -29,6 +30,7 @@ void check_outputs(const Options& options, Words inputs) {
     if (std::any_of(outputs.begin(), outputs.end(), same))
       throw InputError(fmt::format("--{} {} is another output's file too", option.name, path));
     if (path != "-") io::check_writable(path);
+    io::check_holds_nothing_else(path);
     if (const auto format = picture_format(options, option.name, path)) drawing::require_printer(*format);
     outputs.push_back(path);
   }
@@ -60,6 +62,7 @@ void print(const std::string& text) {
 
 void write_output(const std::string& path, const std::string& content) {
   if (path == "-" || path == "/dev/stdout") return print(content);
+  io::check_holds_nothing_else(path);
   io::write_atomically(path, content);
 }
 

@@ -80,11 +80,10 @@ std::string Gdal::show(const std::string& file, std::string& bytes) {
   return shown;
 }
 
-Gdal::Owned Gdal::open(const std::string& path, const char* driver, std::vector<const char*> options) const {
-  constexpr unsigned vector_and_read_only = 4;
+Gdal::Owned Gdal::open(const std::string& path, const char* driver, Content content) const {
   const std::array<const char*, 2> drivers{driver, nullptr};
-  options.push_back(nullptr);
-  Owned dataset(calls_.open(path.c_str(), vector_and_read_only, drivers.data(), options.data(), nullptr), calls_.close);
+  Owned dataset(calls_.open(path.c_str(), static_cast<unsigned>(content), drivers.data(), nullptr, nullptr),
+                calls_.close);
   if (!dataset) fail(fmt::format("it starts like {} but cannot be read; it may be cut short", driver));
   return dataset;
 }

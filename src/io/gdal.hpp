@@ -75,9 +75,29 @@ struct GdalCalls {
   double (*y)(Handle, int) = library["OGR_G_GetY"];
   double (*z)(Handle, int) = library["OGR_G_GetZ"];
   int (*system_as_wkt)(Handle, char**, List) = library["OSRExportToWktEx"];
-  Handle (*new_translation)(List, void*) = library["GDALVectorTranslateOptionsNew"];
-  void (*destroy_translation)(Handle) = library["GDALVectorTranslateOptionsFree"];
-  Handle (*translate)(const char*, Handle, int, Handle*, Handle, int*) = library["GDALVectorTranslate"];
+  Handle (*run_query)(Handle, const char*, Handle, const char*) = library["GDALDatasetExecuteSQL"];
+  void (*release_answer)(Handle, Handle) = library["GDALDatasetReleaseResultSet"];
+
+  Handle (*driver)(const char*) = library["GDALGetDriverByName"];
+  Handle (*create)(Handle, const char*, int, int, int, int, List) = library["GDALCreate"];
+  int (*begin_changes)(Handle, int) = library["GDALDatasetStartTransaction"];
+  int (*commit_changes)(Handle) = library["GDALDatasetCommitTransaction"];
+  Handle (*new_system)(const char*) = library["OSRNewSpatialReference"];
+  int (*define_system)(Handle, const char*) = library["OSRSetFromUserInput"];
+  void (*order_axes)(Handle, int) = library["OSRSetAxisMappingStrategy"];
+  void (*release_system)(Handle) = library["OSRRelease"];
+  Handle (*add_layer)(Handle, const char*, Handle, unsigned, List) = library["GDALDatasetCreateLayer"];
+  Handle (*new_field)(const char*, int) = library["OGR_Fld_Create"];
+  void (*set_subtype)(Handle, int) = library["OGR_Fld_SetSubType"];
+  void (*set_width)(Handle, int) = library["OGR_Fld_SetWidth"];
+  void (*destroy_field)(Handle) = library["OGR_Fld_Destroy"];
+  int (*add_field)(Handle, Handle, int) = library["OGR_L_CreateField"];
+  Handle (*new_feature)(Handle) = library["OGR_F_Create"];
+  int (*set_id)(Handle, std::int64_t) = library["OGR_F_SetFID"];
+  void (*set_text)(Handle, int, const char*) = library["OGR_F_SetFieldString"];
+  void (*set_bytes)(Handle, int, int, const void*) = library["OGR_F_SetFieldBinary"];
+  int (*give_geometry)(Handle, Handle) = library["OGR_F_SetGeometryDirectly"];
+  int (*add_feature)(Handle, Handle) = library["OGR_L_CreateFeature"];
 };
 
 /// GDAL, loaded at first use, for one thread at a time. It gets copies of our files in its memory and one driver to
@@ -91,14 +111,16 @@ class Gdal {
 
   const GdalCalls* operator->() const { return &calls_; }
 
+  /// The numbers are GDAL's flags.
+  enum class Content { vectors = 4, rasters_too = 6 };
   using Owned = std::unique_ptr<void, void (*)(void*)>;
 
   /// The path of a file in GDAL's memory, which is removed with this object.
   std::string path(const std::string& file);
   /// Shows `bytes` to GDAL under that path. They must outlive this object.
   std::string show(const std::string& file, std::string& bytes);
-  /// Throws InputError. `options` are the driver's, as NAME=VALUE.
-  Owned open(const std::string& path, const char* driver, std::vector<const char*> options = {}) const;
+  /// Throws InputError.
+  Owned open(const std::string& path, const char* driver, Content content = Content::vectors) const;
 
   /// Throws InputError with `cause` and GDAL's own last message.
   [[noreturn]] void fail(const std::string& cause) const;

@@ -105,8 +105,6 @@ class Dataset {
       }
       source_.layer.clear();
     }
-    // Bytes 18 and 19 say that a write-ahead log may lie beside the file. There is none in memory.
-    if (source_.kind == SourceKind::geopackage && source_.bytes.size() > 19) source_.bytes[18] = source_.bytes[19] = 1;
     check_names_no_file(source_.bytes, source_.name);
     if (source_.beside.contains(".prj")) check_names_no_file(source_.beside[".prj"], source_.name);
     for (auto& [ending, bytes] : source_.beside) gdal.show("layer" + ending, bytes);
@@ -316,46 +314,6 @@ std::vector<Linework> read_linework(Source& source) {
     });
   }
   return found;
-}
-
-std::string geopackage_of(std::string geojson, const std::string& system, const std::string& layer) {
-  Gdal gdal("the GeoPackage");
-  const Gdal::Owned features = gdal.open(gdal.show("answer.geojson", geojson), "GeoJSON", {"DATE_AS_STRING=YES"});
-  const std::string target = gdal.path("answer.gpkg");
-  const std::array<const char*, 13> arguments{
-      "-f",
-      "GPKG",
-      "-nln",
-      layer.c_str(),
-      "-unsetFid",
-      "-lco",
-      "FID=geocut_fid",
-      "-lco",
-      "GEOMETRY_NAME=geocut_geometry",
-      "-a_srs",
-      system.empty() ? R"(LOCAL_CS["Undefined Cartesian SRS"])" : system.c_str(),
-      nullptr};
-  const Gdal::Owned options(gdal->new_translation(arguments.data(), nullptr), gdal->destroy_translation);
-  Handle input = features.get();
-  if (!options ||
-      !Gdal::Owned(gdal->translate(target.c_str(), nullptr, 1, &input, options.get(), nullptr), gdal->close))
-    gdal.fail("it cannot be written");
-  std::uint64_t size = 0;
-  const char* bytes = gdal->memory_of_file(target.c_str(), &size, 0);
-  return {bytes, size};
-}
-
-Words layers_in_geopackage(const std::string& path) {
-  // A missing GDAL should show now, and not after the solve.
-  const Gdal loaded(path);
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored)) return {};
-  Source source = read_source(path, "");
-  if (source.kind != SourceKind::geopackage) return {};
-  const Dataset dataset(source);
-  Words names;
-  for (Handle layer : dataset.all_layers()) names.emplace_back(dataset.gdal->layer_name(layer));
-  return names;
 }
 
 }  // namespace geocut::io

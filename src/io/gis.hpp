@@ -5,7 +5,7 @@
 #include "io/read_table.hpp"
 #include "io/source.hpp"
 
-/// The formats that GDAL reads and writes for us. All functions throw InputError.
+/// The formats that GDAL reads for us. All functions throw InputError.
 namespace geocut::io {
 
 /// The features of one layer, or of all folders of a KML file, or the rows of one sheet.
@@ -18,11 +18,6 @@ struct Linework {
 };
 /// The lines and rings of each layer, or of the one asked for.
 std::vector<Linework> read_linework(Source& source);
-
-/// A GeoPackage with these features as its one layer. An empty `system` is a bare plane.
-std::string geopackage_of(std::string geojson, const std::string& system, const std::string& layer);
-/// The names of the tables in a GeoPackage; none for any other file.
-Words layers_in_geopackage(const std::string& path);
 
 /// Refuses content with a PROJ string that names a file, such as a grid, which PROJ would open.
 void check_names_no_file(std::string_view content, const std::string& name);

@@ -184,6 +184,8 @@ Source read_source(const std::string& path, const std::string& layer) {
   if (source.kind == SourceKind::geopackage && std::filesystem::file_size(path + "-wal", none) > 0 && !none)
     throw InputError(source.name +
                      ": another program has changes to it that are still in its -wal file; close it there");
+  // Bytes 18 and 19 say that a write-ahead log may lie beside the file. There is none in memory.
+  if (source.kind == SourceKind::geopackage && source.bytes.size() > 19) source.bytes[18] = source.bytes[19] = 1;
   return source;
 }
 

@@ -243,6 +243,31 @@ std::optional<int> rows_in(const std::string& path, io::TableRequest request) {
   }
 }
 
+std::shared_ptr<const System> table_system_of(const Places& places, const Options& options) {
+  const std::string& definition = common_text(options, "table-crs");
+  if (definition.empty()) return nullptr;
+  const std::string subject = "--table-crs " + quote(definition);
+  if (!places.projection)
+    throw InputError(subject + " needs places on the globe; give the file's own system with --crs");
+  auto system = std::make_shared<System>(definition, subject);
+  if (system->kind() == System::Kind::other || system->kind() == System::Kind::local)
+    throw InputError(subject + " gives no position on a map");
+  return system;
+}
+
+std::vector<io::Column> measured_columns(const Places& places, const Options& options) {
+  Words titles = size_names();
+  titles.insert(titles.end(), {"r", "radius"});
+  for (const char* name : {"size", "radius"}) {
+    if (options.find(name) != nullptr && options.has(name)) titles.push_back(io::column_key(options.text(name)));
+  }
+  std::vector<io::Column> columns{places.columns.across, places.columns.up};
+  for (int at = 0; at < length(places.table.header()); ++at) {
+    if (contains(titles, io::column_key(places.table.header()[at]))) columns.push_back(io::Column{at});
+  }
+  return columns;
+}
+
 Look look_of(const Places& places, const Options& options, Words& warnings) {
   const std::string& names = common_text(options, "names");
   const std::string& outlines = common_text(options, "outlines");
@@ -281,6 +306,7 @@ std::vector<Option> with_place_options(const std::vector<Option>& own) {
         "keep totals and rows at 0, 0, and pass over units, stray quotes and a GeoJSON crs"},
        {"encoding", text, input, "", "of a text file or shapefile that is not in Unicode, such as windows-1250"},
        {"reader", integer, input, "2", "1 reads the file as for the records that lack this option", {}, 1, 2},
+       {"table-crs", phrase, output, "", "the coordinate system of the answer's table; by default the input's"},
        {"title", phrase, output, "", "the picture's title"},
        {"source", phrase, output, "", "a line under the picture that credits the data"},
        {"names", phrase, output, "", "the column of the places' names, where it has no usual name"},
@@ -349,6 +375,8 @@ Places read_places(const std::string& path, const Options& options, geometry::Pr
     }
   }
   places.look = look_of(places, options, reading.warnings);
+  places.table_system = table_system_of(places, options);
+  places.measured = measured_columns(places, options);
   return places;
 }
 
@@ -394,6 +422,7 @@ Places read_more_places(const std::string& path, const std::string& layer, const
   if (places.degrees.empty() != base.degrees.empty()) {
     places.table.fail_at_header("this file and " + base.table.name() + " must both be in degrees, or both in x and y");
   }
+  places.measured = measured_columns(places, options);
   places.projection = base.projection;
   places.unit = base.unit;
   if (places.projection) {

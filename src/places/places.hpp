@@ -45,6 +45,10 @@ struct Places {
   std::optional<RowId> row_of_units{};
 
   Look look{};
+  /// The system of the answer's table, where the user chose one.
+  std::shared_ptr<const geometry::System> table_system{};
+  /// The columns that are read as positions, sizes or radii, and so hold numbers however they are written.
+  std::vector<io::Column> measured{};
 
   [[nodiscard]] int size() const { return static_cast<int>(rows.size()); }
   /// By the column's title or the row of units; empty for none.
