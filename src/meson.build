@@ -26,8 +26,8 @@ folders = {
   'places': {
     'uses': ['drawing', 'problem'],
     'files': [
-      'annotated', 'appended', 'beside', 'canvas', 'coasts', 'columns', 'outlines', 'own_columns', 'places', 'positions',
-      'radii', 'sites', 'two_classes', 'way_back',
+      'annotated', 'appended', 'beside', 'canvas', 'coasts', 'columns', 'names', 'outlines', 'own_columns', 'places',
+      'positions', 'radii', 'sites', 'two_classes', 'way_back',
     ],
   },
   'certificate/check': {

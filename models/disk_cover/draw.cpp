@@ -23,13 +23,16 @@ void draw_mast(drawing::Svg& svg, geometry::Vec at, double size) {
       at.x, at.y - size, 0.87 * size, 1.5 * size, -1.74 * size));
 }
 
-void draw_legend(drawing::Svg& svg, const Cover& cover) {
+void draw_legend(drawing::Svg& svg, const CoverInstance& instance, const Cover& cover) {
   std::map<int, int> disks_of_color;
   for (const ColoredDisk& chosen : cover) ++disks_of_color[chosen.color];
   for (const auto& [color, count] : disks_of_color)
     svg.mark(svg.legend_entry(fmt::format("channel {}: {} mast{}", color + 1, count, count == 1 ? "" : "s")), 10,
              style_of(color));
-  if (!cover.empty()) draw_mast(svg, svg.legend_entry("site of a mast"), 6);
+  std::vector<geometry::Disk> disks;
+  for (const ColoredDisk& chosen : cover) disks.push_back(instance.disks[chosen.disk]);
+  if (!disks.empty())
+    draw_mast(svg, svg.legend_entry("site of a mast, with a reach of " + radii_for_people(instance.places, disks)), 6);
 }
 
 }  // namespace
@@ -52,11 +55,17 @@ std::string CoverInstance::draw(const Json& solution) const {
   svg.open_group(R"(fill="#444444")");
   for (const geometry::Point& point : points) svg.dot(point.approx(), points.size() > 1000 ? 1.1 : 2);
   svg.close_group();
-  for (const auto& [disk, color] : cover)
-    draw_mast(svg, svg.pixel(disks[disk].centre.approx()),
-              std::clamp(disks[disk].radius.approx() * svg.scale() / 2.5, 2.0, 6.0));
-  draw_legend(svg, cover);
-  return finish_map(svg, places);
+  std::vector<NamedSymbol> masts;
+  for (const auto& [disk, color] : cover) {
+    masts.push_back({svg.pixel(disks[disk].centre.approx()),
+                     std::clamp(disks[disk].radius.approx() * svg.scale() / 2.5, 2.0, 6.0),
+                     mast_names ? std::string(sites().table.text(disk_rows[disk], *mast_names)) : ""});
+    draw_mast(svg, masts.back().at, masts.back().radius);
+  }
+  draw_legend(svg, *this, cover);
+  if (!mast_names) return finish_map(svg, places, {}, masts);
+  draw_names(svg, masts, length(masts), Covering::none);
+  return finish_named_map(svg, places);
 }
 
 }  // namespace geocut::disk_cover

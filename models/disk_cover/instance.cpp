@@ -101,7 +101,21 @@ void settle_unreachable(CoverInstance& instance, const io::Table& table, bool sk
   instance.point_rows = pick(instance.point_rows, kept);
 }
 
+std::optional<io::Column> mast_names(const CoverInstance& instance, const std::string& wanted) {
+  const io::Table& table = instance.sites().table;
+  if (wanted.empty() || wanted == "off") return std::nullopt;
+  if (wanted != "on") return table.chosen(wanted);
+  if (const auto usual = instance.own_sites ? name_column(table) : instance.places.look.names) return usual;
+  return table.require({"id", "site_id", "site"}, "give --mast-names the column of the masts' names");
+}
+
 }  // namespace
+
+std::string CoverInstance::cause_of_infeasibility() const {
+  if (!unreachable.empty()) return unreachable;
+  return fmt::format("every point is in reach, but no cover gets by with {} channel{}; allow more with --colors",
+                     colors, colors == 1 ? "" : "s");
+}
 
 std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
   Reading reading;
@@ -119,6 +133,7 @@ std::unique_ptr<Instance> read(const std::string& path, const Options& options) 
   } else {
     read_sites(*instance, places, options);
   }
+  instance->mast_names = mast_names(*instance, options.text("mast-names"));
   note_radii(places, instance->disks, instance->reading);
   settle_unreachable(*instance, places.table, options.text("uncovered") == "skip");
   instance->reading.measures["point_count"] = length(instance->points);

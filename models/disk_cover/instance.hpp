@@ -16,6 +16,8 @@ class CoverInstance final : public Instance {
   [[nodiscard]] std::string draw(const Json& solution) const override;
   [[nodiscard]] std::string write(const std::string& option, const std::string& path,
                                   const Json& solution) const override;
+  [[nodiscard]] std::string cause_of_infeasibility() const override;
+  [[nodiscard]] const Places& sites() const { return own_sites ? *own_sites : places; }
 
   Places places;
   std::optional<Places> own_sites;  ///< where the disks have a file of their own
@@ -24,6 +26,7 @@ class CoverInstance final : public Instance {
   std::vector<geometry::Disk> disks;
   std::vector<RowId> disk_rows;
   int colors = 3;
+  std::optional<io::Column> mast_names;  ///< of the sites, if the picture names the masts
   /// Names a point that no disk reaches, if there is one.
   std::string unreachable;
 };

@@ -31,6 +31,8 @@ Problem disk_cover_problem() {
       choice_option("uncovered", OptionRole::input, {"infeasible", "skip"},
                     "what a point that no disk reaches leads to"),
       later({"sites-layer", OptionType::text, OptionRole::input, "", "the layer to read from the file of sites"}),
+      later({"mast-names", OptionType::phrase, OptionRole::output, "",
+             "name the masts in the picture, by this column of their sites, or by the usual one if it is on"}),
       later(table_option("the input with each row's mast, and with the masts' channel and reach")),
   }));
   described.read = read;

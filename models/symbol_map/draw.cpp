@@ -72,8 +72,10 @@ void draw_legend(const MapInstance& instance, drawing::Svg& svg) {
   const double largest = pixels(values[0]);
   const double top = svg.extend_footer(2 * line_height) + 2 * line_height;
   const Vec base{drawing::Svg::margin + largest, top + 2 * largest};
+  const std::string& title = instance.places.look.legend_title;
   svg.open_group(R"(id="legend" font-size="13")");
-  svg.label({drawing::Svg::margin, top - line_height}, instance.value_name, R"(font-weight="bold")");
+  svg.label({drawing::Svg::margin, top - line_height}, title.empty() ? instance.value_name : title,
+            R"(font-weight="bold")");
   double label_at = -infinity;
   for (const double value : values) {
     const double crown = base.y - 2 * pixels(value);

@@ -119,7 +119,7 @@ void scale_values(MapInstance& instance, const Options& options, Skipped& skippe
   }
   if (values.empty()) return;
   instance.exponent = options.real("exponent");
-  instance.largest_value = *std::max_element(values.begin(), values.end());
+  instance.largest_value = options.has("max-value") ? options.real("max-value") : std::ranges::max(values);
   instance.largest_radius = options.has("max-radius") ? instance.places.length_of(options, "max-radius").approx()
                                                       : default_radius(instance, values);
   if (instance.largest_radius == 0) throw InputError("option 'max-radius': it must be above 0");
@@ -182,6 +182,8 @@ void report_coincident(MapInstance& instance) {
 std::unique_ptr<Instance> read(const std::string& path, const Options& options) {
   if (options.has("radius") && (options.has("size") || options.has("max-radius")))
     throw InputError("give --radius, or --size and --max-radius, not both");
+  if (options.has("max-value") && !options.has("max-radius"))
+    throw InputError("--max-value needs --max-radius, the radius that this value gets");
   Reading reading;
   auto instance = std::make_unique<MapInstance>(read_places(path, options, geometry::Preserve::looks, reading));
   instance->reading = reading;

@@ -50,7 +50,8 @@ double text_width(std::string_view text, double font_size) {
   return ems * font_size;
 }
 
-Svg::Svg(const Bounds& bounds, const Layout& layout) : right_(layout.right), up_(layout.up) {
+Svg::Svg(const Bounds& bounds, const Layout& layout)
+    : right_(layout.right), up_(layout.up), legend_title_(layout.legend_title) {
   constexpr double least_width = 640;  // room for a title and a legend
   constexpr double least_height = 120;
   const Bounds shown = bounds.left <= bounds.right ? bounds : Bounds{0, 1, 0, 1};
@@ -145,6 +146,7 @@ double Svg::extend_footer(double pixels) { return std::exchange(height_, height_
 
 Vec Svg::legend_entry(const std::string& text) {
   constexpr double room_for_scale_bar = 170;
+  paragraph(std::exchange(legend_title_, ""), 15, R"(font-weight="bold")");
   const double width = 46 + text_width(text, 15);
   if (legend_at_.x + width > width_ - room_for_scale_bar) legend_at_ = {margin, extend_footer(26) + 13};
   const Vec at{legend_at_.x + 10, legend_at_.y};

@@ -42,6 +42,7 @@ struct Layout {
   geometry::Vec up{0, 1};
   /// Headings of several views of the same part of the plane. Without any there is one view.
   Words panels{};
+  std::string legend_title{};  ///< above the first of `legend_entry`
 };
 
 /// A picture under construction: a header, the map, and a footer that grows with its legends. Shapes take plane
@@ -107,6 +108,7 @@ class Svg {
   double width_ = 0;
   double height_ = 0;
   geometry::Vec legend_at_{infinity, 0};
+  std::string legend_title_;  ///< until it is drawn
   std::string body_;
 };
 

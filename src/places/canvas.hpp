@@ -1,6 +1,6 @@
 #pragma once
 
-#include "drawing/svg.hpp"
+#include "places/names.hpp"
 #include "places/places.hpp"
 
 namespace geocut {
@@ -15,8 +15,12 @@ struct Landmark {
   double radius;  ///< of its symbol, in pixels
 };
 /// Adds names, the scale bar and the source line, and gives the picture's text. `landmarks` start with the largest; by
-/// default they are the places in the order of their usual column of sizes.
-std::string finish_map(drawing::Svg& svg, const Places& places, const std::vector<Landmark>& landmarks = {});
+/// default they are the places in the order of their usual column of sizes. No name covers another landmark, or a
+/// symbol of `kept_clear`.
+std::string finish_map(drawing::Svg& svg, const Places& places, const std::vector<Landmark>& landmarks = {},
+                       const std::vector<NamedSymbol>& kept_clear = {});
+/// The same for a map that has its names.
+std::string finish_named_map(drawing::Svg& svg, const Places& places);
 
 /// Land, coasts and borders in the current view, from Natural Earth.
 void draw_coasts(drawing::Svg& svg, const geometry::Projection& projection);

@@ -268,17 +268,26 @@ std::vector<io::Column> measured_columns(const Places& places, const Options& op
   return columns;
 }
 
+Look::Coasts coasts_of(const Places& places, const Options& options) {
+  const std::string& wanted = common_text(options, "coasts");
+  if (!places.projection || wanted == "off") return Look::Coasts::off;
+  if (wanted == "on") return Look::Coasts::on;
+  return common_text(options, "outlines").empty() ? Look::Coasts::where_wide : Look::Coasts::off;
+}
+
 Look look_of(const Places& places, const Options& options, Words& warnings) {
   const std::string& names = common_text(options, "names");
   const std::string& outlines = common_text(options, "outlines");
   return {
       common_text(options, "title"),
+      common_text(options, "subtitle"),
+      common_text(options, "legend-title"),
       common_text(options, "source"),
       names.empty() ? name_column(places.table) : places.table.chosen(names),
       options.integer(options.common_name("labels")),
-      places.projection &&
-          (common_text(options, "coasts") == "auto" ? outlines.empty() : common_text(options, "coasts") == "on"),
-      outlines.empty() ? Lines() : read_outlines(outlines, common_text(options, "outlines-layer"), places, warnings)};
+      coasts_of(places, options),
+      outlines.empty() ? Lines() : read_outlines(outlines, common_text(options, "outlines-layer"), places, warnings),
+      common_text(options, "frame") == "all"};
 }
 
 }  // namespace
@@ -308,10 +317,19 @@ std::vector<Option> with_place_options(const std::vector<Option>& own) {
        {"reader", integer, input, "2", "1 reads the file as for the records that lack this option", {}, 1, 2},
        {"table-crs", phrase, output, "", "the coordinate system of the answer's table; by default the input's"},
        {"title", phrase, output, "", "the picture's title"},
+       {"subtitle", phrase, output, "", "the line under the title; off leaves it out"},
+       {"legend-title", phrase, output, "", "the heading of the picture's legend"},
+       choice_option("frame", output, {"all", "places"},
+                     "whether the picture shows the outlines whole, or ends with the places"),
        {"source", phrase, output, "", "a line under the picture that credits the data"},
        {"names", phrase, output, "", "the column of the places' names, where it has no usual name"},
        count_option("labels", output, 12, 0, "how many of the largest places the picture names"),
-       {"coasts", flag, output, "auto", "draw coasts and borders; auto does unless there are outlines", {"auto"}},
+       {"coasts",
+        flag,
+        output,
+        "auto",
+        "draw coasts and borders; auto does unless there are outlines, or the map is under 100 km",
+        {"auto"}},
        {"outlines", source, output, "", "a file of polygons or lines to draw under the places"},
        {"outlines-layer", phrase, output, "", "the one layer of that file to draw"}},
       own);

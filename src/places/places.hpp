@@ -14,12 +14,18 @@ using Lines = std::vector<std::vector<geometry::Vec>>;
 
 /// What a picture shows beside the answer.
 struct Look {
+  /// `where_wide` leaves them out of a map too small for their detail.
+  enum class Coasts { off, on, where_wide };
+
   std::string title;
+  std::string subtitle;
+  std::string legend_title;
   std::string source;
   std::optional<io::Column> names;
   int labels = 0;
-  bool coasts = false;
+  Coasts coasts = Coasts::off;
   Lines outlines;  ///< on the plane
+  bool frames_outlines = true;
 };
 
 /// The rows of a table that have a position, on a plane. A place is known by its position in `rows`; only records and

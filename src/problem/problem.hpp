@@ -50,6 +50,8 @@ class Instance {
                                           const Json& solution) const;
   /// A QGIS style for the file that `write` gives; empty for none.
   [[nodiscard]] virtual std::string style(const std::string& /*option*/) const { return ""; }
+  /// For a run that proves it and gives no reason; empty if none is known.
+  [[nodiscard]] virtual std::string cause_of_infeasibility() const { return ""; }
   /// Lines for the summary.
   [[nodiscard]] virtual Words remarks(const Result& /*result*/) const { return {}; }
 

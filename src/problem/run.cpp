@@ -121,6 +121,8 @@ Result Run::result() const {
   const std::lock_guard lock(mutex_);
   Result result = found_;
   result.status = status();
+  if (result.status == Status::infeasible && result.reason.empty() && result.instance)
+    result.reason = result.instance->cause_of_infeasibility();
   result.stats = stats_.values();
   result.measures = stats_.measures();
   result.seconds = deadline_.elapsed();
