@@ -235,4 +235,11 @@ double coarseness(const Points& points, const std::vector<bool>& is_red, io::Tok
   }));
 }
 
+Valuation island_valuation(const Points& points, const std::vector<bool>& is_red, const IntLists& keys, int least) {
+  Islands islands(points, is_red);
+  for (const IntList& key : keys) islands.add_row(key);
+  if (least <= islands.best_of_two()) return {};
+  return [islands, least](const Decisions& path, const Leaf& leaf) mutable { return islands.value(path, leaf, least); };
+}
+
 }  // namespace geocut::check

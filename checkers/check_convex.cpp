@@ -103,4 +103,10 @@ double convex_partition(const Points& points, io::Tokens& tokens, double claim) 
   })));
 }
 
+Valuation convex_valuation(const Points& points, long most_polygons) {
+  return [fans = Fans(points), most_polygons](const Decisions& path, const Leaf& leaf) {
+    return Polygons(fans, path, leaf).value(most_polygons);
+  };
+}
+
 }  // namespace geocut::check

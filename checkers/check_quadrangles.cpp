@@ -144,4 +144,8 @@ double quadrangulation(const Points& points, const std::vector<bool>& is_red, io
       tokens, goal.cost, known, [&](const Decisions& path, const Leaf& leaf) { return all.value(path, leaf); })));
 }
 
+Valuation quadrangle_valuation(const Points& points, const std::vector<bool>& is_red) {
+  return [all = Quadrangles(points, is_red)](const Decisions& path, const Leaf& leaf) { return all.value(path, leaf); };
+}
+
 }  // namespace geocut::check

@@ -144,4 +144,11 @@ double rectangles(const geometry::Point& low, const geometry::Point& high, const
   return goal.settled(least < goal.cost ? ceiling_of(least / all.step) * all.step : least);
 }
 
+Valuation rectangle_valuation(const geometry::Point& low, const geometry::Point& high, const Points& points,
+                              const Rational& goal) {
+  return [all = Rectangles(low, high, points), goal](const Decisions& path, const Leaf& leaf) {
+    return all.value(path, leaf, goal);
+  };
+}
+
 }  // namespace geocut::check

@@ -15,8 +15,8 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'certificates', 'coarseness', 'convex_partition', 'disk_cover', 'engine', 'geometry', 'io', 'masters',
-  'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
+  'benders', 'certificates', 'checker_ascent', 'checker_rows', 'coarseness', 'convex_partition', 'disk_cover', 'engine',
+  'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
 foreach suite : suites
@@ -53,8 +53,8 @@ python = find_program('python3')
 foreach name : [
   'certificates', 'commands', 'config', 'docs', 'engine', 'files', 'gis', 'install', 'limits', 'memory', 'merged_disks',
   'others', 'partitions', 'pictures', 'published',
-  'reports', 'reuse', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stored', 'symbol_maps', 'tables', 'threads',
-  'two_colors',
+  'records', 'reports', 'reuse', 'round_trip', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stages', 'stored',
+  'symbol_maps', 'tables', 'threads', 'two_colors', 'write_back',
 ]
   test(
     'cli_' + name, python,
