@@ -28,6 +28,25 @@ double primal_integral(const StoredRun& run, double best, double end) {
   return integral + gap * (end - time);
 }
 
+/// A run learns such a measure of its relaxation only by proving the optimum, so a mean over those runs would flatter
+/// it. The others get it from any run's optimum, provided that `formula` gives all the values that are stored.
+void complete(std::vector<StoredRun>& runs, const std::string& name, double (*formula)(double optimum, double root)) {
+  std::map<std::string, double> optima;
+  bool is_stored = false;
+  for (const StoredRun& run : runs) {
+    if (run.status == "optimal" && run.objective) optima[run.question] = *run.objective;
+    if (!run.stats.contains(name)) continue;
+    const std::optional<double> root = run.measure("root_bound");
+    if (!root || !run.objective || std::abs(formula(*run.objective, *root) - run.stats.at(name)) > 1e-6) return;
+    is_stored = true;
+  }
+  for (StoredRun& run : runs) {
+    const double root = run.measure("root_bound").value_or(0);
+    if (is_stored && !run.solved() && root != 0 && optima.contains(run.question))
+      run.stats.try_emplace(name, formula(optima[run.question], root));
+  }
+}
+
 }  // namespace
 
 void add_quality(std::vector<StoredRun>& runs, Sense sense) {
@@ -35,6 +54,8 @@ void add_quality(std::vector<StoredRun>& runs, Sense sense) {
     double cost = infinity;
     double longest = 0;
   };
+  complete(runs, "root_gap", [](double optimum, double root) { return std::abs(optimum / root - 1); });
+  complete(runs, "tight", [](double optimum, double root) { return std::abs(optimum - root) < 1 - 1e-4 ? 1.0 : 0.0; });
   const double sign = cost_sign(sense);
   std::map<std::string, Known> questions;
   for (const StoredRun& run : runs) {

@@ -75,6 +75,16 @@ class Tables(Case):
                              ["0.2", "8" if lists_measures else "2", "2"])
             self.assertIn("root_gap:1", means["fewer_runs"].split())
 
+    def test_an_open_run_gets_its_root_gap_from_a_known_optimum(self):
+        self.run_config(HEURISTIC)
+        for row in self.table("out/runs.csv"):
+            if row["method"] == "price":
+                self.rewrite(row, objective=12, bound=12, stats={"root_bound": 10, "root_gap": 0.2})
+            else:
+                self.rewrite(row, status="feasible", objective=20, bound=8, stats={"root_bound": 8})
+        self.geocut("report", "out")
+        self.assertEqual([row["root_gap_mean"] for row in self.table("out/summary.csv")], ["0.5", "0.2"])
+
     def test_an_outside_solver_is_not_labelled_with_our_driver(self):
         command = f"command = {GEOCUT} solve {{problem}} {{instance}} --output {{record}}"
         self.run_config(SWEEP.replace("compare = driver", "") + f"[solve.ours]\n[solve.theirs]\n{command}\n",
