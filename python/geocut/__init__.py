@@ -4,7 +4,7 @@
 
 `geocut.help()` lists the problems, and `geocut.help(problem)` its methods and options.
 """
-from ._calls import best_so_far, help, verify
+from ._calls import best_so_far, help, verification, verify
 from ._core import BadInput, Places, Stopped, Text, WrongModel, WrongSolution
 from ._decomposition import Answer, Decomposition, Query, Run, Subproblem, option
 from ._linear import Expression, Model, Point, Row, Variable
@@ -15,5 +15,5 @@ from ._typed import generate, solve
 __all__ = [
     "Answer", "BadInput", "Decomposition", "Expression", "Model", "Places", "Point", "Query", "Result", "Row", "Run",
     "Stopped", "Subproblem", "Text", "Variable", "WrongModel", "WrongSolution", "best_so_far", "generate", "help",
-    "main", "option", "run", "solve", "verify",
+    "main", "option", "run", "solve", "verification", "verify",
 ]

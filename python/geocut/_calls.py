@@ -68,9 +68,10 @@ def solve(problem: Problem, data: object, **options: Any) -> Result:
     """
     global interrupted
     question = question_of(problem, data, options)
+    sites = options.get("sites")
+    sites = getattr(sites, "to_frame")() if is_a(sites, "pandas", "Series") else sites
     # The caller may go on to change the frame, and the result's table must not follow.
-    frames = [getattr(given, "copy")() if is_a(given, "pandas", "DataFrame") else None
-              for given in (data, options.get("sites"))]
+    frames = [getattr(given, "copy")() if is_a(given, "pandas", "DataFrame") else None for given in (data, sites)]
     kept: list[_core.Outcome] = []
     try:
         _core.solve(question, kept)
@@ -89,6 +90,18 @@ def best_so_far() -> Result | None:
     return interrupted
 
 
+class Verification(NamedTuple):
+    objective: float | None
+    statement: str
+    """What holds, and for which rows, options, warnings and tolerance. The record chooses those."""
+
+
+def verification(problem: Problem, data: object, record: Result | dict[str, Any] | str | os.PathLike[str],
+                 **options: Any) -> Verification:
+    """As `verify`, but it prints nothing, and returns what the command prints."""
+    return Verification(*_core.verify(question_of(problem, data, options), record_file(record, "the record")))
+
+
 def verify(problem: Problem, data: object, record: Result | dict[str, Any] | str | os.PathLike[str],
            **options: Any) -> float | None:
     """Checks a record with no solver, and returns its solution's objective, or raises WrongSolution.
@@ -96,7 +109,7 @@ def verify(problem: Problem, data: object, record: Result | dict[str, Any] | str
     With `certificate`, a proof's text or path, it checks the bound too, and says on standard error which question is
     certified. Other options replace the record's.
     """
-    objective, statement = _core.verify(question_of(problem, data, options), record_file(record, "the record"))
+    objective, statement = verification(problem, data, record, **options)
     if "\ncertified: " in "\n" + statement:
         print(statement, end="", file=sys.stderr)
     return objective

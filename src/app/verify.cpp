@@ -10,6 +10,9 @@
 namespace geocut::app {
 namespace {
 
+/// A stated objective this near the verifier's is as true as that one, and a proof may reach exactly as far.
+constexpr double verifier_accuracy = 1e-10;
+
 std::string rows_read(const Reading& reading) {
   const std::optional<int> all = reading.count_all_rows ? reading.count_all_rows() : reading.rows;
   return (all ? fmt::format("{} of {} rows", *reading.rows, *all) : fmt::format("the first {} rows", *reading.rows)) +
@@ -53,8 +56,8 @@ Verified verify(const Problem& problem, const std::string& path, const std::stri
   const std::string& proof = options.text(options.common_name("certificate"));
   if (!proof.empty()) {
     // The tolerance is granted once: the proof must reach both the stated objective and the true one.
-    const double sign = cost_sign(problem.sense);
-    if (objective && sign * *objective > sign * record["objective"].get<double>()) record["objective"] = *objective;
+    const double excess = objective ? cost_sign(problem.sense) * (*objective - record["objective"].get<double>()) : 0;
+    if (excess > verifier_accuracy * std::abs(objective.value_or(0))) record["objective"] = *objective;
     verdict += "certified: " +
                check_certificate(problem, *instance, record, read_certificate(proof), io::display_name(proof)) + "\n";
   }

@@ -45,8 +45,10 @@ void check_reading(const Reading& reading, const Json& record, const Json& statu
     throw WrongSolution("the record's skipped rows are not those that the file gives");
   const Json projection = reading.projection.empty() ? Json() : Json(reading.projection);
   if (record.contains("projection") && record["projection"] != projection) {
-    throw WrongSolution(fmt::format("the record's projection is {}, and the file is read with {}",
-                                    quote(record["projection"].dump()), quote(projection.dump())));
+    std::string fault = fmt::format("the record's projection is {}, and the file is read with {}",
+                                    printable(record["projection"].dump()), printable(projection.dump()));
+    for (const std::string& warning : reading.warnings) fault += "\n  warning: " + printable(warning);
+    throw WrongSolution(fault);
   }
 }
 
