@@ -12,7 +12,8 @@ STORED = ROOT / "tests" / "stored" / "certificates-1"
 
 
 def cases():
-    for table in sorted(set(CASES.glob("*/expected.csv")) - {CASES / "files/expected.csv"}):
+    of_readers = {CASES / "files/expected.csv", CASES / "round-trip/expected.csv"}
+    for table in sorted(set(CASES.glob("*/expected.csv")) - of_readers):
         for row in csv.DictReader(table.read_text().splitlines()):
             yield table.parent.name, table.parent / row["file"], shlex.split(row["options"])
 
@@ -51,8 +52,8 @@ class Certificates(Case):
         self.assertEqual(record["certificate"]["proves"], "all")
         self.assertGreater(record["bound"], 500)
         self.assertIn("proves only", self.refuted({**record, "bound": record["bound"] + 1}))
-        first, count, _, *rest = self.read("p.txt").splitlines()
-        self.assertIn("proves only", self.refuted(proof="\n".join([first, count, "0", *rest])))
+        first, goal, count, _, *rest = self.read("p.txt").splitlines()
+        self.assertIn("proves only", self.refuted(proof="\n".join([first, goal, count, "0", *rest])))
 
     def test_many_snowballs_are_certified(self):
         disks = self.geocut("generate", "merge-disks", "--disks", 600, "--radius", 0.2, "--seed", 2).stdout

@@ -165,8 +165,9 @@ class Answers(GisCase):
     def test_polygons_tile_the_hull_across_the_date_line(self):
         self.write("t.csv", "lon,lat\n170,-20\n-170,-20\n-170,-5\n170,-5\n179,-11\n")
         self.geocut("solve", "convex-partition", "t.csv", "--table", "t.geojson")
-        areas = [area_of(face["geometry"]["coordinates"][0]) for face in json.loads(self.read("t.geojson"))["features"]]
-        self.assertEqual([area > 0 for area in areas], [True] * 3)
+        faces = [face["geometry"]["coordinates"] for face in json.loads(self.read("t.geojson"))["features"]]
+        areas = [area_of(part[0]) for face in faces for part in face]
+        self.assertEqual([area > 0 for area in areas], [True] * 6)
         self.assertAlmostEqual(sum(areas) / 300, 1, 1)
 
     def test_a_plane_goes_back_in_its_own_unit(self):
@@ -182,7 +183,7 @@ class Answers(GisCase):
                          [("1", "", ""), ("1", "1", "1"), ("1", "", ""), ("", "", ""), ("4", "1", "1")])
         self.write("s.csv", "name,x,y,r\nUnused,50,0,1\nHill,4.5,0,4.5\n")
         self.geocut("solve", "disk-cover", "t.csv", "--sites", "s.csv", "--colors", "1", "--table", "a.csv")
-        self.assertEqual(list(self.table("a.csv")[-1].values()), ["Hill", "4.5", "0", "", "1", "1", "4.5"])
+        self.assertEqual(list(self.table("a.csv")[-1].values()), ["Hill", "4.5", "0", "4.5", "", "1", "1", "4.5"])
 
     def test_owners(self):
         self.write("t.csv", "x,y,r\n,,\n0,0,2\n1,0,0.5\n9,0,1\n")

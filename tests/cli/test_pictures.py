@@ -1,4 +1,6 @@
 """Pictures fit to print, and the same map as QGIS draws it."""
+import json
+import math
 import os
 import re
 import subprocess
@@ -6,7 +8,7 @@ import unittest
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
-from harness import ROOT, TOWNS, Case
+from harness import CASES, ROOT, TOWNS, Case
 from test_published import PROBLEMS, SIX
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -31,6 +33,58 @@ class PictureCase(Case):
                 for circle in self.part(picture, "symbols").iter(SVG + "circle")}
 
 
+class Publishing(PictureCase):
+    def test_the_frame_holds_the_outlines(self):
+        ring = [[-6, 41], [12, 41], [12, 53], [-6, 53], [-6, 41]]
+        self.write("o.geojson", json.dumps({"type": "Polygon", "coordinates": [ring]}))
+        for frame, is_whole in (("all", True), ("places", False)):
+            picture = self.picture("symbol-map", TOWNS, "--first", 9, "--outlines", "o.geojson", "--frame", frame)
+            box = self.part(picture, "map")[0]
+            left, top, width, height = (float(box.get(key)) for key in ("x", "y", "width", "height"))
+            corners = [map(float, pair.split(",")) for pair in self.part(picture, "outlines")[0].get("points").split()]
+            self.assertEqual(all(0 < x - left < width and 0 < y - top < height for x, y in corners), is_whole)
+
+    def test_no_name_covers_another_symbol(self):
+        picture = self.picture("symbol-map", TOWNS, "--first", 300, "--method", "largest-first")
+        names = [text for text in self.part(picture, "names").iter(SVG + "text") if not text.get("aria-hidden")]
+        self.assertEqual(len(names), 12)
+        for name in names:
+            width = 6 * len(name.text)
+            left = float(name.get("x")) - width * {"start": 0, "middle": 0.5, "end": 1}[name.get("text-anchor")]
+            base = float(name.get("y"))
+            covered = [row for row, (x, y, r) in self.symbols(picture).items()
+                       if math.hypot(max(left - x, x - left - width, 0), max(base - 10 - y, y - base, 0)) < r]
+            self.assertLessEqual(len(covered), name.get("text-anchor") == "middle", name.text)
+
+    def test_a_city_has_no_coarse_coast(self):
+        city = self.write("c.csv", "lat,lon,pop\n43.29,5.37,3\n43.33,5.41,2\n")
+        self.assertNotIn("Natural Earth", " ".join(self.texts(self.picture("symbol-map", city))))
+        self.assertIsNotNone(self.part(self.picture("symbol-map", city, "--coasts", "on"), "coasts"))
+
+    def test_headings_and_one_scale_for_a_series(self):
+        legends = []
+        for value in (10, 40):
+            year = self.write("y.csv", f"x,y,pop\n0,0,{value}\n100,0,25\n")
+            picture = self.picture("symbol-map", year, "--max-value", 100, "--max-radius", 10, "--table", "t.csv",
+                                   "--title", "T", "--subtitle", "In 2020", "--legend-title", "People")
+            self.assertEqual(self.table("t.csv")[1]["radius"], "5")
+            self.assertEqual(self.texts(picture)[:2], ["T", "In 2020"])
+            legends.append(self.texts(self.part(picture, "legend")))
+        self.assertEqual((legends[0][:2], legends[1]), (["People", "100"], legends[0]))
+
+    def test_masts_have_names_and_a_reach(self):
+        self.write("s.csv", "site_id,lat,lon\nNORTH,49,2.5\nSOUTH,44.5,3.5\n")
+        picture = self.picture("disk-cover", TOWNS, "--first", 4, "--radius", "250km", "--sites", "s.csv",
+                               "--mast-names", "on")
+        self.assertEqual(self.texts(self.part(picture, "names")), ["NORTH", "SOUTH"])
+        self.assertIn("site of a mast, with a reach of 250 km", self.texts(picture))
+
+    def test_a_cover_that_lacks_channels_says_so(self):
+        done = self.geocut("solve", "disk-cover", CASES / "records" / "k4.csv", "--output", "r.json")
+        self.assertIn("3 channels; allow more with --colors", done.stdout)
+        self.assertIn("channels", json.loads(self.read("r.json"))["reason"])
+
+
 class Pictures(PictureCase):
     def test_every_problem_has_coasts_a_title_and_a_source_in_every_format(self):
         self.write("six.csv", "name,lat,lon,pop,class\n" + "\n".join(SIX))
@@ -38,6 +92,7 @@ class Pictures(PictureCase):
         for problem, options in PROBLEMS.items():
             with self.subTest(problem):
                 picture = self.picture(problem, "six.csv", *options, "--title", title, "--source", source,
+                                       "--coasts", "on",
                                        "--pdf", "p.pdf", "--png", "p.png")
                 self.assertGreater(len(self.part(picture, "coasts")[0].get("d")), 20)
                 printed = subprocess.check_output(["pdftotext", self.folder / "p.pdf", "-"], text=True)

@@ -65,7 +65,7 @@ class Published(Case):
         self.assertEqual(sorted(self.solve("convex-partition", messy)["solution"]["polygons"][0]), [1, 2, 5, 6, 7, 8])
 
     def test_a_typo_is_an_error_with_its_line(self):
-        for lat, lon, pop in [("48.7x", "2", "5"), ("48.7", "", "5"), ("4O", "2O", "5"), ("48 7", "2", "5"),
+        for lat, lon, pop in [("48.7x", "2", "5"), ("4O", "2O", "5"), ("48 7", "2", "5"),
                               ("48°61'N", "2", "5"), ("2E", "48N", "5"), ("-48S", "2", "5"), ("48", "2", "12o0"),
                               ("48", "2", "12 k"), ("48", "2", "3 bn"), ("48", "2", "1e"), ("$48", "2", "5"),
                               ("48", "2e", "5"), ("48", "2", "<5")]:

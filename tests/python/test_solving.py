@@ -86,6 +86,10 @@ class Solving(Case):
         self.assertEqual(merged.table("owners")["owner"].nunique(), merged.objective)
         masts = geocut.solve("disk-cover", frame, sites={"lat": [47], "lon": [2]}, radius="900km").table()
         self.assertEqual((len(masts), masts["channel"].iloc[-1], masts["lat"].iloc[-1]), (7, 1, 47))
+        sites = type(frame)({"lat": [10, 47], "lon": [2, 2], "sim": [1, 894803000000000107]}, index=["far", "near"])
+        masts = geocut.solve("disk-cover", frame, sites=sites, radius="900km").table()
+        self.assertEqual(list(masts.index), [*frame.index, "near"])
+        self.assertEqual((masts.loc["near", "sim"], masts.loc["near", "mast"]), (894803000000000107, 1))
 
     @unittest.skipUnless(importlib.util.find_spec("geopandas"), "needs python3-geopandas")
     def test_a_geoframe_brings_its_coordinate_system(self):
@@ -108,6 +112,13 @@ class Solving(Case):
         self.assertLess(masts.geometry.iloc[6].distance(projected.geometry.iloc[5]), 0.01)
         towns.loc[2, "geometry"] = None
         self.assertEqual(geocut.solve("symbol-map", towns).record["skipped"], [2])
+
+    def test_verify_says_which_question_is_certified(self):
+        result = geocut.solve("convex-partition", SIX, first=4)
+        with contextlib.redirect_stderr(io.StringIO()) as said:
+            self.assertEqual(geocut.verify("convex-partition", SIX, result, certificate=result.certificate()),
+                             result.objective)
+        self.assertIn("4 of 6 rows", said.getvalue())
 
     def test_certificates_files_and_wrong_records(self):
         text = geocut.generate("disk-cover", points=30, disks=40, radius=0.25, seed=3)
