@@ -126,7 +126,7 @@ std::optional<Start> find_header(std::string_view text, char delimiter,
     Words keys;
     for (const std::string& cell : without_empty_tail(cells)) keys.push_back(column_key(cell));
     if (!keys.empty() && !keys[0].starts_with("sep=") && is_header(keys)) {
-      return Start{scanner, without_empty_tail(cells), scanner.line(), !cells.back().empty()};
+      return Start{scanner, without_empty_tail(cells), scanner.line(), delimiter == ' ' || !cells.back().empty()};
     }
   }
   return std::nullopt;
@@ -268,6 +268,7 @@ bool has_row_names(const Start& start) {
   while (rows < most_looked_at && scanner.next(cells)) {
     const bool is_counted =
         cells[0] == std::to_string(++rows) && (scanner.delimiter() == ' ' || scanner.delimiter() == '\t');
+    if (scanner.delimiter() == ' ') cells = without_empty_tail(cells);
     if (cells.size() != start.header.size() + 1 || !(is_counted || scanner.starts_with_quote())) return false;
     fills_last = fills_last || !cells.back().empty();
   }

@@ -86,11 +86,12 @@ int take_character(std::string_view& text) {
   return code;
 }
 
-enum class Glyph { gap, plain, accented, foreign, sign };
+enum class Glyph { gap, plain, accented, foreign, sign, opening_sign };
 
 Glyph glyph_of(int code) {
   if (code < 0x80) return code > 0 && std::isalpha(code) != 0 ? Glyph::plain : Glyph::gap;
   if (U"\u00A0«°´·º»–—‘’“”„"sv.find(code) != std::u32string_view::npos) return Glyph::gap;
+  if (U"£€¿¡"sv.find(code) != std::u32string_view::npos) return Glyph::opening_sign;
   const utf8proc_category_t category = utf8proc_category(code);
   const bool is_narrow_kana = code >= 0xFF61 && code <= 0xFF9F;
   const bool is_lone_accent = code >= 0x2B0 && code <= 0x2FF;
@@ -106,7 +107,11 @@ long oddities_in(std::string_view text) {
   for (std::array<Glyph, 2> last{gap, gap}; !text.empty();) {
     const Glyph next = glyph_of(take_character(text));
     const bool is_mixed = (last[1] == plain && next == foreign) || (last[1] == foreign && next == plain);
-    if (is_mixed || (last[1] == sign && next != gap) || (next == accented && last == std::array{accented, accented}))
+    // £m and ¿Qué are ordinary.
+    const bool is_misplaced =
+        (last[1] == opening_sign && next != gap && next != plain) || (last[1] != gap && next == opening_sign);
+    if (is_mixed || is_misplaced || (last[1] == sign && next != gap) ||
+        (next == accented && last == std::array{accented, accented}))
       ++count;
     last = {last[1], next};
   }

@@ -49,7 +49,12 @@ std::string latex_character(char32_t code, std::string_view utf8) {
 
 std::string csv_cell(std::string_view text) {
   const bool formula = !text.empty() && std::string_view("=+-@\t\r").find(text[0]) != std::string_view::npos;
-  std::string cell = (formula && !to_real(text) ? "'" : "") + std::string(text);
+  // A negative position, such as -33°51' or "-33.8, -70.6", calls no function.
+  const bool is_position = text.starts_with('-') && std::ranges::none_of(text.substr(1), [](unsigned char c) {
+                             return std::isalpha(c) != 0 ||
+                                    std::string_view("=+*/^&@(|!").find(static_cast<char>(c)) != std::string_view::npos;
+                           });
+  std::string cell = (formula && !is_position && !to_real(text) ? "'" : "") + std::string(text);
   if (cell.find_first_of(",;\"\n\r\t") == std::string::npos) return cell;
   return '"' + replace_all(cell, "\"", "\"\"") + '"';
 }

@@ -94,8 +94,10 @@ void Gdal::fail(const std::string& cause) const {
   throw InputError(name_ + ": " + cause + (detail.empty() ? "" : " (" + detail + ")"));
 }
 
+bool Gdal::has_failed() { return !last_gdal_error.empty(); }
+
 void Gdal::check(const std::string& cause) const {
-  if (!last_gdal_error.empty()) fail(cause);
+  if (has_failed()) fail(cause);
 }
 
 }  // namespace geocut::io

@@ -124,7 +124,9 @@ class Gdal {
 
   /// Throws InputError with `cause` and GDAL's own last message.
   [[noreturn]] void fail(const std::string& cause) const;
-  /// Fails if GDAL has met an error since the file was opened.
+  /// Whether GDAL has met an error since the file was opened.
+  [[nodiscard]] static bool has_failed();
+  /// Fails if it has.
   void check(const std::string& cause) const;
 
  private:

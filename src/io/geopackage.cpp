@@ -56,7 +56,7 @@ void add_feature(const Gdal& gdal, void* target, const Layer& layer, const Featu
   int column = 0;
   for (int at = 0; at < length(layer.fields); ++at) {
     if (at == layer.key) {
-      gdal->set_id(made.get(), feature.cells[at].get<std::int64_t>());
+      if (!feature.cells[at].is_null()) gdal->set_id(made.get(), feature.cells[at].get<std::int64_t>());
     } else {
       set_cell(gdal, made.get(), column++, layer.fields[at], feature.cells[at]);
     }

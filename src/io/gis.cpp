@@ -136,7 +136,7 @@ std::string attribute_of(const Gdal& gdal, Handle feature, int at, FieldType typ
       items.push_back(as_utf8(*item));
     return Json(items).dump();
   }
-  const std::string value = gdal->text_value(feature, at);
+  std::string value = gdal->text_value(feature, at);
   if (type != integers && type != long_integers && type != reals) return value;
   // GDAL writes (3:1,2,3).
   const std::size_t first = value.find(':') + 1;
@@ -163,6 +163,10 @@ Table read_sheet(const Dataset& dataset, Handle sheet, const std::string& name, 
       std::string cell = as_utf8(std::string(trim(replace_all(marked, text_mark, ""))));
       const std::optional<double> value = to_real(cell);
       is_number.push_back(value && marked.find(text_mark) == std::string::npos);
+      // GDAL writes a date as 2020/01/31.
+      const bool is_date =
+          marked.find(text_mark) == std::string::npos && cell.size() >= 10 && cell[4] == '/' && cell[7] == '/';
+      if (is_date && request.edition >= Edition::second) cell[4] = cell[7] = '-';
       // A spreadsheet shows 15 digits, and may store 0.1 as 0.10000000000000001.
       const bool rounds = is_number.back() || (value && request.edition == Edition::first);
       if (rounds && cell.size() > 16 && cell.find('.') != std::string::npos) cell = fmt::format("{:.15g}", *value);

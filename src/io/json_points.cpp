@@ -195,6 +195,7 @@ class PointCollector final : public nlohmann::json_sax<Json> {
 }  // namespace
 
 std::string as_collection(std::string text) {
+  const bool is_list = trim(text).starts_with('[');
   std::vector<std::size_t> ends;
   int depth = 0;
   bool in_string = false;
@@ -204,14 +205,15 @@ std::string as_collection(std::string text) {
     if (c == '"') in_string = !in_string;
     if (in_string) continue;
     if (c == '\x1E') text[at] = ' ';
-    if (c == ':' && depth == 1 && ends.empty() && std::string_view(text).substr(0, at).ends_with("\"features\""))
+    if (c == ':' && depth == 1 && !is_list && ends.empty() &&
+        std::string_view(text).substr(0, at).ends_with("\"features\""))
       return text;
     if (c == '{') ++depth;
     if (c == '}' && --depth == 0) ends.push_back(at + 1);
   }
   const std::string_view first = std::string_view(text).substr(0, ends.empty() ? 0 : ends[0]);
-  const bool has_features = first.find("\"Feature\"") != std::string::npos;
-  const bool is_list = trim(text).starts_with('[');
+  const bool has_features =
+      first.find("\"Feature\"") != std::string::npos && (!is_list || first.find("\"geometry\"") != std::string::npos);
   if (first.find("\"FeatureCollection\"") != std::string::npos || (!has_features && !is_list && ends.size() < 2))
     return text;
   std::string collection = has_features ? R"({"type":"FeatureCollection","features":)" : R"({"points":)";

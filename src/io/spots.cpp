@@ -35,7 +35,7 @@ Part largest_part(const Gdal& gdal, void* shape) {
 
 Spot spot_of_new(const Gdal& gdal, void* shape, Edition edition) {
   const Gdal::Owned owner(shape, gdal->destroy_geometry);
-  if (!owner) throw BadNumber("is a faulty polygon or other geometry");
+  if (!owner || Gdal::has_failed()) throw BadNumber("is a faulty polygon or other geometry");
   return spot_of(gdal, shape, edition);
 }
 

@@ -14,6 +14,18 @@ bool holds_position(const Places& places, const std::string& title) {
          (title == table.title(places.columns.across) || title == table.title(places.columns.up));
 }
 
+/// With the name of the first, and a type that holds the values of both.
+io::Field common_field(io::Field first, const io::Field& second) {
+  using enum io::FieldType;
+  if (first.width != second.width) first.width = 0;
+  if (first.type == second.type && first.subtype == second.subtype) return first;
+  const auto both_among = [&](io::FieldType a, io::FieldType b) {
+    return (first.type == a || first.type == b) && (second.type == a || second.type == b);
+  };
+  if (both_among(integer, long_integer)) return {first.name, long_integer};
+  return {first.name, both_among(integer, real) ? real : text};
+}
+
 /// For each field of the sites the input's field that takes it, or -1. Those that the input lacks are added.
 IntList join_fields(io::Layer& layer, const Places& places, const io::Layer& sites, const Places& others) {
   const auto find = [&, known = length(layer.fields)](const std::string& name) {
@@ -23,13 +35,16 @@ IntList join_fields(io::Layer& layer, const Places& places, const io::Layer& sit
     return length(layer.fields);
   };
   const std::optional<io::Column> their_names = name_column(others.table);
+  // Where several columns make up a position, those of the two files must not mix.
+  const bool stay_apart = places.is_completed || others.is_completed;
   IntList targets;
   for (io::Field field : sites.fields) {
-    if (holds_position(others, field.name)) {
+    if (!stay_apart && holds_position(others, field.name)) {
       targets.push_back(-1);
       continue;
     }
     const bool is_name = places.look.names && their_names && field.name == others.table.title(*their_names);
+    if (stay_apart && !is_name) field.name.insert(0, "site_");
     int target = find(is_name ? places.table.title(*places.look.names) : field.name);
     const bool clashes =
         target < length(layer.fields) && (target == layer.key || holds_position(places, layer.fields[target].name) ||
@@ -40,14 +55,7 @@ IntList join_fields(io::Layer& layer, const Places& places, const io::Layer& sit
     }
     if (target == length(layer.fields)) layer.fields.push_back(field);
     io::Field& joined = layer.fields[target];
-    joined.width = joined.width == field.width ? field.width : 0;
-    if (joined.type != field.type || joined.subtype != field.subtype) {
-      const auto is_small_number = [](const io::Field& some) {
-        return some.type == io::FieldType::integer || some.type == io::FieldType::real;
-      };
-      joined = {joined.name,
-                is_small_number(joined) && is_small_number(field) ? io::FieldType::real : io::FieldType::text};
-    }
+    joined = common_field(joined, field);
     targets.push_back(target);
   }
   return targets;
@@ -85,8 +93,7 @@ void append_places(io::Layer& layer, const Places& places, const Places& written
                    const IntList& chosen, TableFormat format) {
   const io::Layer sites = own_columns(others, pick(others.rows, chosen), format);
   const IntList targets = join_fields(layer, places, sites, others);
-  // The sites have no value for the input's key, and may lie between its whole coordinates.
-  layer.key.reset();
+  // The sites may lie between the input's whole coordinates.
   for (io::Field& field : layer.fields) {
     if (holds_position(places, field.name) && field.type != io::FieldType::text) field.type = io::FieldType::real;
   }
@@ -107,7 +114,8 @@ void append_places(io::Layer& layer, const Places& places, const Places& written
     const Vec position = position_in(written, others, place);
     feature.geometry["coordinates"][0] = position.x;
     feature.geometry["coordinates"][1] = position.y;
-    if (!places.table.has_geometry()) fill_position(feature.cells, fields, places, position_in(places, others, place));
+    if (!places.table.has_geometry() && !places.is_completed)
+      fill_position(feature.cells, fields, places, position_in(places, others, place));
     return feature;
   };
   layer.size += sites.size;

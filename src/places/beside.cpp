@@ -160,7 +160,8 @@ std::optional<long> utm_zone_in(std::string_view cell) {
 
 }  // namespace
 
-void complete_degrees(const io::Table& table, const PositionColumns& columns, Positions& positions, Reading& reading) {
+bool complete_degrees(const io::Table& table, const PositionColumns& columns, Positions& positions, Reading& reading) {
+  const std::size_t notes_before = reading.notes.size();
   AngleCompleter(table, columns.across,
                  {{"lon", "long", "lng", "longitude"},
                   {"e", "east"},
@@ -174,6 +175,7 @@ void complete_degrees(const io::Table& table, const PositionColumns& columns, Po
       {{"lat", "latitude"}, {"n", "north"}, {"s", "south"}, {"ns", "northsouth", "hemisphere"}, &geometry::Point::y},
       positions, reading)
       .complete();
+  return reading.notes.size() > notes_before;
 }
 
 void warn_of_systems_in_columns(const io::Table& table, const std::vector<RowId>& rows, bool has_system,

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <set>
+
 #include "base/lists.hpp"
 
 namespace geocut {
@@ -18,15 +20,20 @@ Json position_of(const Places& places, RowId row, const Json& height) {
   return {{"type", "Point"}, {"coordinates", std::move(coordinates)}};
 }
 
-/// Whether the cell is a number and nothing more. A code such as 01234, +33123, 12E3 or 1.10 is not, nor is a long id.
-bool loses_nothing_as_number(std::string_view text, const Decimal& value) {
+/// Whether the cell is a number and nothing more. A code such as -01, +33123, 555 123, 12E3 or 1.10 is not, nor is a
+/// long id, nor the list 1,2 in a file with decimal points.
+bool loses_nothing_as_number(std::string_view text, const Decimal& value, bool file_has_points) {
   constexpr int exact_digits = 15;
-  if (text.starts_with('+')) return false;
-  const std::size_t exponent = text.find_first_of("eE");
-  if (exponent != std::string_view::npos) return text.find_first_of(".+-", 1) != std::string_view::npos;
+  if (text.find_first_not_of("0123456789-+.,eE") != std::string_view::npos || text.starts_with('+')) return false;
+  if (text.starts_with("-0") && text.size() > 2 && std::isdigit(static_cast<unsigned char>(text[2])) != 0) return false;
+  // Programs write an exponent with a sign and two digits.
+  if (const std::size_t exponent = text.find_first_of("eE"); exponent != std::string_view::npos)
+    return text.size() >= exponent + 4 && text.find_first_of("+-", exponent) == exponent + 1;
   const bool is_whole = value.approx() == std::round(value.approx());
   if (std::ranges::count_if(text, ::isdigit) > exact_digits) return !is_whole && fmt::to_string(value.approx()) == text;
-  return is_whole || !text.ends_with('0');
+  if (is_whole) return true;
+  if (to_real(text)) return !text.ends_with('0');
+  return !file_has_points || text.find('.') != std::string_view::npos;
 }
 
 /// Null where the cell holds none.
@@ -38,19 +45,22 @@ Json number_in(const io::Table& table, RowId row, Column column) {
   return shows_fraction ? Json(value->approx()) : io::json_number(value->approx());
 }
 
-/// For a file that declares no types. The rows that are places decide.
+/// For a file that declares no types. Its rows of data decide.
 Field guessed_field(const Places& places, Column column) {
   const io::Table& table = places.table;
   const bool is_measured = std::ranges::count(places.measured, column) > 0;
   Field field{table.title(column)};
-  for (const RowId row : places.rows) {
+  const bool has_points = table.text(places.rows[0], places.columns.across).find('.') != std::string_view::npos;
+  std::vector<RowId> rows = places.rows;
+  if (!is_measured) rows.insert(rows.end(), places.unplaced.begin(), places.unplaced.end());
+  for (const RowId row : rows) {
     if (table.missing(row, column)) continue;
     const std::string_view text = table.text(row, column);
     const std::optional<Decimal> value = table.try_decimal(row, column);
     const bool is_padded = text.size() > 1 && text[0] == '0' && text[1] >= '0' && text[1] <= '9';
     const bool is_number =
         value && !is_padded &&
-        (is_measured || table.is_typed_number(row, column).value_or(loses_nothing_as_number(text, *value)));
+        (is_measured || table.is_typed_number(row, column).value_or(loses_nothing_as_number(text, *value, has_points)));
     if (!is_number) return {field.name, FieldType::text};
     widen(field, number_in(table, row, column));
   }
@@ -180,6 +190,7 @@ io::Layer layer_of_json(const Places& places, const std::vector<RowId>& rows, Ta
   layer.members.erase("crs");
   layer.members.erase("bbox");
   std::map<std::string, int> field_of;
+  std::set<int> too_long_for_reals;
   for (int row = 0; row < places.table.size(); ++row) {
     Json& item = (*items)[row];
     if (!has_features) item = {{"properties", std::move(item)}};
@@ -191,8 +202,13 @@ io::Layer layer_of_json(const Places& places, const std::vector<RowId>& rows, Ta
       const auto [entry, is_new] = field_of.try_emplace(property.key(), length(layer.fields));
       if (is_new) layer.fields.push_back({property.key()});
       widen(layer.fields[entry->second], property.value());
+      if (property.value().is_number_integer() && std::abs(property.value().get<double>()) >= 0x1p53)
+        too_long_for_reals.insert(entry->second);
     }
     layer.has_heights = layer.has_heights || !height_in(item).is_null();
+  }
+  for (const int field : too_long_for_reals) {
+    if (layer.fields[field].type == FieldType::real) layer.fields[field].type = FieldType::text;
   }
   layer.feature = [&places, rows, items, field_of](int at) {
     const Json& item = (*items)[number(rows[at])];

@@ -123,7 +123,7 @@ Places locate(const std::string& path, const Options& options, const io::TableRe
     if (in_degrees) drop_sentinels(found, skipped);
     const bool has_two_angles =
         places.columns.space == PositionColumns::Space::degrees && places.columns.cells == PositionColumns::Cells::two;
-    if (in_degrees && has_two_angles) complete_degrees(table, places.columns, found, reading);
+    if (in_degrees && has_two_angles) places.is_completed = complete_degrees(table, places.columns, found, reading);
     if (!table.has_geometry())
       warn_of_systems_in_columns(table, found.rows, places.system != nullptr, in_degrees, reading.warnings);
   }
@@ -132,6 +132,7 @@ Places locate(const std::string& path, const Options& options, const io::TableRe
     drop_null_island(table, three_degrees, found, skipped, reading.warnings);
   }
   skipped.report(table, reading);
+  places.unplaced = skipped.unplaced();
   places.rows = std::move(found.rows);
   places.points = std::move(found.points);
   places.coordinates = geometry::approx(places.points);

@@ -49,6 +49,10 @@ struct Places {
   /// What the file's x and y were multiplied by. Lengths with no unit of their own go with x.
   geometry::Point stretch{Decimal(1), Decimal(1)};
   std::optional<RowId> row_of_units{};
+  /// Rows of data that lack a position, as against totals and notes.
+  std::vector<RowId> unplaced{};
+  /// Whether a title or further columns complete the degrees.
+  bool is_completed = false;
 
   Look look{};
   /// The system of the answer's table, where the user chose one.

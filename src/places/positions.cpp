@@ -217,6 +217,14 @@ void list_as_skipped(const std::vector<RowId>& rows, Reading& reading) {
   std::inplace_merge(reading.skipped.begin(), added, reading.skipped.end());
 }
 
+std::vector<RowId> SkippedRows::unplaced() const {
+  std::vector<RowId> all;
+  for (const auto& [cause, rows] : rows_) {
+    if (contains({"position", "sentinel", "null_island"}, cause)) all.insert(all.end(), rows.begin(), rows.end());
+  }
+  return all;
+}
+
 void SkippedRows::report(const io::Table& table, Reading& reading) const {
   static const std::map<std::string, std::string> wording{
       {"position", "with no position"},

@@ -9,6 +9,8 @@ namespace geocut {
 class SkippedRows {
  public:
   void add(RowId row, const std::string& cause) { rows_[cause].push_back(row); }
+  /// Those that are data with no position.
+  [[nodiscard]] std::vector<RowId> unplaced() const;
   /// Lists, counts and warns of them.
   void report(const io::Table& table, Reading& reading) const;
 

@@ -54,11 +54,16 @@ void Radii::find_unit_column(bool has_own_unit, Reading& reading) {
     const bool is_of_radius = std::erase_if(words, [&](const std::string& word) { return contains(own, word); }) > 0;
     if (words.size() != 1 || !contains({"unit", "units", "uom"}, words[0])) continue;
     const auto names_length = [&](RowId row) { return metres_in(table_.text(row, io::Column{at})).has_value(); };
-    if (!is_of_radius && std::ranges::none_of(places_.rows, names_length)) continue;
-    const std::string subject = table_.name() + ": column " + quote(table_.header()[at]);
-    if (has_own_unit || !places_.unit) {
-      reading.warnings.push_back(subject + " is ignored as a unit of the radii, since " +
-                                 (has_own_unit ? "their title has one" : "x and y have none"));
+    const char* cause = nullptr;
+    if (!is_of_radius && at != static_cast<int>(*column_) + 1)
+      cause = "it does not follow theirs; call it radius_unit if it is";
+    if (!is_of_radius && !std::ranges::all_of(places_.rows, names_length))
+      cause = "not all its rows name a unit of length";
+    if (!places_.unit) cause = "x and y have none";
+    if (has_own_unit) cause = "their title has one";
+    if (cause != nullptr) {
+      reading.warnings.push_back(fmt::format("{}: column {} is ignored as a unit of the radii, since {}", table_.name(),
+                                             quote(table_.header()[at]), cause));
     } else if (!unit_column_ || is_of_radius) {
       unit_column_ = io::Column{at};
     }

@@ -60,6 +60,8 @@ class RoundTrip(GisCase):
     def test_encodings_are_guessed_with_a_warning_or_given(self):
         for name in ("cp1250", "cp1251", "shift_jis"):
             self.assertEqual(self.rows(FILES / f"{name}.csv"), self.rows(FILES / f"{name}-utf8.csv"))
+        western = self.write("w.csv", "name,lat,lon,pop,cost (£m)\nSète,43,3,5,1\n".encode("cp1252"))
+        self.assertEqual(self.rows(western)[0]["name"], "Sète")
         greek = self.write("g.csv", "name,lat,lon,pop\nΑθήνα,38,23.7,5\n".encode("cp1253"))
         self.assertIn("--encoding", self.solve("symbol-map", greek)["warnings"][0])
         self.assertEqual(self.rows(greek, "--encoding", "windows-1253")[0]["name"], "Αθήνα")
@@ -85,8 +87,11 @@ class RoundTrip(GisCase):
         for name, options in (("radius-unit-column.csv", []), ("radius-camel.csv", []),
                               ("clean.csv", ["--radius", 25000])):
             self.assertIn("radius: 25 km\n", self.geocut("solve", "disk-cover", FILES / name, *options).stdout)
-        self.write("u.csv", "lat,lon,r,unit\n1,2,3,km\n1,3,3,dB\n")
+        self.write("u.csv", "lat,lon,r,r_unit\n1,2,3,km\n1,3,3,dB\n")
         self.refused(["solve", "disk-cover", "u.csv"], "line 3", "'dB'")
+        done = self.geocut("solve", "disk-cover", self.write("u.csv", "lat,lon,r,height,unit\n1,2,500,30,ft\n"))
+        self.assertIn("radius: 500 m", done.stdout)
+        self.assertIn("'unit' is ignored", done.stderr)
 
     def test_a_sites_file_has_its_own_columns_and_system(self):
         self.convert("s.csv", self.convert("s.gpkg", FILES / "plain-key.gpkg"), "-t_srs", "EPSG:2180", "-lco",
@@ -95,6 +100,10 @@ class RoundTrip(GisCase):
         cover = ["disk-cover", FILES / "clean.csv", "--radius", "25km"]
         described = ["--sites", "s.csv", "--sites-x", "first", "--sites-y", "second", "--sites-crs", "2180"]
         self.assertEqual(self.solve(*cover, *described)["objective"], self.solve(*cover)["objective"])
+
+    def test_records_may_have_keys_that_geojson_has(self):
+        records = [{"features": ["wifi"], "Feature": "park", "lat": 48, "lon": 2, "pop": 1}]
+        self.assertEqual(self.rows(self.write("r.json", json.dumps(records)))[0]["features"], '["wifi"]')
 
     def test_packed_and_nested_files(self):
         with zipfile.ZipFile(self.folder / "t.kmz", "w") as archive:

@@ -46,13 +46,26 @@ class WriteBack(GisCase):
                          [1007, 617700169958293504, "1.10", "NA", "2020-01-31T10:20:30Z", True, 0.1, None])
 
     def test_codes_in_a_text_file_stay_text(self):
-        codes = {"id": "123456789012345678", "cell": "12E3", "section": "1.10", "iso2": "NA", "phone": "+3312"}
+        codes = {"id": "123456789012345678", "cell": "12E3", "section": "1.10", "iso2": "NA", "phone": "+3312",
+                 "short": "555 123", "zone": "-01"}
         header, row = ",".join(codes), ",".join(codes.values())
         name = self.write("c.csv", f"lat,lon,pop,small,{header}\n48.50,2,1.50,1e-05,{row}")
         own = self.written("symbol-map", name)[0]["properties"]
         self.assertEqual(own, {"lat": 48.5, "lon": 2, "pop": 1.5, "small": 1e-5, **codes, "rank": 0, "radius": 1})
         self.geocut("solve", "symbol-map", name, "--table", "t.csv")
         self.assertTrue(self.read("t.csv").splitlines()[1].startswith(self.read(name).splitlines()[1]))
+
+    def test_a_row_with_no_position_keeps_its_cells(self):
+        name = self.write("s.csv", "lat,lon,pop,code\n48,2,1,12\n,,2,01234\n49,3,1,13\n")
+        self.assertEqual([row["properties"]["code"] for row in self.written("symbol-map", name)], ["12", "01234", "13"])
+
+    def test_a_text_answer_reads_as_its_input_did(self):
+        self.write("s.csv", "name,lat,lon\nmast,-33.5,-70.5\n")
+        for text in ("lat;lon\n-33°30';-70°30'\n", "lat (°S),lon (°W)\n33.5,70.5\n"):
+            cover = ["disk-cover", self.write("a.csv", text), "--radius", "1km"]
+            self.geocut("solve", *cover, "--sites", "s.csv", "--table", "t.csv")
+            self.assertIn("longitude -70.5 to -70.5, latitude -33.5 to -33.5",
+                          self.geocut("solve", "disk-cover", "t.csv", "--radius", "1km").stderr)
 
     def test_two_columns_of_one_name(self):
         own = self.written("symbol-map", FILES / "twin-columns.csv")[0]["properties"]
@@ -76,6 +89,9 @@ class WriteBack(GisCase):
         self.assertGreater(len(features), 6)
         for mast in (feature["properties"] for feature in features[6:]):
             self.assertEqual((mast["site_id"], mast["height"]), (f"WAW00{mast['mast']}", 30 + mast["mast"]))
+        keyed = FILES / "primary-key.gpkg"
+        self.geocut("solve", "disk-cover", keyed, "--radius", "900km", "--sites", keyed, "--table", "t.gpkg")
+        self.assertEqual(self.query("t.gpkg", "SELECT name FROM pragma_table_info('t') WHERE pk"), [("site_id",)])
 
     def test_the_ending_names_the_format(self):
         for name in ("plan.shp", "plan.XLSX", "plan.csv.gz"):
