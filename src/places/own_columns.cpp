@@ -180,6 +180,14 @@ Json height_in(const Json& feature) {
   return feature.contains(height) && feature[height].is_number() ? feature[height] : Json();
 }
 
+Json other_members(const Json& feature) {
+  Json members = Json::object();
+  for (const auto& member : feature.items()) {
+    if (!contains({"geometry", "properties", "bbox"}, member.key())) members[member.key()] = member.value();
+  }
+  return members;
+}
+
 /// GeoJSON goes back with all its members. Other formats get a feature's id as a column.
 io::Layer layer_of_json(const Places& places, const std::vector<RowId>& rows, TableFormat format) {
   const bool has_features = places.table.format() == io::Format::geojson;
@@ -216,9 +224,7 @@ io::Layer layer_of_json(const Places& places, const std::vector<RowId>& rows, Ta
                         std::vector<Json>(field_of.size(), Json(Json::value_t::discarded))};
     for (const auto& property : item["properties"].items())
       feature.cells[field_of.at(property.key())] = property.value();
-    for (const auto& member : item.items()) {
-      if (!contains({"geometry", "properties", "bbox"}, member.key())) feature.members[member.key()] = member.value();
-    }
+    feature.members = other_members(item);
     return feature;
   };
   return layer;
