@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "commands.hpp"
 #include "provenance.hpp"
+#include "restart.hpp"
 
 namespace geocut {
 namespace cli {
@@ -90,6 +91,7 @@ int run_command_line(int argc, const char* const* argv, const Problems& problems
   try {
     return static_cast<int>(cli::dispatch(Words(argv + 1, argv + argc), problems));
   } catch (const InputError& error) {
+    cli::restart_if_a_library_needs_it(Words(argv + 1, argv + argc));
     return fail(cli::Exit::bad_input, "", error.what());
   } catch (const WrongSolution& error) {
     return fail(cli::Exit::wrong, "wrong: ", error.what());

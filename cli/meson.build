@@ -1,8 +1,8 @@
 cli_library = static_library(
   'cli',
   files(
-    'command_line.cpp', 'describe.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'report.cpp', 'run.cpp', 'solve.cpp',
-    'tune.cpp', 'verify.cpp',
+    'command_line.cpp', 'describe.cpp', 'export.cpp', 'generate.cpp', 'list.cpp', 'report.cpp', 'restart.cpp', 'run.cpp',
+    'solve.cpp', 'tune.cpp', 'verify.cpp',
   ),
   dependencies: [experiments, libraries['milp/model']],
 )

@@ -11,7 +11,7 @@ libgeocut = shared_library(
   link_whole: interface,
   link_args: '-Wl,--version-script=' + exports,
   link_depends: exports,
-  soversion: 1,
+  soversion: 2,
   install: true,
 )
 install_headers('geocut/geocut.hpp', 'geocut/gecode.hpp', 'geocut/embed.hpp', subdir: 'geocut')

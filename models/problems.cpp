@@ -1,5 +1,7 @@
 #include "problems.hpp"
 
+#include "benders/solvers.hpp"
+
 namespace geocut {
 
 // Each is defined in its folder's problem.cpp.
@@ -12,8 +14,10 @@ Problem coarseness_problem();
 Problem rect_partition_problem();
 
 Problems built_in_problems() {
-  return {disk_cover_problem(),      symbol_map_problem(), merge_disks_problem(),   convex_partition_problem(),
-          quadrangulation_problem(), coarseness_problem(), rect_partition_problem()};
+  Problems all{disk_cover_problem(),      symbol_map_problem(), merge_disks_problem(),   convex_partition_problem(),
+               quadrangulation_problem(), coarseness_problem(), rect_partition_problem()};
+  for (Problem& problem : all) problem.require_solver = benders::require_solver;
+  return all;
 }
 
 }  // namespace geocut

@@ -36,28 +36,40 @@ folders = {
   'app': {
     'uses': ['drawing', 'problem'],
     'outside': boost_options,
-    'files': ['arguments', 'delivery', 'help', 'outputs', 'progress', 'solve', 'verify'],
+    'files': ['arguments', 'delivery', 'help', 'outputs', 'progress', 'search_log', 'solve', 'verify'],
   },
-  'milp/model': {'uses': ['base'], 'files': ['admission', 'feasibility', 'model', 'model_text']},
-  'milp/lp': {'uses': ['milp/model'], 'files': ['basis', 'first_order', 'lanes', 'pdhg', 'relaxation', 'safe_bound']},
+  'milp/model': {'uses': ['base'], 'files': ['admission', 'estimates', 'feasibility', 'model', 'model_text']},
+  'milp/lp': {
+    'uses': ['milp/model'],
+    'files': ['basis', 'cost_scale', 'first_order', 'lanes', 'pdhg', 'relaxation', 'safe_bound'],
+  },
   'milp/presolve': {'uses': ['milp/lp'], 'files': ['dominance', 'fixing', 'parts', 'reduced_model', 'tightening']},
-  'milp/cuts': {'uses': ['milp/model'], 'files': ['clique_cuts', 'cut_pool', 'zero_half']},
+  'milp/cuts': {'uses': ['milp/lp'], 'files': ['clique_cuts', 'cut_pool', 'parity_cuts', 'rounding_cuts', 'selection', 'zero_half']},
   'milp/search': {
     'uses': ['milp/presolve', 'milp/cuts'],
-    'files': ['enumeration', 'envelope', 'growth', 'row_weighting', 'search', 'search_state', 'tree'],
+    'files': [
+      'branching', 'cutting', 'diving', 'enumeration', 'envelope', 'growth', 'heuristics',
+      'implications', 'neighbourhoods', 'node_lp', 'root', 'row_weighting', 'search', 'search_state', 'solver_library', 'separators',
+      'solver_run', 'tree', 'worker',
+    ],
   },
   # A back end defines the functions that make its solvers. So it is linked, and nobody sees its headers.
   'milp/backends/coin': {
     'uses': ['milp/search'],
     'outside': cbc,
-    'files': ['cbc_command', 'cbc_run', 'cbc_search', 'clp_lp', 'coin'],
+    'files': ['cbc_command', 'cbc_run', 'cbc_search', 'cgl_cuts', 'clp_lp', 'coin'],
   },
+  # These two load their libraries at run time.
+  'milp/backends/highs': {'uses': ['milp/search'], 'files': ['highs_api', 'highs_search']},
+  'milp/backends/scip': {'uses': ['milp/search'], 'files': ['scip_api', 'scip_search']},
   'benders': {
     'uses': ['milp/search', 'graph', 'problem'],
-    'links': ['milp/backends/coin'],
+    'links': ['milp/backends/coin', 'milp/backends/highs', 'milp/backends/scip'],
     'files': [
-      'audit', 'conflict', 'driver', 'driver_state', 'gap', 'logic_based', 'master', 'memory', 'subproblem', 'unbounded',
+      'audit', 'conflict', 'driver', 'driver_state', 'gap', 'logic_based', 'master', 'memory', 'solvers', 'stabiliser',
+      'subproblem', 'unbounded',
     ],
+    'flags': '-DGEOCUT_OWN_VERSION="@0@"'.format(meson.project_version()),
   },
   'pricing': {
     'uses': ['benders'],

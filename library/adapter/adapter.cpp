@@ -1,5 +1,6 @@
 #include "adapter.hpp"
 
+#include "benders/solvers.hpp"
 #include "places/sites.hpp"
 #include "problems.hpp"
 #include "user_run.hpp"
@@ -50,11 +51,15 @@ std::vector<Option> declared(const std::vector<api::Option>& options, OptionRole
   return table;
 }
 
-Method declared(const api::Problem::Method& method) {
+Method declared(const api::Problem::Method& method, const Options& own_options) {
+  const auto common_name = [&](const std::string& name) {
+    return own_options.find(name) != nullptr ? "geocut-" + name : name;
+  };
   if (!method.solve) {
     Method own{checked_name(method.name), method.help, on_instance(solve_by_benders), on_instance(first_master),
                method.defaults};
     own.defaults.insert({{"driver", "lazy"}, {"strengthen", "bisection"}});  // see docs/drivers.md
+    own.defaults.insert({{common_name("whole-rounds"), "off"}, {common_name("strong-root"), "on"}});
     return own;
   }
   const auto solve = [own = method.solve](const Instance& instance, Run& run) {
@@ -76,17 +81,20 @@ Problem adapted(const api::Problem& problem) {
   Problem described{checked_name(problem.name), problem.help, problem.maximise ? Sense::maximise : Sense::minimise,
                     problem.whole_objective};
   described.options = declared(problem.options, OptionRole::variant);
-  const bool has_own_known = Options(described.options).find("known") != nullptr;
+  const Options own_options(described.options);
+  const bool has_own_known = own_options.find("known") != nullptr;
   described.options.push_back(
       later({has_own_known ? "geocut-known" : "known", OptionType::source, OptionRole::search, "",
              "a record with a good solution; stop at the first row or cut that removes it"}));
   if (!problem.read_text) described.options = with_place_options(described.options);
+  described.require_solver = benders::require_solver;
   described.read = [problem](const std::string& path, const Options& options) {
     return std::make_unique<UserInstance>(problem, path, options);
   };
-  for (const api::Problem::Method& method : problem.methods) described.methods.push_back(declared(method));
+  for (const api::Problem::Method& method : problem.methods) described.methods.push_back(declared(method, own_options));
   if (problem.methods.empty())
-    described.methods = {declared(api::Problem::Method{"auto", "logic-based Benders, under either driver"})};
+    described.methods = {
+        declared(api::Problem::Method{"auto", "logic-based Benders, under either driver"}, own_options)};
   if (problem.generate) {
     described.generators = {{"random", "the problem's own generator", declared(problem.parameters, OptionRole::input),
                              [generate = problem.generate](const Options& parameters) {

@@ -44,6 +44,11 @@ void UserRun::offer(const Json& solution) {
   ++offers_;
 }
 
+void UserRun::enter_node(int depth, double bound) {
+  depth_ = depth;
+  node_bound_ = std::isfinite(bound) ? std::optional(bound) : std::nullopt;
+}
+
 IntList UserRun::shrink(const IntList& conflict, const std::function<bool(const IntList&)>& feasible) {
   const auto oracle = [&](const IntList& subset) {
     check_time();

@@ -20,7 +20,11 @@ class UserRun final : public lbbd::Run {
   void prove(double bound) override;
   void count(const std::string& name, double amount) override;
   void measure(const std::string& name, double value) override;
+  [[nodiscard]] std::optional<double> bound() const override { return run_.bound(); }
+  [[nodiscard]] int depth() const override { return depth_; }
+  [[nodiscard]] std::optional<double> node_bound() const override { return node_bound_; }
 
+  void enter_node(int depth, double bound);
   [[nodiscard]] long offers() const { return offers_; }
   /// Null without the option `known`.
   [[nodiscard]] const Json& known_solution() const { return known_solution_; }
@@ -31,6 +35,8 @@ class UserRun final : public lbbd::Run {
   OptionValues options_;
   double sign_;
   std::atomic<long> offers_ = 0;
+  int depth_ = 0;
+  std::optional<double> node_bound_;
   Json known_solution_;
   double known_objective_ = 0;
 };

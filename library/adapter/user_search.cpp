@@ -33,8 +33,24 @@ class UserDecomposition final : public benders::LogicBased {
     if (!is_guessing()) instance_.own().start(face_);
   }
   [[nodiscard]] bool uses_fractional_points() const override { return hooks_ != nullptr; }
+  [[nodiscard]] bool separates() const override { return hooks_ != nullptr && hooks_->has_separate(); }
+  void enter_node(int depth, double bound) override { face_.enter_node(depth, bound); }
+  /// A `point_of` that was written for `--known` alone may fail here. The search then does without.
+  std::vector<double> best_point() override {
+    const std::shared_ptr<const Json> solution = has_point_of_ ? run_.best_solution() : nullptr;
+    if (!solution) return {};
+    std::vector<double> point;
+    try {
+      point = hooks_->point_of(*solution);
+    } catch (const std::exception&) {
+      run_.deadline().check();
+      run_.warn("`point_of` failed on the best solution, so the search does without it; --known shows the cause");
+    }
+    has_point_of_ = point.size() == rows_->variables().size() &&
+                    std::ranges::all_of(point, [](double value) { return std::isfinite(value); });
+    return has_point_of_ ? point : std::vector<double>();
+  }
   milp::Rows separate(milp::Point point) override {
-    if (hooks_ == nullptr) return {};
     milp::Rows cuts = cuts_from(hooks_->separate(values_of(point), face_), "`separate`");
     rows_->admit(cuts, "`separate`");
     return cuts;
@@ -89,6 +105,7 @@ class UserDecomposition final : public benders::LogicBased {
 
   const UserInstance& instance_;
   const lbbd::Decomposition* hooks_;
+  bool has_point_of_ = hooks_ != nullptr;
   Run& run_;
   UserRun face_;
   std::unique_ptr<UserRows> rows_;
@@ -99,13 +116,14 @@ class UserDecomposition final : public benders::LogicBased {
 void solve_by_benders(const UserInstance& instance, Run& run) {
   from_user([&] {
     UserDecomposition decomposition(instance, run);
-    benders::Context context = benders::context_of(run);
+    const bool is_lazy = run.options().choice<benders::Driver>("driver") == benders::Driver::lazy;
+    benders::Context context = benders::context_of(run, is_lazy ? milp::SolverName::own : milp::SolverName::cbc);
     context.audits_master = true;
+    std::string cause;
+    context.explain_stall = [&](const std::string& given) { cause = given; };
     decomposition.solve(context);
-    if (run.closed()) return;
-    run.warn(decomposition.has_undecided() ? "the search ended with no proof, since a subproblem answered unknown"
-                                           : "the search ended with no proof: the master's numbers are too wide for "
-                                             "doubles to settle, or a candidate was accepted with a worse solution");
+    if (decomposition.has_undecided()) cause = "a subproblem answered unknown; give it more attempts";
+    if (!run.closed()) run.warn("the search ended with no proof" + (cause.empty() ? "" : ", since " + cause));
   });
 }
 

@@ -221,6 +221,11 @@ class Run : public Search {
   virtual void count(const std::string& name, double amount = 1) = 0;
   /// Sets a measure, such as a gap. A report's means leave out the runs that lack it.
   virtual void measure(const std::string& /*name*/, double /*value*/) {}
+  /// What is proved so far: no solution is better.
+  [[nodiscard]] virtual std::optional<double> bound() const { return std::nullopt; }
+  /// In `separate`: the depth of the point's node, which is 0 at the root, and that node's own bound.
+  [[nodiscard]] virtual int depth() const { return 0; }
+  [[nodiscard]] virtual std::optional<double> node_bound() const { return std::nullopt; }
 };
 
 /// Adds its own lifetime to the stat `NAME_seconds`.
@@ -293,16 +298,20 @@ class Decomposition : public Instance {
   /// up, or returns rows as `check` does.
   virtual std::vector<Row> finish(const Values& candidate, const std::vector<Answer>& answers, Run& run) const = 0;
 
-  /// Rows that all solutions meet, and that a fractional point of the master may not.
+  /// Rows that all solutions meet, and that a point of the master's LP may not. At the root it may be integral, or lie
+  /// inside the LP's region.
   virtual std::vector<Row> separate(const Values& /*point*/, Run& /*run*/) const { return {}; }
   /// Chances to offer a solution: from a candidate just rejected, and from a fractional point.
   virtual void repair(const Values& /*rejected*/, Run& /*run*/) const {}
   virtual void round(const Values& /*point*/, Run& /*run*/) const {}
 
-  /// For `--known`: the values of the master's variables in a verified solution.
+  /// The values of the master's variables in a verified solution. The search then looks near each best solution, and
+  /// `--known` tests the rows against one.
   [[nodiscard]] virtual Values point_of(const Json& /*solution*/) const { return {}; }
   /// An SVG picture of a verified solution, or of null. Without one, geocut draws the places and the `links`.
   [[nodiscard]] virtual std::string draw(const Json& /*solution*/) const { return {}; }
+  /// Say false if `separate` never has rows, to spare its calls.
+  [[nodiscard]] virtual bool has_separate() const { return true; }
 
  private:
   std::vector<Row> check(const Values& candidate, Search& search) const final {

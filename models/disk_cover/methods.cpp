@@ -41,12 +41,12 @@ class LeanMaster final : public CoverMaster {
 };
 
 benders::Context context_for(Run& run, milp::SolverName solver, const Deadline& deadline) {
-  const benders::Context usual = benders::context_of(run);
+  const benders::Context usual = benders::context_of(run, solver);
   benders::Context context{usual.driver, usual.settings, deadline, usual.stats};
-  context.log_round = usual.log_round;
+  context.run = usual.run;
+  context.whole_rounds = usual.whole_rounds;
   context.settings.drop_columns = run.options().flag("reduce-disks");
   context.settings.local_search = run.options().flag("local-search");
-  context.settings.solver = solver;
   return context;
 }
 

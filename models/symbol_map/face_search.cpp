@@ -61,8 +61,9 @@ bool FaceSearch::work_on(FaceLp& node, long steps, bool unhurried) {
   if (pair) {
     require_memory("the open nodes of the face model", (frontier_.open_count() + 2) * node.bytes(),
                    "a smaller --max-radius");
+    task_.run.require_nodes(2);
+    task_.run.count_nodes(2);
     root_ = nullptr;
-    task_.run.stats().add("nodes", 2);
     Node sibling = std::make_unique<FaceLp>(node);
     sibling->put_above(pair->first, pair->second);
     add(std::move(sibling));

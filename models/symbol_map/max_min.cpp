@@ -124,7 +124,8 @@ class TargetSearch {
 
   std::optional<Layering> search(State state) {
     run_.deadline().check();
-    run_.stats().add("nodes");
+    run_.require_nodes();
+    run_.count_nodes(1);
     if (!propagate(state)) return std::nullopt;
     BottomChoice best;
     for (const IntList& face : largest_faces_) {

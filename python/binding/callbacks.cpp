@@ -180,6 +180,7 @@ class PythonInstance final : public Decomposition {
 
   void start(Search& search) const override { at_point("start", {}, Run::of(search)); }
   std::vector<Row> separate(const Values& point, Run& run) const override { return at_point("separate", point, run); }
+  [[nodiscard]] bool has_separate() const override { return hooks_.contains("separate"); }
   void repair(const Values& rejected, Run& run) const override { at_point("repair", rejected, run); }
   void round(const Values& point, Run& run) const override { at_point("round", point, run); }
 
@@ -311,6 +312,9 @@ void bind_callbacks(py::module_& module) {
       .def("check_time", [](const LentRun& self) { self.use([](Run& run) { run.check_time(); }); })
       .def("seconds_left", [](const LentRun& self) { return self.use([](Run& run) { return run.seconds_left(); }); })
       .def("best", [](const LentRun& self) { return self.use([](Run& run) { return run.best(); }); })
+      .def("bound", [](const LentRun& self) { return self.use([](Run& run) { return run.bound(); }); })
+      .def("depth", [](const LentRun& self) { return self.use([](Run& run) { return run.depth(); }); })
+      .def("node_bound", [](const LentRun& self) { return self.use([](Run& run) { return run.node_bound(); }); })
       .def("count", [](const LentRun& self, const std::string& name,
                        double amount) { self.use([&](Run& run) { run.count(name, amount); }); })
       .def("measure", [](const LentRun& self, const std::string& name, double value) {

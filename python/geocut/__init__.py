@@ -4,6 +4,7 @@
 
 `geocut.help()` lists the problems, and `geocut.help(problem)` its methods and options.
 """
+from . import _preload  # noqa: F401
 from ._calls import best_so_far, help, verification, verify
 from ._core import BadInput, Places, Stopped, Text, WrongModel, WrongSolution
 from ._decomposition import Answer, Decomposition, Query, Run, Subproblem, option

@@ -71,6 +71,21 @@ class Run:
         """The objective of the best solution so far."""
         return self._run.best()
 
+    @property
+    def bound(self) -> float | None:
+        """What is proved so far: no solution is better."""
+        return self._run.bound()
+
+    @property
+    def depth(self) -> int:
+        """In `separate`, the depth of the point's node. The root has 0."""
+        return self._run.depth()
+
+    @property
+    def node_bound(self) -> float | None:
+        """In `separate`, the bound of the point's node."""
+        return self._run.node_bound()
+
     def count(self, name: str, amount: float = 1) -> None:
         """Adds to a counter, a stat that is 0 in a run that lacks it."""
         self._run.count(name, amount)
@@ -149,7 +164,7 @@ class Decomposition:
         """A chance to offer a solution before the search."""
 
     def separate(self, point: Point, run: Run) -> Rows:
-        """Rows that all solutions meet, and that a fractional point may not."""
+        """Rows that all solutions meet, and that a point of the master's LP may not. At the root it may be integral."""
         return ()
 
     def repair(self, rejected: Point, run: Run) -> None:
@@ -159,7 +174,7 @@ class Decomposition:
         """A chance to offer a solution from a fractional point."""
 
     def point_of(self, solution: Any) -> Mapping[Variable, float] | None:
-        """For the option `known`: the variables that are not 0 in a solution, with their values."""
+        """The variables that are not 0 in a solution, with their values: a start for the search, and for `known`."""
         return None
 
     def links(self, solution: Any) -> Iterable[tuple[int, int]]:

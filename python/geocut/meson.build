@@ -9,7 +9,7 @@ python_module += interpreter.extension_module(
 )
 foreach file : [
   '__init__.py', '__main__.py', '_adapter.py', '_calls.py', '_core.pyi', '_decomposition.py', '_inputs.py', '_linear.py',
-  '_result.py', '_runner.py', '_tables.py', '_typed.py', 'py.typed',
+  '_preload.py', '_result.py', '_runner.py', '_tables.py', '_typed.py', 'py.typed',
 ]
   python_module += import('fs').copyfile(file)
   if in_wheel

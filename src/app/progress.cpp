@@ -28,17 +28,18 @@ void StatusLine::clear() {
   on_screen_ = false;
 }
 
-std::string gap_text(const Result& result) {
-  if (!result.objective || !result.bound) return "-";
-  const double difference = std::abs(*result.objective - *result.bound);
+std::string gap_text(std::optional<double> objective, std::optional<double> bound) {
+  if (!objective || !bound) return "-";
+  const double difference = std::abs(*objective - *bound);
   if (difference == 0) return "0%";
-  return *result.objective == 0 ? "-" : fmt::format("{:.3g}%", 100 * difference / std::abs(*result.objective));
+  return *objective == 0 ? "-" : fmt::format("{:.3g}%", 100 * difference / std::abs(*objective));
 }
 
 void show_progress(StatusLine& line, const Result& result) {
   const auto text = [](std::optional<double> value) { return value ? number_text(*value, 8) : "-"; };
-  const std::string news = fmt::format("incumbent {}  bound {}  gap {}  cuts {}", text(result.objective),
-                                       text(result.bound), gap_text(result), number_text(result.stats.at("cuts")));
+  const std::string news =
+      fmt::format("incumbent {}  bound {}  gap {}  cuts {}", text(result.objective), text(result.bound),
+                  gap_text(result.objective, result.bound), number_text(result.stats.at("cuts")));
   line.show(fmt::format("time {:.1f} s  {}", result.seconds, news), news);
 }
 

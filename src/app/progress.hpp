@@ -28,6 +28,6 @@ class StatusLine {
 /// Time, incumbent, bound, gap and cuts.
 void show_progress(StatusLine& line, const Result& result);
 /// Such as "4.17%", or "-".
-std::string gap_text(const Result& result);
+std::string gap_text(std::optional<double> objective, std::optional<double> bound);
 
 }  // namespace geocut

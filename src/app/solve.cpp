@@ -2,6 +2,7 @@
 
 #include "app/outputs.hpp"
 #include "app/progress.hpp"
+#include "app/search_log.hpp"
 #include "app/solving.hpp"
 #include "base/errors.hpp"
 #include "io/json.hpp"
@@ -64,10 +65,13 @@ std::string Answered::summary(const Words& remarks) const {
   std::string text = fmt::format("{} by {}: {}", problem.name, options.text("method"), status_name(result.status));
   if (result.objective) text += ", objective " + number_text(*result.objective);
   if (result.bound && result.status != Status::optimal) text += ", bound " + number_text(*result.bound);
-  if (result.status == Status::feasible && gap_text(result) != "-") text += ", gap " + gap_text(result);
+  const std::string gap = gap_text(result.objective, result.bound);
+  if (result.status == Status::feasible && gap != "-") text += ", gap " + gap;
   text += fmt::format(", in {:.2f} s", result.seconds);
   if (result.status == Status::feasible || result.status == Status::unknown) {
     if (result.stats.contains(memory_limit_stat)) text += " (too little memory for a proof)";
+    if (result.stats.contains(gap_limit_stat)) text += " (gap limit)";
+    if (result.stats.contains(node_limit_stat)) text += " (node limit)";
     if (solved.interrupted) text += " (interrupted)";
     if (!solved.interrupted && result.seconds >= options.real("time-limit")) text += " (time limit)";
   }
@@ -89,6 +93,7 @@ std::optional<std::string> Answered::content(const std::string& option, const st
   const Result& result = solved.result;
   if (option == "output") return io::json_text(make_record(problem, path, options, result));
   if (option == options.common_name("rounds")) return rounds_text(result);
+  if (option == options.common_name("log")) return search_log_text(options, result, split(summary({}), '\n').front());
   if (option == options.common_name("certificate"))
     return result.certificate && !result.certificate->text.empty() ? std::optional(result.certificate->text)
                                                                    : std::nullopt;

@@ -29,6 +29,7 @@ class Bitset {
   [[nodiscard]] bool empty() const { return next() < 0; }
   Bitset& operator&=(const Bitset& other) { return combine<Operation::both>(other); }
   Bitset& operator|=(const Bitset& other) { return combine<Operation::either>(other); }
+  Bitset& operator^=(const Bitset& other) { return combine<Operation::just_one>(other); }
   Bitset& operator-=(const Bitset& other) { return combine<Operation::first_only>(other); }
   [[nodiscard]] bool intersects(const Bitset& other) const {
     for (std::size_t word = 0; word < words_.size(); ++word) {
@@ -38,15 +39,17 @@ class Bitset {
   }
 
  private:
-  enum class Operation { both, either, first_only };
+  enum class Operation { both, either, just_one, first_only };
 
   template <Operation Which>
   Bitset& combine(const Bitset& other) {
     const auto kernel = [own = words_.data(), theirs = other.words_.data(), count = words_.size()] {
 #pragma omp simd
       for (std::size_t word = 0; word < count; ++word) {
-        own[word] = Which == Operation::either ? own[word] | theirs[word]
-                                               : own[word] & (Which == Operation::both ? theirs[word] : ~theirs[word]);
+        if constexpr (Which == Operation::both) own[word] &= theirs[word];
+        if constexpr (Which == Operation::either) own[word] |= theirs[word];
+        if constexpr (Which == Operation::just_one) own[word] ^= theirs[word];
+        if constexpr (Which == Operation::first_only) own[word] &= ~theirs[word];
       }
     };
     constexpr std::size_t few_words = 16;

@@ -26,24 +26,32 @@ class OutOfTime : public std::exception {
   [[nodiscard]] const char* what() const noexcept override { return "out of time"; }
 };
 
-/// A wall-clock limit that can also be cut short. Copies share the interruption.
+/// A wall-clock limit that can also be cut short. Copies share that.
 class Deadline {
  public:
   explicit Deadline(double seconds = infinity) : limit_(seconds) {}
 
   [[nodiscard]] double elapsed() const { return watch_.seconds(); }
-  [[nodiscard]] bool interrupted() const { return interrupted_->load(std::memory_order_relaxed); }
-  [[nodiscard]] bool passed() const { return interrupted() || (limit_ < infinity && elapsed() >= limit_); }
+  [[nodiscard]] bool interrupted() const { return state_->load(std::memory_order_relaxed) == State::interrupted; }
+  [[nodiscard]] bool is_cut_short() const { return state_->load(std::memory_order_relaxed) != State::running; }
+  [[nodiscard]] bool passed() const { return is_cut_short() || (limit_ < infinity && elapsed() >= limit_); }
   [[nodiscard]] double left() const { return passed() ? 0 : limit_ - elapsed(); }
-  void interrupt() const { interrupted_->store(true); }
+  void interrupt() const { state_->store(State::interrupted); }
+  /// For another limit of the run, which ends it as the time limit would.
+  void expire() const {
+    State running = State::running;
+    state_->compare_exchange_strong(running, State::expired);
+  }
   void check() const {
     if (passed()) throw OutOfTime();
   }
 
  private:
+  enum class State { running, expired, interrupted };
+
   Stopwatch watch_;
   double limit_;
-  std::shared_ptr<std::atomic<bool>> interrupted_ = std::make_shared<std::atomic<bool>>(false);
+  std::shared_ptr<std::atomic<State>> state_ = std::make_shared<std::atomic<State>>(State::running);
 };
 
 }  // namespace geocut

@@ -38,4 +38,10 @@ class SharedLibrary {
   void* handle_ = nullptr;
 };
 
+/// A library that had to be loaded before all others, for another one to load. A command then starts again with it.
+inline std::string& library_to_preload() {
+  static std::string path;
+  return path;
+}
+
 }  // namespace geocut

@@ -18,14 +18,20 @@ class Decomposition {
   /// holds a solution that is at least as good.
   virtual milp::Rows check(milp::Point candidate) = 0;
 
-  /// Valid rows, some of which a fractional point violates.
+  /// Valid rows, some of which a point of the master's LP violates. At the root that may be an integral one.
   virtual milp::Rows separate(milp::Point /*fractional*/) { return {}; }
+  /// Tells where the next points for `separate` come from. The bound is in the master's own sense.
+  virtual void enter_node(int /*depth*/, double /*bound*/) {}
+  /// The master's point for the best solution on the scoreboard, or nothing. It only guides heuristics.
+  virtual std::vector<double> best_point() { return {}; }
   /// Heuristics: before the search, on a candidate just rejected, and on a fractional point.
   virtual void start() {}
   virtual void repair(milp::Point /*rejected*/) {}
   virtual void round(milp::Point /*fractional*/) {}
   /// Whether `separate` or `round` does anything, so that an LP is worth solving for them.
   [[nodiscard]] virtual bool uses_fractional_points() const { return false; }
+  /// Whether `separate` does.
+  [[nodiscard]] virtual bool separates() const { return uses_fractional_points(); }
   /// For messages.
   [[nodiscard]] virtual std::string name_of(milp::Var var) const { return "x" + std::to_string(index(var)); }
 };

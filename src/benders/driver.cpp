@@ -2,6 +2,7 @@
 
 #include "benders/audit.hpp"
 #include "benders/master.hpp"
+#include "benders/solvers.hpp"
 #include "benders/unbounded.hpp"
 
 namespace geocut::benders {
@@ -10,15 +11,20 @@ namespace {
 /// Then the lazy driver lets all columns in, so that one tree takes the rest of the cuts.
 constexpr int most_restarts = 4;
 
+/// Until cuts bound its estimates, a master's columns all look alike, and no dominance would last.
+milp::Reductions first_reductions(const DriverState& state) {
+  return state.has_estimates() && state.decomposition().separates() ? milp::Reductions::safe : milp::Reductions::all;
+}
+
 bool drive_lazily(DriverState& state) {
   Master master(state);
-  master.prepare();
+  master.prepare(first_reductions(state));
   // A tree would have to pass over most of the root's cuts.
   if (master.holds_columns_back()) master.cut_relaxation();
   Master::TreeEnd end = Master::TreeEnd::undone;
   for (int tree = 0; end == Master::TreeEnd::undone; ++tree) {
     state.context().stats.add("iterations");
-    if (!state.gap().closed()) master.prepare(tree < most_restarts ? milp::Reductions::all : milp::Reductions::safe);
+    if (!state.gap().closed()) master.prepare(tree < most_restarts ? first_reductions(state) : milp::Reductions::safe);
     end = state.gap().closed() ? Master::TreeEnd::finished : master.search_lazily();
   }
   return end == Master::TreeEnd::finished;
@@ -26,14 +32,14 @@ bool drive_lazily(DriverState& state) {
 
 bool drive_iteratively(DriverState& state) {
   Master master(state);
-  master.prepare();
+  master.prepare(first_reductions(state));
   master.cut_relaxation();
   for (int round = 0; round < state.context().round_limit; ++round) {
     state.context().stats.add("iterations");
     if (!state.gap().closed()) master.prepare();
     const bool solved = state.gap().closed() || master.solve();
     if (state.gap().closed() || (solved && master.accepted())) return true;
-    state.context().log_round();
+    state.log_round();
     if (!solved) return false;
     // Only rounding can make a part's optimum break a row that the presolve dropped. A tree checks entire points.
     if (!state.pool().has_waiting()) return drive_lazily(state);
@@ -55,13 +61,19 @@ bool drive(DriverState& state) {
 
 }  // namespace
 
-Context context_of(Run& run) {
+Context context_of(Run& run, milp::SolverName usual) {
   const Options& options = run.options();
   milp::Settings settings{options.choice<milp::Tuning>("cbc-settings"), options.integer("threads"),
                           options.integer("seed")};
   settings.presolve = options.flag(options.common_name("presolve"));
+  settings.solver = chosen_solver(options, usual);
+  settings.separation = options.choice<milp::Separation>(options.common_name("separate"));
+  settings.strong_root = options.flag(options.common_name("strong-root"));
+  run.note_solver(use_of(settings.solver, 0));
   Context context{options.choice<Driver>("driver"), settings, run.deadline(), run.stats()};
-  if (options.has(options.common_name("rounds"))) context.log_round = [&run] { run.log_round(); };
+  context.run = &run;
+  context.whole_rounds = options.flag(options.common_name("whole-rounds"));
+  context.stabilises = options.flag(options.common_name("stabilise"));
   return context;
 }
 
@@ -73,7 +85,8 @@ Context heuristic_context(Run& run) {
   context.settings.threads = 1;
   context.settings.node_limit = node_limit;
   context.is_heuristic = true;
-  context.log_round = [] {};
+  context.run = nullptr;
+  context.whole_rounds = true;
   return context;
 }
 
@@ -90,6 +103,7 @@ bool solve(Decomposition& decomposition, Scoreboard& score, const Context& conte
     state.gap().publish();
   });
   if (!solved) context.deadline.check();
+  if (!state.gap().closed()) context.explain_stall(state.cause_of_stall());
   return solved;
 }
 

@@ -33,14 +33,19 @@ struct Context {
   int round_limit = std::numeric_limits<int>::max();
   /// Its counters then stay apart from the search's, and its time is booked by the caller.
   bool is_heuristic = false;
-  /// Called after each solve of the iterative driver, and each check of the lazy one.
-  std::function<void()> log_round = [] {};
+  /// Keeps the logs and the limit on all nodes, and learns which solver ran. A heuristic has none.
+  Run* run = nullptr;
   /// For a master that may be wrong: before an optimum is reported, seek a point of the master that is as good.
   bool audits_master = false;
+  /// Otherwise a round of the iterative driver may end once a point is rejected.
+  bool whole_rounds = true;
+  bool stabilises = true;
+  /// Is told why a search ended with no proof before any limit.
+  std::function<void(const std::string& cause)> explain_stall = [](const std::string& /*cause*/) {};
 };
 
-/// From the options `driver`, `presolve`, `cbc-settings`, `threads` and `seed`.
-Context context_of(Run& run);
+/// From the run's options. `usual` is the solver for `auto`.
+Context context_of(Run& run, milp::SolverName usual = milp::SolverName::cbc);
 
 /// For a restricted model whose optimum is only a heuristic: one thread and a few thousand nodes.
 Context heuristic_context(Run& run);

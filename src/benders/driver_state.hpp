@@ -4,7 +4,7 @@
 
 #include "benders/driver.hpp"
 #include "benders/gap.hpp"
-#include "milp/cuts/cut_pool.hpp"
+#include "benders/stabiliser.hpp"
 
 namespace geocut::benders {
 
@@ -22,7 +22,7 @@ class DriverState {
   [[nodiscard]] const Context& context() const { return context_; }
   [[nodiscard]] const milp::Settings& settings() const { return settings_; }
   [[nodiscard]] Gap& gap() { return gap_; }
-  [[nodiscard]] const milp::CutPool& pool() const { return pool_; }
+  [[nodiscard]] milp::CutPool& pool() { return pool_; }
   [[nodiscard]] long nodes() const { return nodes_; }
 
   void start();
@@ -30,7 +30,13 @@ class DriverState {
   void take_more_care() { settings_.is_careful = true; }
   /// Rows that an integral candidate violates. The decomposition is asked only if the master and the cuts so far hold.
   milp::Rows check(milp::Point candidate);
-  milp::Rows separate(milp::Point fractional);
+  milp::Rows separate(milp::Point fractional, milp::NodeInfo node);
+  [[nodiscard]] bool has_estimates() const { return stabiliser_.applies(); }
+  /// Whether the root's points are separated near an inner point.
+  [[nodiscard]] bool stabilises() const {
+    return context_.stabilises && decomposition_.separates() && stabiliser_.applies();
+  }
+  std::vector<double> best_point();
   /// The point is made only if the heuristic is due.
   void round(const std::function<std::vector<double>()>& fractional);
 
@@ -39,6 +45,10 @@ class DriverState {
   /// Searches a model as milp::search does, and counts what that did.
   bool search(const milp::Model& model, const milp::Settings& settings, milp::Callbacks& callbacks,
               milp::WarmStart& start);
+  /// After each solve of the iterative driver, and each check of the lazy one.
+  void log_round() const;
+  /// Why the gap is open after the last search.
+  [[nodiscard]] std::string cause_of_stall() const;
   /// Moves the pool's new cuts into the master.
   void extend_master() { pool_.move_waiting_into(master_); }
 
@@ -51,6 +61,8 @@ class DriverState {
   };
 
   DriverState(Decomposition& decomposition, milp::Model master, Scoreboard& score, const Context& context);
+  milp::Rows separate_at(milp::Point point);
+  void publish(const milp::Counts& counts, milp::Counts& published);
   void keep(milp::Rows& cuts);
   void try_heuristic(Patience& patience, const std::function<void()>& work);
   void timed(const char* counter, const std::function<void()>& work);
@@ -63,6 +75,9 @@ class DriverState {
   milp::Settings settings_;
   Gap gap_;
   milp::CutPool pool_;
+  Stabiliser stabiliser_;
+  milp::Stall stall_ = milp::Stall::none;
+  double cheapest_accepted_ = infinity;
   long nodes_ = 0;
   double callback_seconds_ = 0;
   Patience repairs_;

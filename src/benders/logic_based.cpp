@@ -88,6 +88,8 @@ void LogicBased::guess_past_undecided(Context context) {
   const Timed timed(run_.stats(), "heuristic_seconds");
   context.is_heuristic = true;
   context.audits_master = false;
+  context.run = nullptr;
+  context.explain_stall = [](const std::string& /*cause*/) {};
   BestOnly score(run_);
   try {
     benders::solve(*this, score, context);

@@ -14,6 +14,8 @@ namespace {
 constexpr int most_fruitless_proposals = 25;
 /// A check takes time in step with the entire master, so the gains of small parts share one.
 constexpr std::size_t most_checks_a_pass = 16;
+/// A first solution may be poor, so the gap counts as at most this share of a rejected point's cost.
+constexpr double widest_round_gap = 0.02;
 
 std::optional<double> if_finite(double value) { return value < infinity ? std::optional(value) : std::nullopt; }
 
@@ -32,7 +34,7 @@ class Master::RoundCallbacks final : public milp::Callbacks {
 
   [[nodiscard]] bool is_lazy() const override { return false; }
   [[nodiscard]] bool has_enough() const override {
-    return gap_.closed() || gap_.meets_bound(others_cost_ + part_.cost);
+    return master_.ends_round_ || gap_.closed() || gap_.meets_bound(others_cost_ + part_.cost);
   }
   [[nodiscard]] std::optional<double> best() const override {
     return if_finite(std::min(part_.cost, gap_.to_beat().value_or(infinity) - others_bound_));
@@ -40,6 +42,7 @@ class Master::RoundCallbacks final : public milp::Callbacks {
   void report_bound(double bound) override {
     parts_.raise_bound(part_, bound);
     gap_.report_bound(bound == infinity ? bound : others_bound_ + part_.bound);
+    end_round_if_it_pays();
   }
 
   void round(milp::Point fractional) override {
@@ -56,10 +59,24 @@ class Master::RoundCallbacks final : public milp::Callbacks {
     master_.verdict_ = Verdict::none;
     master_.unchecked_ += part_.vars.size();
     if (master_.unchecked_ * most_checks_a_pass >= master_.open_variables_) master_.check_joint_point();
+    end_round_if_it_pays();
     return {};
   }
 
  private:
+  /// A rejected point that beats the incumbent shows that this round cannot close the gap. If it is also near the
+  /// round's bound, the optimum would give no better cuts, and its proof only a little more bound.
+  void end_round_if_it_pays() {
+    const Context& context = master_.state_.context();
+    if (context.whole_rounds || context.driver != Driver::iterative || master_.verdict_ != Verdict::rejected ||
+        !master_.state_.pool().has_waiting())
+      return;
+    const double cost = parts_.cost();
+    const double to_beat = gap_.to_beat().value_or(infinity);
+    const double whole_gap = std::min(to_beat - gap_.bound(), widest_round_gap * std::abs(cost));
+    if (cost < to_beat && cost - gap_.bound() <= whole_gap / 2) master_.ends_round_ = true;
+  }
+
   Master& master_;
   Gap& gap_;
   milp::Parts& parts_;
@@ -98,8 +115,14 @@ class Master::TreeCallbacks final : public milp::Callbacks {
     checked_ = true;
     return taken(state_.check(parts_.joined(part_, candidate)));
   }
-  milp::Rows separate(milp::Point fractional) override {
-    return taken_if_harmless(state_.separate(parts_.joined(part_, fractional)));
+  milp::Rows separate(milp::Point fractional, milp::NodeInfo node) override {
+    node.bound += others_;
+    return taken_if_harmless(state_.separate(parts_.joined(part_, fractional), node));
+  }
+  [[nodiscard]] bool separates_first() const override { return aim_ == Aim::root_cuts || state_.stabilises(); }
+  std::vector<double> best_point() override {
+    const std::vector<double> point = state_.best_point();
+    return point.empty() ? point : pick(point, part_.vars);
   }
   milp::Rows pooled_cuts(milp::Point point) override {
     if (!state_.pool().has_waiting()) return {};
@@ -138,6 +161,7 @@ void Master::rebuild(Reductions reductions) {
   if (made_ == reductions && !state_.pool().has_waiting()) return;
   made_ = reductions;
   verdict_ = Verdict::none;
+  ends_round_ = false;
   state_.extend_master();
   const bool solvable =
       parts_.rebuild(state_.master(), reductions, state_.settings().drop_columns, state_.context().deadline);
@@ -166,7 +190,7 @@ void Master::prepare(Reductions reductions) {
 
 void Master::estimate() {
   for (Part& part : parts_.all) {
-    if (!std::exchange(part.estimated, true)) solve(part, 0);
+    if (!std::exchange(part.estimated, true)) solve(part, Reach::root);
   }
   check_joint_point();
 }
@@ -176,50 +200,48 @@ void Master::cut_relaxation() {
   if (parts_.all.size() > 1) rebuild(Reductions::joint);
   if (gap_.closed()) return;
   TreeCallbacks callbacks(*this, parts_.all.back(), TreeCallbacks::Aim::root_cuts);
-  search(parts_.all.back(), callbacks, 0);
+  search(parts_.all.back(), callbacks, Reach::root);
 }
 
-bool Master::has_enough() const { return gap_.closed() || gap_.meets_bound(parts_.cost()); }
+bool Master::has_enough() const { return ends_round_ || gap_.closed() || gap_.meets_bound(parts_.cost()); }
 
 bool Master::solve() {
-  const int node_limit = state_.settings().node_limit;
-  if (!std::ranges::all_of(parts_.all, [&](Part& part) { return solve(part, node_limit); })) return false;
+  if (!std::ranges::all_of(parts_.all, [&](Part& part) { return solve(part, Reach::optimum); })) return false;
   check_joint_point();
   return true;
 }
 
-bool Master::solve(Part& part, int node_limit) {
+bool Master::solve(Part& part, Reach reach) {
   if (part.solved() || has_enough()) return true;
   RoundCallbacks callbacks(*this, part);
-  return search(part, callbacks, node_limit) || callbacks.has_enough();
+  return search(part, callbacks, reach) || callbacks.has_enough();
 }
 
 Master::TreeEnd Master::search_lazily() {
-  const int node_limit = state_.settings().node_limit;
   for (Part& part : std::span(parts_.all).first(parts_.all.size() - 1)) {
     RoundCallbacks callbacks(*this, part);
-    if (!part.solved() && !callbacks.has_enough()) search(part, callbacks, node_limit);
+    if (!part.solved() && !callbacks.has_enough()) search(part, callbacks, Reach::optimum);
     if (gap_.closed()) return TreeEnd::finished;
     if (!part.solved()) return TreeEnd::undone;
     for (const int var : part.vars) parts_.dominance.settle(var);
   }
   TreeCallbacks callbacks(*this, parts_.all.back(), TreeCallbacks::Aim::optimum);
-  const bool finished = search(parts_.all.back(), callbacks, node_limit) || gap_.closed();
+  const bool finished = search(parts_.all.back(), callbacks, Reach::optimum) || gap_.closed();
   return finished ? TreeEnd::finished : (callbacks.undone() ? TreeEnd::undone : TreeEnd::stopped);
 }
 
-bool Master::search(Part& part, milp::Callbacks& callbacks, int node_limit) {
+bool Master::search(Part& part, milp::Callbacks& callbacks, Reach reach) {
   if (parts_.all.size() > 1 && !callbacks.is_lazy() && is_worth_enumerating(part.model)) {
     state_.context().deadline.check();
     return enumerate(part.model, callbacks);
   }
   milp::Settings settings = state_.settings();
-  settings.node_limit = node_limit;
+  settings.only_estimates = reach == Reach::root;
   // Each round's local search takes another path.
   settings.seed += milp::RowWeighting::suits(part.model) ? length(part.rows) : 0;
   milp::WarmStart start{parts_.basis.part(part.vars, part.rows), pick(parts_.point(), part.vars)};
   // Near a cover that the subproblem keeps rejecting lie more of its kind.
-  if (node_limit == 0 && fruitless_proposals_ > 0 && fruitless_proposals_ % 2 == 0) start.point.clear();
+  if (settings.only_estimates && fruitless_proposals_ > 0 && fruitless_proposals_ % 2 == 0) start.point.clear();
   const bool finished = state_.search(part.model, settings, callbacks, start);
   parts_.basis.update(start.basis, part.vars, part.rows);
   return finished;

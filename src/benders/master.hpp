@@ -29,13 +29,15 @@ class Master {
 
  private:
   enum class Verdict { none, accepted, rejected };
+  /// How far a search goes.
+  enum class Reach { root, optimum };
   class RoundCallbacks;
   class TreeCallbacks;
 
   void rebuild(milp::Reductions reductions);
   void estimate();
-  bool solve(milp::Part& part, int node_limit);
-  bool search(milp::Part& part, milp::Callbacks& callbacks, int node_limit);
+  bool solve(milp::Part& part, Reach reach);
+  bool search(milp::Part& part, milp::Callbacks& callbacks, Reach reach);
   void check_joint_point();
   [[nodiscard]] bool has_enough() const;
 
@@ -44,6 +46,7 @@ class Master {
   milp::Parts parts_;
   std::optional<milp::Reductions> made_;
   Verdict verdict_ = Verdict::none;
+  bool ends_round_ = false;  ///< before its optimum is proved
   /// The sizes of the parts that have improved since the joint point was checked.
   std::size_t unchecked_ = 0;
   std::size_t open_variables_ = 0;

@@ -74,7 +74,7 @@ class Tree {
       frontier_.abandon(node.bound);
       return {};
     }
-    search_.context.stats.add("nodes");
+    count(node);
     if (!enter(node)) return {};
     const bool inexact = settings_.lp == LpMethod::first_order;
     double precision = 1;
@@ -97,6 +97,14 @@ class Tree {
     }
     finish_on_cbc(node);
     return {};
+  }
+
+  void count(const Node& node) const {
+    Run* const run = search_.context.run;
+    if (run == nullptr || node.decisions.empty()) return search_.context.stats.add("nodes");
+    run->require_nodes();
+    run->count_nodes(1);
+    run->log_search(frontier_.open_count());
   }
 
   Relaxed relax(Node& node, double precision) {

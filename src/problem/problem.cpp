@@ -44,7 +44,7 @@ Options Problem::default_options() const {
        choice,
        search,
        "iterative",
-       "how held-back rows reach CBC: inside one tree, or between whole solves",
+       "how held-back rows reach the solver: inside one tree, or between whole solves",
        {"lazy", "iterative"}},
       {"strengthen",
        choice,
@@ -62,15 +62,28 @@ Options Problem::default_options() const {
       {"svg", text, output, "", "a picture of the solution"},
       {"progress", flag, output, "on", "report progress on standard error"},
   };
-  add_common(table,
-             {flag_option("presolve", true, "reduce and split each master, and search it locally, before CBC gets it"),
-              {"pdf", text, output, "", "the picture as PDF"},
-              {"png", text, output, "", "the picture as PNG"},
-              {"rounds", text, output, "", "a table of the driver's rounds, with bound, objective, cuts and seconds"},
-              {"certificate", text, output, "", "a proof of the bound or of infeasibility, which `verify` can check"},
-              {"certificate-time", real, output, "",
-               "wall seconds for that proof, after the answer; by default 5 and three time limits"}},
-             options);
+  add_common(
+      table,
+      {flag_option("presolve", true, "reduce and split each master, and search it locally, before the solver gets it"),
+       choice_option("solver", search, {"auto", "cbc", "own", "highs", "scip"},
+                     "who searches a master: CBC, our own tree, or HiGHS or SCIP where installed; auto is cbc or own"),
+       choice_option("separate", search, {"auto", "always", "root"},
+                     "the nodes at which fractional points are separated: where that pays, all, or the root alone"),
+       flag_option("stabilise", true, "at the root, separate points between the LP's optimum and an inner point"),
+       flag_option("whole-rounds", true,
+                   "the iterative driver proves each round's optimum, even after a rejected point"),
+       flag_option("strong-root", false,
+                   "cut each round's root and seek solutions there, before an outside solver gets it"),
+       {"gap-limit", real, search, "", "stop once the bound is within this many per cent of the objective"},
+       {"node-limit", integer, search, "", "stop after so many nodes; 0 is the root alone"},
+       {"log", text, output, "", "a table of the search, with nodes, cuts, bound, objective and gap"},
+       {"pdf", text, output, "", "the picture as PDF"},
+       {"png", text, output, "", "the picture as PNG"},
+       {"rounds", text, output, "", "a table of the driver's rounds, with bound, objective, cuts and seconds"},
+       {"certificate", text, output, "", "a proof of the bound or of infeasibility, which `verify` can check"},
+       {"certificate-time", real, output, "",
+        "wall seconds for that proof, after the answer; by default 5 and three time limits"}},
+      options);
   table.insert(table.end(), options.begin(), options.end());
   return Options(std::move(table));
 }
@@ -78,6 +91,13 @@ Options Problem::default_options() const {
 void Problem::resolve(Options& chosen) const {
   const Method& chosen_method = method(chosen.text("method"));
   for (const auto& [option, value] : chosen_method.defaults) chosen.suggest(option, value);
+  if (chosen.text(chosen.common_name("solver")) == "highs") {
+    chosen.suggest("driver", "iterative");
+    if (chosen.text("driver") == "lazy")
+      throw InputError(
+          "HiGHS has no lazy rows, so it cannot serve the lazy driver; take --driver iterative, or another solver");
+  }
+  if (require_solver) require_solver(chosen);
   // The record must say which settings ran, and the lazy driver has no choice.
   if (chosen.text("driver") == "lazy") chosen.set("cbc-settings", "lazy");
   if (chosen.has(chosen.common_name("certificate")) && !certifier.prove)

@@ -62,7 +62,7 @@ struct Method {
   std::string name;
   std::string help;
   std::function<void(const Instance&, Run&)> solve;
-  /// The first MILP that it hands to CBC, if there is one.
+  /// The first MILP that it hands to a solver, if there is one.
   std::function<milp::Model(const Instance&, Run&)> first_model{};
   /// Options whose default is another under this method.
   std::map<std::string, std::string> defaults{};
@@ -123,6 +123,8 @@ struct Problem {
   std::function<void(const Instance&, Run&)> fallback{};
 
   Certifier certifier{};
+  /// Throws InputError if the chosen master solver is not installed.
+  std::function<void(const Options&)> require_solver{};
 
   /// Every solve option, at its default.
   [[nodiscard]] Options default_options() const;

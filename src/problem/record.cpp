@@ -73,6 +73,8 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
     record["certificate"] = {{"proves", made->is_complete ? "all" : (made->text.empty() ? "nothing" : "less")},
                              {"bound", optional_number(made->bound)}};
   }
+  if (const SolverUse* solver = solver_that_ran(result))
+    record["solver"] = {{"name", solver->name}, {"version", solver->version}, {"searches", solver->searches}};
   Json stats = Json::object();
   for (const auto& [name, value] : result.stats) {
     stats[name] = name.ends_with("seconds") ? to_microseconds(value) : io::json_number(value);
@@ -111,6 +113,11 @@ std::string rounds_text(const Result& result) {
   return text;
 }
 
+const SolverUse* solver_that_ran(const Result& result) {
+  const auto busy = std::ranges::find_if(result.solvers, [](const SolverUse& use) { return use.searches > 0; });
+  return busy != result.solvers.end() ? &*busy : (result.solvers.empty() ? nullptr : &result.solvers.front());
+}
+
 Options options_of_record(const Problem& problem, const Json& record, const std::string& name) {
   if (!record.is_object() || !record.contains("solution"))
     throw InputError(name, 1, "this is no record: it has no 'solution'");
@@ -124,7 +131,8 @@ Options options_of_record(const Problem& problem, const Json& record, const std:
                      fmt::format("the record is of the problem {}, not of {}", record["problem"].dump(), problem.name));
   }
   static const Words members = split(
-      "format problem instance options status objective bound seconds reason certificate stats measures projection "
+      "format problem instance options status objective bound seconds reason certificate solver stats measures "
+      "projection "
       "skipped warnings trace solution run",
       ' ');
   for (const auto& member : record.items()) {

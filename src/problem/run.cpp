@@ -31,6 +31,10 @@ Run::Run(Options options, Sense sense, bool integral_objective)
     : options_(std::move(options)),
       sign_(cost_sign(sense)),
       integral_objective_(integral_objective),
+      gap_limit_(options_.real(options_.common_name("gap-limit"))),
+      node_limit_(options_.real(options_.common_name("node-limit"))),
+      keeps_rounds_(options_.has(options_.common_name("rounds"))),
+      keeps_log_(options_.has(options_.common_name("log"))),
       deadline_(options_.real("time-limit")) {
   for (const char* name : {"iterations", "cuts", "nodes", "master_seconds", "subproblem_seconds"}) stats_.add(name, 0);
 }
@@ -78,10 +82,62 @@ void Run::warn(const std::string& warning) {
 }
 
 void Run::log_round() {
+  if (!keeps_rounds_) return;
   Stats::Values stats = stats_.values();
   std::erase_if(stats, [](const auto& stat) { return !contains(round_stats(), stat.first); });
   const std::lock_guard lock(mutex_);
   found_.rounds.push_back({{deadline_.elapsed(), found_.objective, found_.bound}, std::move(stats)});
+}
+
+void Run::log_search(std::optional<long> open_nodes) {
+  if (!keeps_log_) return;
+  const std::lock_guard lock(mutex_);
+  open_nodes_ = open_nodes;
+  add_log_line();
+}
+
+/// Each new solution gets a line. Otherwise the pauses grow with the time, so that a long run's log stays short.
+void Run::add_log_line() {
+  constexpr double least_pause = 0.02;
+  constexpr double pause_share = 0.1;
+  const double now = deadline_.elapsed();
+  if (!found_.log.empty() && found_.log.back().objective == found_.objective &&
+      now < (1 + pause_share) * found_.log.back().seconds + least_pause)
+    return;
+  found_.log.push_back({{{now, found_.objective, found_.bound}, stats_.values()}, open_nodes_});
+}
+
+void Run::note_solver(const SolverUse& use) {
+  const std::lock_guard lock(mutex_);
+  const auto known = std::ranges::find(found_.solvers, use.name, &SolverUse::name);
+  if (known != found_.solvers.end()) {
+    known->searches += use.searches;
+    return;
+  }
+  found_.solvers.push_back(use);
+  for (const char* name : {"lp_iterations", "separate_calls", "separate_seconds"}) stats_.add(name, 0);
+}
+
+void Run::count_nodes(long count) {
+  stats_.add("nodes", static_cast<double>(count));
+  const std::lock_guard lock(mutex_);
+  if (count > 0 && !root_cost_) root_cost_ = least_cost_;
+}
+
+long Run::nodes_left() const {
+  if (node_limit_ == infinity) return std::numeric_limits<long>::max();
+  return std::max(0L, std::lround(node_limit_ - stats_.value("nodes")));
+}
+
+void Run::require_nodes(long count) {
+  if (nodes_left() >= count || closed()) return;
+  stop_at(node_limit_stat);
+  throw OutOfTime();
+}
+
+void Run::stop_at(const char* limit_stat) {
+  if (!deadline_.passed()) stats_.add(limit_stat);
+  deadline_.expire();
 }
 
 void Run::record_change() {
@@ -91,6 +147,10 @@ void Run::record_change() {
   }
   found_.objective = if_finite(sign_ * best_cost_);
   found_.bound = status() == Status::optimal ? found_.objective : if_finite(sign_ * least_cost_);
+  if (status() == Status::feasible && gap_limit_ < infinity &&
+      100 * (best_cost_ - least_cost_) <= gap_limit_ * std::abs(best_cost_))
+    stop_at(gap_limit_stat);
+  if (keeps_log_) add_log_line();
   const TracePoint point{deadline_.elapsed(), found_.objective, found_.bound};
   std::vector<TracePoint>& trace = found_.trace;
   if (!trace.empty() && trace.back().objective == point.objective && trace.back().bound == point.bound) return;
@@ -117,6 +177,16 @@ bool Run::closed() const {
   return status() == Status::optimal || status() == Status::infeasible;
 }
 
+std::optional<double> Run::bound() const {
+  const std::lock_guard lock(mutex_);
+  return found_.bound;
+}
+
+std::shared_ptr<const Json> Run::best_solution() const {
+  const std::lock_guard lock(mutex_);
+  return found_.solution;
+}
+
 Result Run::result() const {
   const std::lock_guard lock(mutex_);
   Result result = found_;
@@ -125,6 +195,9 @@ Result Run::result() const {
     result.reason = result.instance->cause_of_infeasibility();
   result.stats = stats_.values();
   result.measures = stats_.measures();
+  const std::optional<double> root_bound = root_cost_ ? if_finite(sign_ * *root_cost_) : found_.bound;
+  if (root_bound && !found_.solvers.empty() && result.stats.emplace("root_bound", *root_bound).second)
+    result.measures.insert("root_bound");
   result.seconds = deadline_.elapsed();
   return result;
 }

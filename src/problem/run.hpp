@@ -29,6 +29,18 @@ struct Round : TracePoint {
 /// The stats that a round keeps.
 const Words& round_stats();
 
+/// A line of the search's log.
+struct LogLine : Round {
+  std::optional<long> open_nodes;
+};
+
+/// Who searched a run's masters.
+struct SolverUse {
+  std::string name;
+  std::string version;
+  long searches = 0;  ///< that went past the engine's own work on the root
+};
+
 /// What the second pass made of a run's claim.
 struct Certificate {
   std::string text;             ///< empty if none could be made
@@ -47,7 +59,9 @@ struct Result {
   std::string reason;                        ///< why there is no solution, where that is known
   Words warnings;
   std::vector<TracePoint> trace;
-  std::vector<Round> rounds;  ///< only if the option `rounds` asks for them
+  std::vector<Round> rounds;       ///< only if the option `rounds` asks for them
+  std::vector<LogLine> log;        ///< only if the option `log` asks for it
+  std::vector<SolverUse> solvers;  ///< the chosen one first; empty for a method with no master
   Stats::Values stats;
   Stats::Names measures;  ///< the stats that are no counters
   double seconds = 0;
@@ -72,27 +86,47 @@ class Run final : public Scoreboard {
   void report_infeasible(const std::string& reason);
   void warn(const std::string& warning);
   void log_round();
+  /// Adds a line to the log if one is due.
+  void log_search(std::optional<long> open_nodes = std::nullopt);
+  void note_solver(const SolverUse& use);
+
+  /// Counts nodes below a root. The bound before the first is the stat `root_bound`, unless the method measures that.
+  void count_nodes(long count);
+  /// Under the option `node-limit`.
+  [[nodiscard]] long nodes_left() const;
+  /// For a search that needs more nodes. If too few are left, it ends the run and throws OutOfTime.
+  void require_nodes(long count = 1);
 
   [[nodiscard]] std::optional<double> best() const override;
   [[nodiscard]] bool has_integral_objective() const override { return integral_objective_; }
   /// Whether the optimum or infeasibility is proved.
   [[nodiscard]] bool closed() const;
+  [[nodiscard]] std::optional<double> bound() const;
+  [[nodiscard]] std::shared_ptr<const Json> best_solution() const;
   [[nodiscard]] Result result() const;
 
  private:
   void record_change();
+  void add_log_line();
+  void stop_at(const char* limit_stat);
   [[nodiscard]] Status status() const;
   [[nodiscard]] double tolerance() const;
 
   Options options_;
   double sign_;
   bool integral_objective_;
+  double gap_limit_;
+  double node_limit_;
+  bool keeps_rounds_;
+  bool keeps_log_;
   Deadline deadline_;
   Stats stats_;
   mutable std::mutex mutex_;
   Result found_;
   double best_cost_ = infinity;
   double least_cost_ = -infinity;
+  std::optional<double> root_cost_;
+  std::optional<long> open_nodes_;
 };
 
 }  // namespace geocut

@@ -81,8 +81,8 @@ Solved watch_over(const std::shared_ptr<Run>& run, std::function<void()> work, c
     if (crowded) note_memory_limit(*run);
     if (((observer && !observer(*run)) || crowded) && !run->deadline().interrupted()) {
       run->deadline().interrupt();
-      give_up_at = std::min(give_up_at, run->deadline().elapsed() + grace_seconds);
     }
+    if (run->deadline().is_cut_short()) give_up_at = std::min(give_up_at, run->deadline().elapsed() + grace_seconds);
     if (overrun == Overrun::abandon && run->deadline().elapsed() >= give_up_at) {
       worker.detach();
       return {run->result(), run->deadline().interrupted(), true};

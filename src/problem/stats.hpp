@@ -13,6 +13,9 @@ namespace geocut {
 
 /// Is 1 for a run that ended early for want of memory.
 constexpr const char* memory_limit_stat = "stopped_at_memory_limit";
+/// The same for the options `gap-limit` and `node-limit`.
+constexpr const char* gap_limit_stat = "stopped_at_gap_limit";
+constexpr const char* node_limit_stat = "stopped_at_node_limit";
 
 /// A run's named numbers. A counter is 0 in a run that lacks it, and a measure is unknown there. Any thread may use
 /// them.
@@ -55,6 +58,12 @@ class Stats {
     measures_.insert(placed(name));
     double& kept = values_.try_emplace(placed(name), value).first->second;
     kept = std::max(kept, value);
+  }
+  /// It is 0 for a name that has none.
+  [[nodiscard]] double value(const std::string& name) const {
+    const std::lock_guard lock(mutex_);
+    const auto found = values_.find(name);
+    return found != values_.end() ? found->second : 0;
   }
   [[nodiscard]] Values values() const {
     const std::lock_guard lock(mutex_);

@@ -1,9 +1,9 @@
 """The differential test of the engine, on users' own models.
 
-    PYTHONPATH=build/python python3 tests/python/differential.py FIRST_SEED COUNT [FAMILY...]
+    PYTHONPATH=build/python python3 tests/python/differential.py FIRST_SEED COUNT [SOLVER...] [FAMILY...]
 
 Each seed makes one random programme, holds some of its rows back, and solves it under both drivers, with and without
-the presolve. The oracle is brute force, or else HiGHS with all rows. No solver is believed: a claim is false only if a
+the presolve. Each run draws one of the solvers named, or else `cbc` or `own`. The oracle is brute force, or else HiGHS with all rows. No solver is believed: a claim is false only if a
 point that beats it passes `is_solution`. A fault is a false claim, an exception, a crash or a hang. Each is printed
 with its seed, the counts come last, and the exit status is 1 if there was one. A seed takes about 0.15 s.
 """
@@ -26,7 +26,9 @@ from programmes import FAMILIES, make
 TIME_LIMIT = 1.0
 HANG_SECONDS = 20
 MOST_ENUMERATED = 20_000
-COUNTED_STATS = ("escalations", "wide_searches", "takeovers", "clique_cuts", "zero_half_cuts", "proposals", "undecided")
+SOLVERS = ("cbc", "own", "highs", "scip")
+COUNTED_STATS = ("escalations", "wide_searches", "takeovers", "clique_cuts", "zero_half_cuts", "implied_cuts",
+                 "rounding_cuts", "library_cuts", "dives", "neighbourhoods", "restarts", "proposals", "undecided")
 
 
 def oracle(p):
@@ -116,17 +118,23 @@ def decomposition(p, r):
     if r.random() < 0.5:
         first = r.choice([p.planted, runner_up(), runner_up()])
         User.start = lambda self, run: offer_if_sound(run, first)
+    if r.random() < 0.3:
+        User.point_of = lambda self, values: dict(zip(self.x, values))
     if r.random() < 0.2:
         User.round = lambda self, point, run: offer_if_sound(run, [round(point[x]) for x in self.x])
     return User
 
 
-def runs_of(seed, p):
+def runs_of(seed, p, solvers):
     for driver, presolve in itertools.product(("lazy", "iterative"), ("on", "off")):
         r = Random(f"{seed} {driver} {presolve}")
         options = dict(driver=driver, presolve=presolve, threads=r.choice([1, 1, 2]), seed=r.randint(1, 9),
                        cbc_settings=r.choice(["full", "full", "lazy"]),
                        strengthen=r.choice(["none", "greedy", "deletion", "bisection"]))
+        options |= dict(solver=r.choice(solvers), separate=r.choice(["auto", "always", "root"]),
+                        whole_rounds=r.choice(["on", "off"]), strong_root=r.choice(["on", "off"]))
+        if options["solver"] == "highs":
+            options["driver"] = "iterative"
         yield decomposition(p, r), options
 
 
@@ -144,7 +152,7 @@ def false_claim(p, problem, record, witness):
     return None
 
 
-def try_seed(seed, families, tell):
+def try_seed(seed, families, solvers, tell):
     """Tells ("now", what) before each step, ("count", name), ("note", text) and ("fault", kind, text)."""
     name, p = make(seed, families)
     tell(("now", f"{name}, oracle"))
@@ -152,7 +160,7 @@ def try_seed(seed, families, tell):
     if p.has_zero_optimum and best is not None:
         p.constant -= p.cost_of(best)
     records = []
-    for problem, options in runs_of(seed, p):
+    for problem, options in runs_of(seed, p, solvers):
         what = f"{name}, {options}"
         tell(("now", what))
         tell(("count", "runs"))
@@ -178,15 +186,16 @@ def try_seed(seed, families, tell):
                 tell(("note", f"{what}: {record['status']}, {record['objective']} against {record['bound']}"))
         seen = {stat: stats.get(stat) for stat in COUNTED_STATS} | {
             "trees": stats["nodes"], "parts": stats.get("master_parts", 0) > 1,
-            "restarts": record["options"]["driver"] == "lazy" and stats["iterations"] > 1}
+            "new trees": record["options"]["driver"] == "lazy" and stats["iterations"] > 1,
+            record.get("solver", {}).get("name"): record.get("solver", {}).get("searches")}
         for count in [status, *(f"with {stat}" for stat, value in seen.items() if value)]:
             tell(("count", count))
 
 
-def watch_seed(seed, families, counts):
+def watch_seed(seed, families, solvers, counts):
     """In a process of its own, so that a crash or a hang ends only this seed."""
     def child():
-        try_seed(seed, families, writer.send)
+        try_seed(seed, families, solvers, writer.send)
         writer.send(("done",))
 
     def fault(kind, text):
@@ -223,10 +232,11 @@ def watch_seed(seed, families, counts):
 
 
 def counts_of(first, count, names=()):
-    families = [family for family in FAMILIES if not names or family.__name__ in names]
+    families = [family for family in FAMILIES if family.__name__ in names] or FAMILIES
+    solvers = [solver for solver in SOLVERS if solver in names] or ["cbc", "own"]
     counts = Counter(programmes=count)
     for seed in range(first, first + count):
-        watch_seed(seed, families, counts)
+        watch_seed(seed, families, solvers, counts)
     return counts
 
 

@@ -19,6 +19,9 @@ class Relaxation {
   /// Lets `solve` stop once its objective is no better than this.
   void set_cutoff(double objective) { solver_->set_cutoff(objective); }
 
+  /// For the model's owner, who may change it if the solver gets the same changes.
+  [[nodiscard]] LpSolver& solver() { return *solver_; }
+
   /// It is `infeasible` only by a checked ray. Throws OutOfTime.
   LpStatus solve();
   /// The bound that the last duals prove. If an optimal LP's prove none, it is solved on with finer tolerances.
@@ -26,6 +29,7 @@ class Relaxation {
 
   /// The solver's own value, which proves nothing.
   [[nodiscard]] double objective() const { return solver_->objective(); }
+  [[nodiscard]] long iterations() const { return solver_->iterations(); }
   [[nodiscard]] Point point() const { return solver_->point(); }
   [[nodiscard]] std::vector<double> duals() const { return solver_->duals(); }
   /// After the status `infeasible`.

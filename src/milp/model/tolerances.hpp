@@ -37,6 +37,10 @@ constexpr double tightening = 1e-6;
 constexpr double conflict = 1e-4;
 /// A subproblem's value must pass its estimate by this much, and by `continuous_share`, to give a cut.
 constexpr double estimate = 2 * violation;
+/// In a library's cut whose largest factor is about 1, smaller ones are taken out.
+constexpr double least_cut_factor = 1e-4;
+/// Its side is moved outwards by this share of its numbers.
+constexpr double cut_slack_share = 1e-9;
 
 // Objectives
 
@@ -107,17 +111,19 @@ constexpr double wide_span = 1e5;
 constexpr double wide_cost_span = 1e4;
 /// Of a side, a value or an integral objective. They hold to a share of 1e-10 or so, which past this hides a step.
 constexpr double wide_value = 1e7;
+/// An estimate is judged in a unit that costs this share of the optimum. Its row then holds to 1e-12 of that or so.
+constexpr double estimate_unit_share = 1e-3;
 
-// CBC
+// Outside solvers
 
-/// Its integrality tolerance for integral costs and even rows, and for all else.
-constexpr double cbc_integrality = 1e-7;
-constexpr double cbc_fine_integrality = 1e-9;
-/// Looser than both, so that every point which it takes for integral is checked.
-constexpr double cbc_candidate = 1e-5;
-/// The least gain in its scaled costs that counts.
-constexpr double cbc_increment = 1e-9;
-/// It writes infinite values as numbers past this.
-constexpr double cbc_infinity = 1e30;
+/// Their tolerance on integers and rows: for integral costs and even rows, and for all else.
+constexpr double outside_integrality = 1e-7;
+constexpr double outside_fine_integrality = 1e-9;
+/// Looser than both, so that every point which one takes for integral is checked.
+constexpr double outside_candidate = 1e-5;
+/// The least gain in their scaled costs that counts.
+constexpr double outside_increment = 1e-9;
+/// They write infinite values as numbers from here on.
+constexpr double outside_infinity = 1e20;
 
 }  // namespace geocut::tolerance

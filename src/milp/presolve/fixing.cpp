@@ -19,7 +19,8 @@ void read_row_within(const FirstOrderLp& lp, int at, double gap, Row& row) {
 
 }  // namespace
 
-void fix_by_reduced_costs(Variables& variables, std::span<const double> reduced_costs, double gap) {
+IntList fix_by_reduced_costs(Variables& variables, std::span<const double> reduced_costs, double gap) {
+  IntList narrowed;
   for (int var = 0; var < length(variables); ++var) {
     Variable& variable = variables[var];
     const double reduced = reduced_costs[var];
@@ -31,7 +32,9 @@ void fix_by_reduced_costs(Variables& variables, std::span<const double> reduced_
     } else {
       variable.lower = variable.upper - steps;
     }
+    narrowed.push_back(var);
   }
+  return narrowed;
 }
 
 std::optional<Variables> bounds_to_reach(const FirstOrderLp& lp, double objective, const Deadline& deadline) {

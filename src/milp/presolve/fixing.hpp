@@ -7,8 +7,8 @@
 /// and the dual of each row that is not tight. No solution within the gap to the cutoff loses more than that gap.
 namespace geocut::milp {
 
-/// Narrows the integer variables to the steps that the gap pays for.
-void fix_by_reduced_costs(Variables& variables, std::span<const double> reduced_costs, double gap);
+/// Narrows the integer variables to the steps that the gap pays for, and returns those that it has narrowed.
+IntList fix_by_reduced_costs(Variables& variables, std::span<const double> reduced_costs, double gap);
 
 /// For a 0-1 programme with integral rows: the bounds of the solutions that reach `objective`, once the rows have
 /// carried the fixings on. Returns nothing if there is no such solution.

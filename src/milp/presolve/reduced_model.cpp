@@ -116,6 +116,11 @@ Row ReducedModel::restricted(const Row& row) const {
   return result;
 }
 
+Row ReducedModel::in_origin(Row row) const {
+  for (Term& term : row.terms) term.var = Var{vars_[index(term.var)]};
+  return row;
+}
+
 std::vector<double> ReducedModel::expanded(Point point) const {
   std::vector<double> values = values_;
   for (int var = 0; var < length(vars_); ++var) values[vars_[var]] = point[Var{var}];

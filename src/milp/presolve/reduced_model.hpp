@@ -27,6 +27,8 @@ class ReducedModel {
 
   /// A row over the origin's variables as one over the reduced model's.
   [[nodiscard]] Row restricted(const Row& row) const;
+  /// The other way round.
+  [[nodiscard]] Row in_origin(Row row) const;
   [[nodiscard]] std::vector<double> expanded(Point point) const;
   /// For each variable its number in the origin.
   [[nodiscard]] const IntList& vars() const { return vars_; }

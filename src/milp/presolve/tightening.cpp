@@ -28,7 +28,7 @@ bool narrow(Variable& variable, double sign, double limit) {
 
 /// The terms times `sign` must reach `side` times it, so none may fall short of its most by more than the room.
 /// Returns how many bounds moved, or nothing if the side is out of reach.
-std::optional<int> propagate(double side, double sign, const Row& row, Variables& variables) {
+std::optional<int> propagate(double side, double sign, const Row& row, Variables& variables, IntList* narrowed) {
   if (std::isinf(side)) return 0;
   const Sum room = room_past(side, sign, row, variables);
   if (room.infinite_terms() > 1) return 0;
@@ -42,7 +42,10 @@ std::optional<int> propagate(double side, double sign, const Row& row, Variables
     if (room.infinite_terms() == 1 ? !std::isinf(most) : std::abs(factor) * (variable.upper - variable.lower) <= spare)
       continue;
     const double least = (std::isinf(most) ? 0 : most) - spare - (variable.integer ? tolerance::side : 0);
-    if (narrow(variable, factor > 0 ? -1 : 1, least / factor)) ++moved;
+    if (narrow(variable, factor > 0 ? -1 : 1, least / factor)) {
+      ++moved;
+      if (narrowed != nullptr) narrowed->push_back(index(term.var));
+    }
     if (variable.lower > variable.upper) return std::nullopt;
   }
   return moved;
@@ -108,10 +111,10 @@ void round_bounds(Variables& variables) {
   }
 }
 
-std::optional<int> propagate(const Row& row, Variables& variables) {
+std::optional<int> propagate(const Row& row, Variables& variables, IntList* narrowed) {
   if (is_roomy(row, variables)) return 0;
-  const std::optional<int> by_lower = propagate(row.lower, 1, row, variables);
-  const std::optional<int> by_upper = by_lower ? propagate(row.upper, -1, row, variables) : std::nullopt;
+  const std::optional<int> by_lower = propagate(row.lower, 1, row, variables, narrowed);
+  const std::optional<int> by_upper = by_lower ? propagate(row.upper, -1, row, variables, narrowed) : std::nullopt;
   return by_upper ? std::optional(*by_lower + *by_upper) : std::nullopt;
 }
 

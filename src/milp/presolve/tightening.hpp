@@ -8,8 +8,9 @@ namespace geocut::milp {
 /// Makes the bounds of integer variables integral, as all reductions need them.
 void round_bounds(Variables& variables);
 
-/// Narrows the bounds to what the row allows. Returns how many moved, or nothing if the row cannot hold.
-std::optional<int> propagate(const Row& row, Variables& variables);
+/// Narrows the bounds to what the row allows. Returns how many moved, or nothing if the row cannot hold. Their
+/// variables are appended to `narrowed`.
+std::optional<int> propagate(const Row& row, Variables& variables, IntList* narrowed = nullptr);
 
 /// Shrinks each factor of an integer variable to what the bounds let matter, so a big M becomes the least that is
 /// valid. A row of tiny or huge factors alone is scaled by a power of two.

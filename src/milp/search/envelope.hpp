@@ -13,6 +13,9 @@ namespace geocut::milp {
 ///  - no bound forces a huge value, and no cost dwarfs the optimum;
 ///  - a step of an integral objective shows beside its value; and
 ///  - no candidate has a huge value, and the cuts against it move the solver's LP.
+///
+/// An estimate's own unit is arbitrary, and the factors of its rows are really costs. So these rows are judged against
+/// the optimum, as costs are; see model/estimates.hpp.
 class Envelope {
  public:
   /// The optimum of the minimised model lies between the safe `bound` and the `incumbent`. `point` is the root LP's, or
@@ -23,14 +26,20 @@ class Envelope {
   /// All of that but the root. Our own tree takes more care over wide numbers.
   [[nodiscard]] Width width() const { return is_wide_ || growth_.is_wide() ? Width::wide : Width::narrow; }
 
+  [[nodiscard]] bool has_room_for(Point candidate) const;
   void admit_cut(const Row& cut);
-  void admit_candidate(Point candidate);
+  void admit_candidate(Point candidate) { is_wide_ = is_wide_ || !has_room_for(candidate); }
   void admit_rejection(Point candidate, const Rows& cuts);
 
  private:
   [[nodiscard]] bool hides_steps(double objective) const;
 
+  [[nodiscard]] bool has_huge_value(Point point) const;
+  void admit_rows(std::span<const Row> rows);
+
   const Model& model_;
+  double least_size_;  ///< the optimum is at least this far from 0
+  std::vector<bool> is_estimate_;
   bool counts_steps_;
   bool has_sound_root_;
   bool is_wide_;
@@ -38,6 +47,7 @@ class Envelope {
 };
 
 /// Whether the row's factors span so much, or its sides are so large, that a tolerance could hide a violation.
-bool is_wide(const Row& row, const Variables& variables);
+/// The optimum is at least `least_size` from 0.
+bool is_wide(const Row& row, const Variables& variables, double least_size = 0);
 
 }  // namespace geocut::milp

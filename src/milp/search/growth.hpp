@@ -15,6 +15,8 @@ class Growth {
  public:
   explicit Growth(const Variables& variables);
 
+  /// It cannot if all ranges are short.
+  [[nodiscard]] bool can_happen() const { return !reach_.empty(); }
   void add(std::span<const Row> rows);
   /// Also where following the chains takes too long.
   [[nodiscard]] bool is_wide() const { return is_wide_; }

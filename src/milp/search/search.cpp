@@ -29,9 +29,12 @@ class OutsideCallbacks final : public Callbacks {
     if (!cuts.empty()) envelope_.admit_rejection(candidate, cuts);
     return cuts;
   }
-  Rows separate(Point fractional) override {
-    const std::vector<double> point = root_.expanded(fractional);
-    return handed_on(state_.separate(point));
+  bool accepts(Point candidate) override {
+    return envelope_.holds() && envelope_.has_room_for(candidate) && state_.check(root_.expanded(candidate)).empty();
+  }
+  Rows separate(Point fractional, NodeInfo node) override {
+    if (node.depth > 0 && state_.settings().separation == Separation::root) return {};
+    return handed_on(state_.separate(root_.expanded(fractional), node));
   }
   Rows pooled_cuts(Point point) override { return handed_on(state_.pooled_cuts(root_.expanded(point))); }
   void round(Point fractional) override {
@@ -60,37 +63,55 @@ class Search {
       : settings_(settings),
         deadline_(deadline),
         counts_(counts),
-        state_(model, settings, deadline, callbacks, start.point),
-        tree_(settings, deadline, state_, counts),
-        root_{ReducedModel(model, start.basis)} {}
+        state_(model, settings, deadline, callbacks, start.point, counts),
+        costs_(model.size()),
+        tree_(state_, costs_, ReducedModel(model, start.basis)),
+        root_(tree_.worker()) {}
 
   bool run(Basis& basis) {
-    tree_.width = width();
-    is_stated_ = !settings_.presolve && tree_.width == Width::narrow && settings_.node_limit > 0;
+    const bool is_own = settings_.solver == SolverName::own;
+    state_.width = width();
+    // Costs are judged against the optimum, so a bound may show that they are narrow.
+    if ((is_own || settings_.strong_root) && state_.width == Width::wide && !settings_.is_careful) {
+      if (!solve_stated_lp()) return finish();
+      state_.width = width();
+    }
+    is_stated_ = !is_own && !settings_.presolve && state_.width == Width::narrow && !settings_.only_estimates;
     if (!is_stated_) {
-      if (!tree_.work_on_root(root_, basis)) return finish();
-      if (settings_.node_limit == 0) return false;
-      tree_.width = width();
-    } else if (!envelope().holds()) {
-      // Only the root's LP is missing.
-      Relaxation lp(root_.reduced.model, deadline_);
-      if (lp.solve() == LpStatus::infeasible) return finish();
-      root_.bound = lp.dual_bound().bound;
-      root_.point = root_.reduced.expanded(lp.point());
+      if (!tree_.work_on_root(&basis)) return finish();
+      if (settings_.only_estimates) return false;
+      if (state_.reduces_each_node()) {
+        state_.width = width();
+        if (!state_.reduces_each_node() && !tree_.work_on_root()) return finish();
+      }
+    } else if (!envelope().holds() && !solve_stated_lp()) {
+      return finish();
     }
     if (const MasterSolver* solver = outside_solver(settings_.solver)) {
       if (const std::optional<bool> finished = search_outside(*solver)) return *finished;
     }
-    counts_.wide = tree_.width == Width::wide;
-    return tree_.branch(root_) && !state_.has_enough();
+    if (!counts_.searcher) counts_.searcher = SolverName::own;
+    if (state_.reduces_each_node() && !root_.reduce(true)) return finish();
+    const bool finished = tree_.branch();
+    counts_.wide = state_.width == Width::wide;
+    return finished && !state_.has_enough();
   }
 
  private:
   [[nodiscard]] Envelope envelope() const {
-    const std::vector<double> point = root_.point.empty() ? root_.point : pick(root_.point, root_.reduced.vars());
-    return {root_.reduced.model, root_.bound, point, state_.best(), settings_};
+    const std::vector<double> point = root_.point.empty() ? root_.point : pick(root_.point, root_.lp.reduced().vars());
+    return {root_.lp.reduced().model, root_.bound, point, state_.best(), settings_};
   }
   [[nodiscard]] Width width() const { return envelope().width(); }
+
+  /// For the envelope alone. Returns false if the LP is infeasible.
+  bool solve_stated_lp() {
+    Relaxation lp(root_.lp.reduced().model, deadline_, state_.width);
+    if (lp.solve() == LpStatus::infeasible) return false;
+    root_.bound = lp.dual_bound().bound;
+    root_.point = root_.lp.reduced().expanded(lp.point());
+    return true;
+  }
 
   bool finish() {
     state_.report_bound(infinity);
@@ -104,15 +125,16 @@ class Search {
     if (!limits.holds() || (state_.is_lazy() && !can.lazy_rows)) return std::nullopt;
     Settings settings = settings_;
     if (!can.threads) settings.threads = 1;
-    const Basis basis = can.starts_from_basis && !is_stated_ ? root_.reduced.basis : Basis();
-    OutsideCallbacks callbacks(root_.reduced, state_, limits);
+    const Basis basis = can.starts_from_basis && !is_stated_ ? root_.lp.reduced().basis : Basis();
+    counts_.searcher = settings.solver;
+    OutsideCallbacks callbacks(root_.lp.reduced(), state_, limits);
     const MasterSolver::Ending ending =
-        solver.search(root_.reduced.model, basis, settings, deadline_, callbacks, counts_);
+        solver.search(root_.lp.reduced().model, basis, settings, deadline_, callbacks, counts_);
     if (ending == MasterSolver::Ending::finished && limits.holds()) return finish();
     if (state_.has_enough() || counts_.nodes >= settings_.node_limit) return false;
     deadline_.check();
     counts_.failed = true;
-    tree_.width = Width::wide;
+    state_.width = Width::wide;
     return std::nullopt;
   }
 
@@ -120,12 +142,27 @@ class Search {
   const Deadline& deadline_;
   Counts& counts_;
   SearchState state_;
+  PseudoCosts costs_;
   Tree tree_;
-  Node root_;
+  Worker& root_;
   bool is_stated_ = false;  ///< the solver gets the model with no work of ours on the root
 };
 
 }  // namespace
+
+const MasterSolver* outside_solver(SolverName name) {
+  switch (name) {
+    case SolverName::cbc:
+      return &cbc_solver();
+    case SolverName::highs:
+      return &highs_solver();
+    case SolverName::scip:
+      return &scip_solver();
+    case SolverName::own:
+      break;
+  }
+  return nullptr;
+}
 
 bool search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
             WarmStart& start, Counts& counts) {

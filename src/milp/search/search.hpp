@@ -10,8 +10,11 @@ struct WarmStart {
   std::vector<double> point;  ///< for the local search; it may be empty, and need be no solution
 };
 
+/// Null for our own tree.
+const MasterSolver* outside_solver(SolverName name);
+
 /// Branch and cut on a minimised model. It reports bounds as it goes, and returns true once it has searched everything
-/// and reported the last. With a limit of no nodes, it only solves the root and looks for solutions there.
+/// and reported the last.
 bool search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
             WarmStart& start, Counts& counts);
 

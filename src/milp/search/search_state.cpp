@@ -6,13 +6,25 @@
 #include "milp/model/tolerances.hpp"
 
 namespace geocut::milp {
+namespace {
+
+bool is_unweighted_cover(const Model& model) {
+  const double cost = model.least_cost();
+  return RowWeighting::suits(model) &&
+         std::ranges::all_of(model.variables(), [&](const Variable& variable) { return variable.objective <= cost; });
+}
+
+}  // namespace
 
 SearchState::SearchState(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
-                         const std::vector<double>& start)
+                         const std::vector<double>& start, Counts& counts)
     : model_(model),
+      settings_(settings),
       deadline_(deadline),
       callbacks_(callbacks),
-      resolution_(settings.resolution),
+      counts_(counts),
+      prefers_reducing_((settings.solver != SolverName::own && (!settings.strong_root || callbacks.is_lazy())) ||
+                        is_unweighted_cover(model)),
       integral_(model.has_integral_objective()),
       least_cost_(model.least_cost()),
       random_(settings.seed) {
@@ -29,8 +41,8 @@ double SearchState::cutoff() const {
   const std::optional<double> value = best();
   if (!value) return infinity;
   if (integral_) return model_.next_better(*value) + tolerance::cutoff_slack;
-  return *value - std::min(resolution_, std::max(tolerance::improvement_share * std::abs(*value),
-                                                 tolerance::near_zero_share * least_cost_));
+  return *value - std::min(settings_.resolution, std::max(tolerance::improvement_share * std::abs(*value),
+                                                          tolerance::near_zero_share * least_cost_));
 }
 
 void SearchState::report_bound(double bound) {
@@ -40,13 +52,20 @@ void SearchState::report_bound(double bound) {
 }
 
 Rows SearchState::check(Point candidate) {
+  const std::optional<double> before = best();
   Rows rows = callbacks_.check(candidate);
   if (rows.empty()) {
     accepted_ = std::min(accepted_, model_.objective(candidate));
     fruitless_searches_ = 0;
   }
-
+  if (best() != before) guide_.assign(candidate.values().begin(), candidate.values().end());
   return rows;
+}
+
+const std::vector<double>& SearchState::guide() {
+  if (std::exchange(guided_by_, best()) == best()) return guide_;
+  if (std::vector<double> point = callbacks_.best_point(); !point.empty()) guide_ = std::move(point);
+  return guide_;
 }
 
 void SearchState::search_locally(long effort) {
@@ -61,8 +80,7 @@ void SearchState::take(const std::optional<std::vector<double>>& cover) {
   if (!std::ranges::all_of(model_.rows(), is_met) || !check(*cover).empty()) local_search_.reset();
 }
 
-void SearchState::search_near(const std::vector<double>& point, const IntList& core, long effort, int threads,
-                              std::mutex* held) {
+void SearchState::search_near(const std::vector<double>& point, const IntList& core, long effort) {
   // The longer it finds nothing, the more points it passes over.
   constexpr long searches_a_slowing = 100;
   constexpr long longest_pause = 6;
@@ -70,6 +88,7 @@ void SearchState::search_near(const std::vector<double>& point, const IntList& c
   if (!local_search_ || has_enough() || bound_ > cutoff() || fruitless_searches_++ % (1 + pause) != 0) return;
   const std::uint64_t seed = random_.next();
   const double bound = bound_;
+  const int threads = held == nullptr ? settings_.threads : 1;
   std::vector<std::unique_ptr<RowWeighting>> searches(threads);
   std::vector<std::optional<std::vector<double>>> covers(threads);
   {

@@ -1,306 +1,267 @@
 #include "milp/search/tree.hpp"
 
 #include "base/parallel.hpp"
-#include "milp/cuts/clique_cuts.hpp"
-#include "milp/cuts/zero_half.hpp"
 #include "milp/model/tolerances.hpp"
-#include "milp/presolve/fixing.hpp"
-#include "milp/presolve/tightening.hpp"
-#include "milp/search/envelope.hpp"
 
 namespace geocut::milp {
 namespace {
 
-/// Tuned on uniform covers of 700 points; gaps are in units of the objective.
-constexpr double least_integral_gap_for_cuts = 0.6;
-constexpr double least_share_of_gap_a_pass_closes = 0.025;
-constexpr double least_integral_gain = 0.003;
-constexpr double growth_of_a_tree = 5;
-/// The local search takes only columns that cost at most this share of the gap.
-constexpr double core_share = 0.02;
-constexpr long quick_effort = 20;
-constexpr long effort_a_node = 150;
-constexpr long estimate_effort = 1000;
+/// A heuristic's tree gets so many iterations, and a tenth of those that the nodes have taken.
+constexpr long least_effort_of_a_heuristic = 1000;
+/// A plunge goes on within this share of the gap from the least bound, and with no solution for so many steps a level.
+constexpr double plunge_share = 0.25;
+constexpr int steps_a_level = 2;
+constexpr int longest_plunge = 1000;
+constexpr long gains_in_the_mean = 100;
+/// A subtree gets a base of its own once that is so much smaller. Clp's work grows with the fixed columns too.
+constexpr double least_fixed_share_to_shrink = 0.5;
+constexpr int least_columns_to_shrink = 100;
+constexpr double most_closed_share_to_restart = 0.5;
+constexpr int most_endless_splits = 2000;
+constexpr int most_solves_before_a_split = 100;
 
-constexpr int most_clique_cuts = 1000;
-constexpr int enough_clique_cuts = 10;
-constexpr int most_rows_of_a_quick_lp = 800;
-constexpr int most_fractional_passes = 100;
-constexpr int most_passes = 10'000;
-constexpr int most_depth = 2000;
+bool is_endless(BoundChange change) { return change.upper - change.lower > tolerance::long_range; }
 
-double fraction_of(double value) { return std::abs(value - std::round(value)); }
-
-bool is_endless(const Variable& variable) { return variable.upper - variable.lower > tolerance::long_range; }
-
+/// With its share of its base.
 double bytes_of(const Node& node) {
-  double bytes = 2.0 * sizeof(Variable) * node.reduced.model.size();
-  for (const Row& row : node.reduced.model.rows()) bytes += 2.0 * sizeof(Row) + 1.0 * sizeof(Term) * length(row.terms);
-  return bytes;
+  const Model& model = node.parent.base->model;
+  double base = 2.0 * sizeof(Variable) * model.size();
+  for (const Row& row : model.rows()) base += 2.0 * sizeof(Row) + 1.0 * sizeof(Term) * length(row.terms);
+  double own = 2.0 * sizeof(Node) + model.size() + length(model.rows());
+  for (const auto& cut : node.parent.start->cuts)
+    own += sizeof(cut) + 1.0 * sizeof(Term) * length(cut->terms) / static_cast<double>(cut.use_count());
+  return own + base / static_cast<double>(node.parent.base.use_count());
 }
 
-void drop_slack_cuts(ReducedModel& reduced) {
-  IntList slack;
-  for (int row = length(reduced.rows()); row < length(reduced.model.rows()); ++row) {
-    if (reduced.basis.is_slack(row)) slack.push_back(row);
-  }
-  reduced.drop_rows(slack);
-}
-
-/// The most fractional integer variable of the highest priority that is not fixed, or -1. On covers, strong branching
-/// and branching on sets of columns cost more time than they save.
-int branching_variable(const Node& node) {
-  int best = -1;
-  std::pair most{std::numeric_limits<int>::min(), -1.0};
-  for (int var = 0; var < node.reduced.model.size(); ++var) {
-    const Variable& variable = node.reduced.model.variables()[var];
-    // Where the LP is unbounded, splitting an endless range would not end.
-    if (node.point.empty() && std::isinf(variable.upper - variable.lower)) continue;
-    const double doubt = node.point.empty() ? 0 : fraction_of(node.point[node.reduced.vars()[var]]);
-    const std::pair claim{doubt > tolerance::integrality ? variable.priority : std::numeric_limits<int>::min(), doubt};
-    if (variable.integer && variable.lower < variable.upper && claim > most)
-      std::tie(best, most) = std::pair(var, claim);
-  }
-  return best;
+Scope scope_of(double outside_bound) {
+  if (std::isfinite(outside_bound)) return Scope::core;
+  return outside_bound > 0 ? Scope::whole : Scope::heuristic;
 }
 
 }  // namespace
 
-Tree::Tree(const Settings& settings, const Deadline& deadline, SearchState& state, Counts& counts)
-    : settings_(settings),
-      deadline_(deadline),
-      state_(state),
-      counts_(counts),
-      random_(settings.seed),
-      frontier_(settings.threads, bytes_of) {}
+Tree::Tree(SearchState& state, PseudoCosts& costs, ReducedModel model)
+    : Tree(state, costs, {std::move(model), infinity}, std::numeric_limits<long>::max()) {}
 
-bool Tree::reduce(Node& node) {
-  const bool is_lazy = state_.is_lazy();
-  const Unlocked unlocked(held_);
-  // Beside lazy rows, only the driver can tell whether a dominance holds.
-  if (settings_.presolve && !is_lazy && width == Width::narrow)
-    return Dominance().reduce(node.reduced, settings_.drop_columns, deadline_);
-  return !reduces() || tighten(node.reduced, deadline_);
+Tree::Tree(SearchState& state, PseudoCosts& costs, Neighbourhood part, long node_limit)
+    : state_(state),
+      costs_(costs),
+      outside_bound_(part.outside_bound),
+      scope_(scope_of(outside_bound_)),
+      node_limit_(node_limit),
+      effort_limit_(account() + least_effort_of_a_heuristic + state.spent.nodes / 10),
+      worker_(state, std::move(part.reduced), account()),
+      cutting_(state, scope_ == Scope::heuristic),
+      heuristics_(state, costs),
+      root_(state, scope_, worker_, cutting_, heuristics_) {}
+
+long& Tree::account() const { return scope_ == Scope::heuristic ? state_.spent.neighbourhoods : state_.spent.nodes; }
+
+bool Tree::has_nodes_left() const {
+  if (scope_ == Scope::heuristic) return nodes_ < node_limit_ && account() <= effort_limit_;
+  return state_.counts().nodes < state_.settings().node_limit &&
+         (nodes_ < node_limit_ || outside_bound_ > state_.cutoff());
 }
 
-bool Tree::is_closed(const Node& node) const {
-  return node.bound > state_.cutoff() || state_.has_enough() || has_failed_;
+void Tree::report(double bound) {
+  if (!has_failed_) state_.report_bound(std::min(bound, outside_bound_));
 }
 
-std::optional<DualBound> Tree::solve(Node& node) {
-  const double cutoff = state_.cutoff();
-  const Unlocked unlocked(held_);
-  Relaxation lp(node.reduced.model, deadline_, width);
-  lp.set_basis(node.reduced.basis);
-  // A solver stops by its perturbed costs, which may be too early.
-  for (const double limit :
-       {cutoff + tolerance::lp_cutoff_margin + tolerance::lp_cutoff_margin_share * std::abs(cutoff), infinity}) {
-    lp.set_cutoff(limit);
-    const LpStatus status = lp.solve();
-    if (status == LpStatus::infeasible) return std::nullopt;
-    DualBound dual = lp.dual_bound();
-    if (status == LpStatus::stopped && dual.bound <= cutoff && limit < infinity) continue;
-    node.bound = std::max(node.bound, dual.bound);
-    node.point = status == LpStatus::optimal ? node.reduced.expanded(lp.point()) : std::vector<double>();
-    node.reduced.basis = lp.basis();
-    return dual;
+bool Tree::work_on_root(Basis* basis) {
+  worker_.after_lp = [&] {
+    const ReducedModel& reduced = worker_.lp.reduced();
+    if (basis != nullptr) std::exchange(basis, nullptr)->update(reduced.basis, reduced.vars(), reduced.rows());
+    state_.counts().publish();
+    report(worker_.bound);
+  };
+  const bool is_open = root_.work();
+  worker_.after_lp = [] {};
+  if (!is_open) report(infinity);
+  return is_open;
+}
+
+bool Tree::branch() {
+  for (bool is_open = worker_.relax(0) && worker_.revise({}) && !worker_.settles_alone(); is_open;) {
+    const Node root = worker_.node();
+    search_frontier();
+    if (!std::exchange(is_restarting_, false)) {
+      const double undecided = frontier_->bound();
+      report(undecided);
+      return undecided > state_.cutoff() || undecided == infinity;
+    }
+    ++state_.counts().restarts;
+    is_open = worker_.enter(root) && worker_.relax(0) && worker_.revise({}) && work_on_root();
   }
-  throw std::logic_error("an LP with no limit did not end");
-}
-
-std::optional<std::vector<double>> Tree::candidate_at(const Node& node) const {
-  const Variables& variables = node.reduced.model.variables();
-  // Behind a big M, the least fraction can buy a continuous variable a better value.
-  const bool is_exact = width == Width::wide && !std::ranges::all_of(variables, &Variable::integer);
-  std::vector<double> candidate = node.point;
-  for (int var = 0; var < length(variables); ++var) {
-    double& value = candidate[node.reduced.vars()[var]];
-    if (variables[var].integer && fraction_of(value) > (is_exact ? 0 : tolerance::integrality)) return std::nullopt;
-    value = std::clamp(variables[var].integer ? std::round(value) + 0.0 : value, variables[var].lower,
-                       variables[var].upper);
-  }
-  return candidate;
-}
-
-/// The guide's rows that cut off the node's point, over the node's variables.
-Rows Tree::rows_against(const Node& node, bool separate) {
-  Rows rows = state_.pooled_cuts(node.point);
-  if (const auto candidate = rows.empty() ? candidate_at(node) : std::nullopt) {
-    rows = state_.check(*candidate);
-  } else if (rows.empty() && separate) {
-    rows = state_.separate(node.point);
-  }
-  const std::vector<double> point = pick(node.point, node.reduced.vars());
-  for (Row& row : rows) {
-    tighten(row = node.reduced.restricted(row), node.reduced.model.variables());
-    if (is_wide(row, node.reduced.model.variables())) width = Width::wide;
-  }
-  std::erase_if(rows, [&](const Row& row) { return row.violation(point) < tolerance::violation; });
-  return rows;
-}
-
-/// Clique and zero-half cuts, at the root alone. They make each LP slower, and a small gap closes sooner by branching.
-bool Tree::add_own_cuts(Node& node, int pass, double gain) {
-  if (!settings_.presolve || settings_.node_limit == 0) return false;
-  const double unit = node.reduced.model.has_integral_objective() ? 1 : 0;
-  const double gap = std::min(state_.cutoff() - node.bound, std::max(2 * unit, 0.05 * std::abs(node.bound)));
-  // A tree grows exponentially with the gap, so the wider that is, the smaller a gain still pays for a pass.
-  const double discount = unit * std::max(0.0, gap - least_integral_gap_for_cuts);
-  const double least_gain = std::max(unit * least_integral_gain,
-                                     least_share_of_gap_a_pass_closes * gap * std::exp(-growth_of_a_tree * discount));
-  if (pass == 0 ? gap <= least_integral_gap_for_cuts * unit : gain <= least_gain) return false;
-  const int most = std::clamp(length(node.reduced.rows()) / 10, 50, 100);
-  const std::vector<double> point = pick(node.point, node.reduced.vars());
-  Rows cuts = clique_cuts(node.reduced.model, point, most_clique_cuts, deadline_);
-  counts_.clique_cuts += length(cuts);
-  // Zero-half cuts are denser and take longer to find.
-  if (length(cuts) < enough_clique_cuts) {
-    const Rows more = zero_half_cuts(integral_rows(node.reduced.model), point, most, random_, settings_.threads);
-    counts_.zero_half_cuts += length(more);
-    cuts.insert(cuts.end(), more.begin(), more.end());
-  }
-  for (Row& cut : cuts) node.reduced.add_cut(std::move(cut));
-  return !cuts.empty();
-}
-
-/// Changes the node's cuts, and fixes what the duals allow. Returns false if that leaves no solution.
-bool Tree::revise(Node& node, const DualBound& dual, Rows cuts, bool drops_slack) {
-  if (drops_slack) drop_slack_cuts(node.reduced);
-  for (Row& cut : cuts) node.reduced.add_cut(std::move(cut));
-  const double gap = state_.cutoff() - dual.bound + tolerance::last_digits_share * std::abs(state_.cutoff());
-  if (reduces()) fix_by_reduced_costs(node.reduced.model.variables(), dual.reduced_costs, gap);
-  node.reduced.keeps_basis = width == Width::narrow;
-  return reduce(node);
-}
-
-bool Tree::work_on(Node& node, Place place) {
-  const bool is_root = place == Place::root;
-  if (!is_root) ++counts_.nodes;
-  node.reduced.keeps_basis = !is_root && width == Width::narrow;
-  if (!reduce(node)) return false;
-  for (int pass = 0, own_passes = 0; !settles_alone(node); ++pass) {
-    const double last_bound = node.bound;
-    const std::vector<double> last_point = std::move(node.point);
-    const std::optional<DualBound> dual = solve(node);
-    if (!dual) return false;
-    if (is_root && pass == 0) root_basis_->update(node.reduced.basis, node.reduced.vars(), node.reduced.rows());
-    if (place != Place::inner) publish(node.bound);
-    if (is_closed(node) || node.point.empty()) return !is_closed(node);
-    Rows cuts = rows_against(node, is_root ? pass < most_fractional_passes : pass == 0);
-    const bool wants_own = cuts.empty();
-    if (wants_own) look_for_solutions(node, *dual, own_passes == 0);
-    if (is_closed(node)) return false;
-    // Without a gain, dropping cuts could go round in a circle.
-    const bool drops_slack = wants_own || node.bound > last_bound + tolerance::improvement_share * std::abs(node.bound);
-    if (!revise(node, *dual, std::move(cuts), drops_slack)) return false;
-    const bool goes_on = wants_own ? is_root && add_own_cuts(node, own_passes++, node.bound - last_bound)
-                                   : (pass == 0 || node.point != last_point) && pass < most_passes;
-    if (!goes_on) return !settles_alone(node);
-  }
-  return false;
-}
-
-/// Whether no variable is left, so that the node is one point.
-bool Tree::settles_alone(Node& node) {
-  deadline_.check();
-  const auto is_fixed = [](const Variable& variable) { return variable.lower == variable.upper; };
-  if (!std::ranges::all_of(node.reduced.model.variables(), is_fixed)) return false;
-  node.reduced.keeps_basis = false;
-  if (node.reduced.compact() && node.reduced.model.constant() <= state_.cutoff())
-    state_.check(node.reduced.expanded(std::vector<double>()));
+  report(infinity);
   return true;
 }
 
-void Tree::look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding) {
-  if (is_closed(node)) return;
-  if (settings_.node_limit > 0 && state_.searches_locally()) {
-    IntList core = first_numbers(length(node.point));
-    std::erase_if(core, [&](int var) { return node.point[var] < 0.5; });
-    const double most = core_share * (state_.cutoff() - dual.bound);
-    for (int var = 0; var < node.reduced.model.size(); ++var) {
-      if (node.reduced.model.variables()[var].upper > 0 && dual.reduced_costs[var] <= most)
-        core.push_back(node.reduced.vars()[var]);
-    }
-    state_.search_near(node.point, core, effort_a_node, held_ == nullptr ? settings_.threads : 1, held_);
-  } else if (held_ == nullptr) {
-    state_.search_locally(estimate_effort);
-  }
-  if (by_rounding && !is_closed(node)) state_.round(node.point);
-}
-
-bool Tree::work_on_root(Node& root, Basis& basis) {
-  root_basis_ = &basis;
-  state_.search_locally(quick_effort);
-  if (length(root.reduced.rows()) > most_rows_of_a_quick_lp && settings_.node_limit == 0)
-    state_.search_locally(estimate_effort / 4);
-  return !state_.has_enough() && work_on(root, Place::root);
-}
-
-/// Searches the side where some variable is higher, and goes on with the other side in the same node. A dive into an
-/// endless side might never come back, so that one waits its turn by its bound.
-void Tree::split(Node& node) {
-  bool was_last = false;
-  do {
-    const int var = branching_variable(node);
-    // The last integer variables may have been fixed after the LP.
-    if (var < 0 && !std::exchange(was_last, true)) {
-      width = Width::wide;
-      continue;
-    }
-    if (var < 0 || node.depth == most_depth || counts_.nodes >= settings_.node_limit) {
-      frontier_.abandon(node.bound);
-      return;
-    }
-    Variable& variable = node.reduced.model.variables()[var];
-    const double value = node.point.empty() ? 0 : std::floor(node.point[node.reduced.vars()[var]]);
-    const double highest_low = std::clamp(value, variable.lower, variable.upper - 1);
-    Node child{node.reduced, node.bound, {}, node.depth + 1};
-    Variable& raised = child.reduced.model.variables()[var];
-    raised.lower = highest_low + 1;
-    if (is_endless(raised) || frontier_.has_idle_thread()) {
-      frontier_.add(node.bound, std::move(child));
-    } else if (work_on(child, Place::inner)) {
-      split(child);
-    }
-    variable.upper = highest_low;
-    if (is_endless(variable)) return frontier_.add(node.bound, {node.reduced, node.bound, {}, node.depth + 1});
-  } while (!is_closed(node) && work_on(node, node.depth == 0 ? Place::top : Place::inner));
-}
-
-void Tree::publish(double top_bound) {
-  frontier_.hold(0, top_bound);
-  if (!has_failed_) state_.report_bound(frontier_.bound());
-}
-
-void Tree::work_on_frontier(int thread) {
-  const auto next_node = [&] {
-    const Unlocked unlocked(held_);
-    return frontier_.take(thread);
+void Tree::search_frontier() {
+  const int threads = scope_ == Scope::heuristic ? 1 : state_.settings().threads;
+  closed_share_ = 0;
+  frontier_.emplace(threads, bytes_of);
+  frontier_->hold(0, worker_.bound);
+  Path first;
+  split(worker_, first);
+  const auto work = [&](Worker& worker, int thread) {
+    const auto next_node = [&] {
+      const Unlocked unlocked(state_.held);
+      return frontier_->take(thread);
+    };
+    if (thread == 0) plunge(worker, thread, std::move(first));
+    while (std::optional<Node> node = next_node()) plunge(worker, thread, {std::move(*node)});
   };
-  while (std::optional<Node> node = next_node()) {
-    if (!has_failed_) state_.report_bound(frontier_.bound());
-    if (!is_closed(*node) && work_on(*node, Place::inner)) split(*node);
-  }
-}
-
-bool Tree::branch(Node& root) {
-  const bool is_open = work_on(root, Place::top);
-  frontier_.hold(0, is_open ? root.bound : infinity);
-  held_ = settings_.threads > 1 ? &mutex_ : nullptr;
-  for_each_in_parallel(is_open ? settings_.threads : 0, settings_.threads, [&](int thread) {
+  if (threads == 1) return work(worker_, 0);
+  state_.held = &mutex_;
+  for_each_in_parallel(threads, threads, [&](int thread) {
     const std::lock_guard lock(mutex_);
     try {
-      if (thread == 0) split(root);
-      work_on_frontier(thread);
+      std::optional<Worker> own;
+      work(thread == 0 ? worker_ : own.emplace(state_, ReducedModel(Model()), account()), thread);
     } catch (...) {
       has_failed_ = true;
-      frontier_.stop();
+      frontier_->stop();
       throw;
     }
   });
-  const double undecided = frontier_.bound();
-  state_.report_bound(undecided);
-  return undecided > state_.cutoff() || undecided == infinity;
+  state_.held = nullptr;
+}
+
+void Tree::plunge(Worker& worker, int thread, Path path) {
+  for (int steps = 0; !path.empty() && (steps == 0 || is_near_best(path.back(), steps)); ++steps) {
+    frontier_->hold(thread, path.front().bound);
+    report(frontier_->bound());
+    if (must_stop_before(path.back())) {
+      frontier_->stop();
+      break;
+    }
+    if (path.size() > 1 && frontier_->has_idle_thread()) {
+      frontier_->add(path.front().bound, path.front());
+      path.erase(path.begin());
+    }
+    const Node node = std::move(path.back());
+    path.pop_back();
+    const std::size_t waiting = path.size();
+    if (work_on(worker, node)) split(worker, path);
+    if (path.size() == waiting) closed_share_ += std::exp2(-node.depth);
+  }
+  for (const Node& node : path) frontier_->add(node.bound, node);
+}
+
+bool Tree::is_near_best(const Node& node, int steps) const {
+  if (state_.reduces_each_node()) return true;
+  if (!state_.best()) return steps <= steps_a_level * node.depth;
+  const double least = std::min(frontier_->bound(), node.bound);
+  return steps < longest_plunge && node.bound <= least + plunge_share * (state_.cutoff() - least);
+}
+
+bool Tree::must_stop_before(const Node& node) {
+  if (has_failed_ || state_.has_enough()) return true;
+  if (node.bound > state_.cutoff()) return false;
+  if (!has_nodes_left()) return true;
+  // Past the bound outside, a core proves no more.
+  if (scope_ == Scope::core && state_.best() && frontier_->bound() > outside_bound_) return true;
+  is_restarting_ = is_restarting_ || (closed_share_ <= most_closed_share_to_restart && root_.has_much_to_fix());
+  return is_restarting_;
+}
+
+bool Tree::work_on(Worker& worker, const Node& node) {
+  if (node.bound > state_.cutoff()) return false;
+  ++nodes_;
+  Counts& counts = state_.counts();
+  ++(scope_ == Scope::heuristic ? counts.neighbourhood_nodes : counts.nodes);
+  if (scope_ != Scope::heuristic) counts.open_nodes = frontier_->open_count();
+  counts.publish();
+  if (!solve(worker, node)) return false;
+  if (worker.point.empty()) return true;
+  if (!state_.reduces_each_node() && !cutting_.at_node(worker, branching_gain_)) return false;
+  heuristics_.search_locally(worker, true);
+  if (scope_ != Scope::heuristic && &worker == &worker_) heuristics_.at_node(worker);
+  if (worker.is_closed() || !worker.revise({})) return false;
+  const bool shrinks = !state_.reduces_each_node() && state_.settings().presolve &&
+                       length(worker.lp.variables()) >= least_columns_to_shrink &&
+                       worker.fixed_share() >= least_fixed_share_to_shrink;
+  return (!shrinks || worker.reduce(true)) && !worker.settles_alone();
+}
+
+/// What the first LP gains is due to the branching alone.
+bool Tree::solve(Worker& worker, const Node& node) {
+  if (!worker.enter(node)) return false;
+  bool is_noted = false;
+  const auto note_gain = [&] {
+    const double gain = std::min(worker.value, state_.cutoff()) - node.parent_value;
+    if (std::exchange(is_noted, true) || !std::isfinite(gain)) return;
+    costs_.note(node.parent.base->vars()[node.change.value().var], node.move, gain);
+    branching_gain_ += (gain - branching_gain_) / static_cast<double>(std::min(nodes_, gains_in_the_mean));
+  };
+  const Separation separation = state_.settings().separation;
+  const bool separates =
+      separation == Separation::always || (separation == Separation::automatic && state_.reduces_each_node());
+  worker.after_lp = note_gain;
+  const bool is_open = worker.relax(separates && scope_ != Scope::heuristic ? 1 : 0);
+  worker.after_lp = [] {};
+  if (worker.value == infinity) note_gain();
+  return is_open;
+}
+
+/// Puts the node's children on the path, unless it closes on the way.
+void Tree::split(Worker& worker, Path& path) {
+  const auto solve_again = [&] { return worker.relax(0) && worker.revise({}) && !worker.settles_alone(); };
+  bool has_taken_care = false;
+  for (int solves = 0;; ++solves) {
+    const bool is_patient = solves < most_solves_before_a_split;
+    // The rows may have carried a fixing to a variable that the point has elsewhere.
+    if (is_patient && !worker.lp.has_point_within_bounds()) {
+      if (solve_again()) continue;
+      return;
+    }
+    const bool may_probe = is_patient && scope_ != Scope::heuristic;
+    const Choice choice =
+        state_.reduces_each_node() ? most_fractional(worker) : most_promising(worker, state_, costs_, may_probe);
+    switch (choice.kind) {
+      case Choice::Kind::split:
+        return add_children(worker, choice, path);
+      case Choice::Kind::close:
+        return;
+      case Choice::Kind::narrow:
+        if (!worker.narrow(choice.change) || !solve_again()) return;
+        break;
+      case Choice::Kind::none:
+        if (scope_ == Scope::heuristic) return;
+        if (std::exchange(has_taken_care, true)) {
+          state_.counts().stall = Stall::wide_numbers;
+          return frontier_->abandon(worker.bound);
+        }
+        // The last integer variables may have been fixed after the LP.
+        if (!solve_again()) return;
+        state_.width = Width::wide;
+        if (!worker.reduce(false) || !solve_again()) return;
+        break;
+    }
+  }
+}
+
+void Tree::add_children(Worker& worker, const Choice& choice, Path& path) {
+  if (worker.endless_splits == most_endless_splits) {
+    state_.counts().stall = Stall::endless_range;
+    return frontier_->abandon(worker.bound);
+  }
+  const double value = worker.point.empty() ? 0 : worker.value_of(choice.change.var);
+  const Node parent = worker.node();
+  for (const BoundChange change : {choice.other, choice.change}) {
+    Node child = parent;
+    child.change = change;
+    ++child.depth;
+    child.parent_value = worker.value;
+    child.move = std::clamp(value, change.lower, change.upper) - value;
+    // A plunge into an endless side might never come back, so that one waits its turn.
+    if (is_endless(change)) {
+      ++child.endless_splits;
+      frontier_->add(parent.bound, std::move(child));
+    } else {
+      path.push_back(std::move(child));
+    }
+  }
 }
 
 }  // namespace geocut::milp

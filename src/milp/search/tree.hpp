@@ -1,70 +1,61 @@
 #pragma once
 
-#include <atomic>
-
-#include "base/random.hpp"
-#include "milp/lp/relaxation.hpp"
 #include "milp/search/frontier.hpp"
-#include "milp/search/search_state.hpp"
+#include "milp/search/root.hpp"
 
 namespace geocut::milp {
 
-struct Node {
-  ReducedModel reduced;
-  double bound = -infinity;
-  /// The last LP's optimum over the variables before any reduction, or empty.
-  std::vector<double> point{};
-  int depth = 0;
-};
-
-/// A depth-first branch and cut that takes no verdict on trust. Bounds are summed from the duals, rays are
-/// checked, and a node that cannot be decided is split, or else keeps its bound. Each node tightens its own model, so
-/// a big M is gone once its variable is fixed.
-///
-/// An idle thread is lent a subtree. Threads hold one lock, and let go of it for LPs, reductions and local search.
+/// Our branch and cut. Each thread takes the open node of the least bound, and *plunges*: it goes on depth first while
+/// the bounds stay near that one. Where each node is reduced anew, a plunge lasts to the end of its subtree, and lends
+/// a part of that to an idle thread. A node that cannot be decided is split, or else keeps its bound.
 class Tree {
  public:
-  Tree(const Settings& settings, const Deadline& deadline, SearchState& state, Counts& counts);
+  Tree(SearchState& state, PseudoCosts& costs, ReducedModel model);
+  /// The limit holds unless the search of this part will settle the whole model.
+  Tree(SearchState& state, PseudoCosts& costs, Neighbourhood part, long node_limit);
 
-  /// Solves, fixes by reduced cost and cuts while that pays. Says whether the root stays open. `basis` becomes that of
-  /// its first LP.
-  bool work_on_root(Node& root, Basis& basis);
+  /// Says whether the root stays open. `basis`, if given, becomes that of its first LP.
+  bool work_on_root(Basis* basis = nullptr);
   /// Searches below an open root, and reports the bound that this leaves. Says whether it decided every node.
-  bool branch(Node& root);
+  bool branch();
 
-  std::atomic<Width> width = Width::narrow;
+  /// The first thread's. It is at the root until the tree branches.
+  [[nodiscard]] Worker& worker() { return worker_; }
 
  private:
-  enum class Place { root, top, inner };
+  /// The nodes that a plunge has yet to search. The next one is the last, and the first has the least bound.
+  using Path = std::vector<Node>;
 
-  [[nodiscard]] bool reduces() const { return settings_.presolve || width == Width::wide; }
-  /// Applies what was fixed. Returns false if that leaves no solution.
-  bool reduce(Node& node);
-  bool revise(Node& node, const DualBound& dual, Rows cuts, bool drops_slack);
-  bool work_on(Node& node, Place place);
-  std::optional<DualBound> solve(Node& node);
-  [[nodiscard]] bool is_closed(const Node& node) const;
-  Rows rows_against(const Node& node, bool separate);
-  [[nodiscard]] std::optional<std::vector<double>> candidate_at(const Node& node) const;
-  bool add_own_cuts(Node& node, int pass, double gain);
-  bool settles_alone(Node& node);
-  void look_for_solutions(const Node& node, const DualBound& dual, bool by_rounding);
-  void split(Node& node);
-  void work_on_frontier(int thread);
-  /// Reports the least of this bound and those of the subtrees that are lent or given up.
-  void publish(double top_bound);
+  [[nodiscard]] long& account() const;
+  [[nodiscard]] bool has_nodes_left() const;
+  void report(double bound);
 
-  const Settings& settings_;
-  const Deadline& deadline_;
+  void search_frontier();
+  void plunge(Worker& worker, int thread, Path path);
+  [[nodiscard]] bool is_near_best(const Node& node, int steps) const;
+  bool must_stop_before(const Node& node);
+  bool work_on(Worker& worker, const Node& node);
+  bool solve(Worker& worker, const Node& node);
+  void split(Worker& worker, Path& path);
+  void add_children(Worker& worker, const Choice& choice, Path& path);
+
   SearchState& state_;
-  Counts& counts_;
-  Random random_;
-  Basis* root_basis_ = nullptr;
-  /// Each thread keeps its own path, so the open nodes here are only those that are lent, or have an endless range.
-  Frontier<Node> frontier_;
-
+  PseudoCosts& costs_;
+  double outside_bound_;
+  Scope scope_;
+  long node_limit_;
+  long effort_limit_;  ///< for a heuristic
+  Worker worker_;
+  Cutting cutting_;
+  Heuristics heuristics_;
+  Root root_;
+  std::optional<Frontier<Node>> frontier_;
   std::mutex mutex_;
-  std::mutex* held_ = nullptr;  ///< that one, while several threads search
+
+  long nodes_ = 0;
+  double closed_share_ = 0;    ///< of the tree, where a node weighs half its parent
+  double branching_gain_ = 0;  ///< a running mean
+  bool is_restarting_ = false;
   bool has_failed_ = false;
 };
 

@@ -1,10 +1,9 @@
 #include "milp/backends/coin/cbc_run.hpp"
 
 #include <CbcCutGenerator.hpp>
-
+#include <CbcTree.hpp>
 #include <CglClique.hpp>
 #include <CglGomory.hpp>
-
 #include <CglMixedIntegerRounding2.hpp>
 #include <CglZeroHalf.hpp>
 #include <OsiClpSolverInterface.hpp>
@@ -56,14 +55,8 @@ void set_priorities(CbcModel& cbc, const Variables& variables) {
 }  // namespace
 
 CbcRun::CbcRun(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
-               Callbacks& callbacks)
-    : model_(model),
-      settings_(settings),
-      deadline_(deadline),
-      callbacks_(callbacks),
-      has_basis_(!basis.columns.empty()),
-      uneven_(has_uneven_rows(model)),
-      scale_(model) {
+               Callbacks& callbacks, Counts& counts)
+    : SolverRun(model, settings, deadline, callbacks, counts), has_basis_(!basis.columns.empty()) {
   OsiClpSolverInterface solver;
   solver.messageHandler()->setLogLevel(0);
   load(*solver.getModelPtr(), model, scale_, deadline);
@@ -113,8 +106,8 @@ MasterSolver::Ending CbcRun::branch_and_bound(std::function<bool(Point)> accepts
   cbc_->setMaximumNodes(settings_.node_limit);
   cbc_->setPrintFrequency(nodes_between_bounds);
   cbc_->setAllowableGap(0);
-  cbc_->setIntegerTolerance(scale_.is_integral() && !uneven_ ? tolerance::cbc_integrality
-                                                             : tolerance::cbc_fine_integrality);
+  cbc_->setIntegerTolerance(!needs_fine_tolerances() ? tolerance::outside_integrality
+                                                     : tolerance::outside_fine_integrality);
   if (settings_.threads > 1) cbc_->setNumberThreads(settings_.threads);
   cbc_->setMoreSpecialOptions2(cbc_->moreSpecialOptions2() | handler_for_each_thread);
   if (settings_.presolve) {
@@ -122,7 +115,7 @@ MasterSolver::Ending CbcRun::branch_and_bound(std::function<bool(Point)> accepts
   } else {
     cbc_->initialSolve();
   }
-  if (cbc_->solver()->isProvenOptimal()) guarded([&] { report_bound(cbc_->solver()->getObjValue(), *cbc_); });
+  if (cbc_->solver()->isProvenOptimal()) guarded([&] { report_bound_of(*cbc_, cbc_->solver()->getObjValue()); });
   tighten_cutoff(*cbc_);
   if (!stopped()) cbc_->branchAndBound();
   return ending();
@@ -142,26 +135,25 @@ MasterSolver::Ending CbcRun::run_command(std::function<bool(Point)> accepts) {
   add("-randomCbcSeed", settings_.seed + 1.0);
   add("-maxNodes", settings_.node_limit);
   add("-increment", increment(0));
-  if (!scale_.is_integral() || uneven_) add("-integerTolerance", tolerance::cbc_fine_integrality);
+  if (needs_fine_tolerances()) add("-integerTolerance", tolerance::outside_fine_integrality);
   if (!scale_.is_integral()) add("-primalTolerance", tolerance::lp_feasibility);
   if (settings_.threads > 1) add("-threads", settings_.threads);
   add("-more2MipOptions", handler_for_each_thread);
   tighten_cutoff(*cbc_);
-  if (cbc_->getCutoff() < tolerance::cbc_infinity) add("-cutoff", cbc_->getCutoff());
+  if (cbc_->getCutoff() < tolerance::outside_infinity) add("-cutoff", cbc_->getCutoff());
   // Given a basis that is not optimal, the command starts with the primal method, which can abort on it.
   if (has_basis_) cbc_->solver()->resolve();
   run_cbc_command(*cbc_, std::move(words));
   // Some of its paths end with a solution that raised no event.
-  if (cbc_->bestSolution() != nullptr && !stopped()) guarded([&] { take_solution(*cbc_); });
+  if (cbc_->bestSolution() != nullptr && !stopped()) guarded([&] { take_best(*cbc_); });
   return ending();
 }
 
 MasterSolver::Ending CbcRun::ending() {
   using enum MasterSolver::Ending;
   constexpr int lp_is_unbounded = 7;
-  if (failure_) std::rethrow_exception(failure_);
-  if (deadline_.passed() || callbacks_.has_enough()) return MasterSolver::Ending::stopped;
-  if (stopped_) return failed;
+  count(cbc_->getNodeCount(), cbc_->getIterationCount());
+  if (const std::optional<MasterSolver::Ending> early = early_ending()) return *early;
   if (cbc_->secondaryStatus() == lp_is_unbounded) return unbounded;
   if (cbc_->isNodeLimitReached()) return MasterSolver::Ending::stopped;
   const bool claims_proof = cbc_->isProvenOptimal() || cbc_->isProvenInfeasible() ||
@@ -171,73 +163,27 @@ MasterSolver::Ending CbcRun::ending() {
   return claims_proof && is_sound ? finished : failed;
 }
 
-double CbcRun::incumbent_cost() const {
-  const std::optional<double> best = callbacks_.best();
-  return std::min(solution_cost_, best ? scale_.cost(*best) : infinity);
-}
-
 /// Whether a solution that we have seen allows this cutoff. One that CBC kept to itself may be no solution.
 bool CbcRun::is_earned(double cutoff) const {
   const double cost = incumbent_cost();
-  if (cost == infinity) return cutoff >= tolerance::cbc_infinity;
+  if (cost == infinity) return cutoff >= tolerance::outside_infinity;
   if (scale_.is_integral())
     return cutoff > scale_.cost(model_.next_better(scale_.objective(cost))) + tolerance::cutoff_slack;
   return cutoff >= cost - 2 * increment(cost);
 }
 
-void CbcRun::guarded(const std::function<void()>& body) {
-  const std::lock_guard lock(mutex_);
-  try {
-    if (!stopped()) body();
-    if (callbacks_.has_enough()) stop();
-  } catch (const OutOfTime&) {
-    stop();
-  } catch (...) {
-    failure_ = std::current_exception();
-    stop();
-  }
-}
-
-double CbcRun::increment(double cost) const {
-  return scale_.is_integral() ? scale_.increment(cost)
-                              : std::min(scale_.increment(cost), settings_.resolution * scale_.factor());
-}
-
 void CbcRun::tighten_cutoff(CbcModel& model) const {
-  if (const std::optional<double> best = callbacks_.best()) {
-    const double cost = scale_.cost(*best);
-    // Integral costs can beat a fractional incumbent by less than 1.
-    const double beatable = scale_.is_integral() ? scale_.cost(model_.next_better(*best)) + 1 : cost;
-    model.setCutoff(std::min(model.getCutoff(), beatable - increment(cost)));
-  }
+  if (callbacks_.best()) model.setCutoff(std::min(model.getCutoff(), cutoff()));
 }
 
-std::optional<std::vector<double>> CbcRun::integer_point(const double* values) const {
-  std::vector<double> point(values, values + model_.size());
-  for (int var = 0; var < model_.size(); ++var) {
-    if (!model_.variables()[var].integer) continue;
-
-    if (std::abs(point[var] - std::round(point[var])) > tolerance::cbc_candidate) return std::nullopt;
-    point[var] = std::round(point[var]) + 0.0;
-  }
-  return point;
+bool CbcRun::take_best(CbcModel& model) {
+  model.setCutoffIncrement(
+      increment(scale_.cost(model_.objective(std::span<const double>(model.bestSolution(), model_.size())))));
+  return take_solution(model.bestSolution(), accepts_);
 }
 
-bool CbcRun::take_solution(CbcModel& model) {
-  std::optional<std::vector<double>> point = integer_point(model.bestSolution());
-  if (!point) return false;
-  const double cost = scale_.cost(model_.objective(*point));
-  model.setCutoffIncrement(increment(cost));
-  if (cost >= solution_cost_) return true;
-  if (!accepts_(*point)) return false;
-  solution_cost_ = cost;
-  return true;
-}
-
-void CbcRun::report_bound(double cost, const CbcModel& model) {
-  // Whatever the cutoff pruned is no better than the best solution.
-  if (std::abs(cost) < tolerance::cbc_infinity && cost <= model.getCutoff())
-    callbacks_.report_bound(scale_.objective(std::min(cost, incumbent_cost())));
+void CbcRun::report_bound_of(const CbcModel& model, double cost) {
+  if (cost <= model.getCutoff()) report_bound(cost);
 }
 
 CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcModel& model) {
@@ -255,20 +201,24 @@ CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcMo
       if (event == node || event == generatedCuts) least_cutoff_ = std::min(least_cutoff_, model.getCutoff());
     });
   // CBC also drops the node of a point that its own check finds to break a row once it is rounded.
-  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() >= tolerance::cbc_infinity && uneven_)
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() >= tolerance::outside_infinity &&
+      uneven_)
     stop();
-  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < tolerance::cbc_infinity) {
+  if (in_main_tree && event == beforeSolution2 && model.getMinimizationObjValue() < tolerance::outside_infinity) {
     bool taken = false;
-    guarded([&] { taken = take_solution(model); });
+    guarded([&] { taken = take_best(model); });
     // The node of a refused point is dropped unsearched, so no proof can follow.
     if (!taken) stop();
     return taken ? CbcEventHandler::noAction : CbcEventHandler::killSolution;
   }
   if (in_main_tree && event == treeStatus && settings_.threads == 1) {
-    guarded([&] { report_bound(model.getBestPossibleObjValue(), model); });
+    guarded([&] {
+      count(model.getNodeCount(), model.getIterationCount(), model.tree()->size());
+      report_bound_of(model, model.getBestPossibleObjValue());
+    });
   } else if (in_main_tree && event == generatedCuts && model.getNodeCount() == 0 && model.currentDepth() == 0 &&
              model.phase() == 1 && model.solver()->isProvenOptimal()) {
-    guarded([&] { report_bound(model.solver()->getObjValue(), model); });
+    guarded([&] { report_bound_of(model, model.solver()->getObjValue()); });
   }
   return stopped() && (event == node || event == treeStatus) ? CbcEventHandler::stop : CbcEventHandler::noAction;
 }

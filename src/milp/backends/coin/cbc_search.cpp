@@ -1,6 +1,7 @@
 // CBC has no lazy rows, and a cut generator alone does not stop it from accepting a point. So a rejected point counts
 // as fractional: a branching object adds the violated row on one arm and closes the other.
 
+#include <CbcConfig.h>
 #include <CbcBranchCut.hpp>
 #include <CbcCutGenerator.hpp>
 #include <CbcHeuristic.hpp>
@@ -48,9 +49,9 @@ class LazyRows {
     return last_objection_ = std::ranges::max(rows, {}, [&](const Row& row) { return row.violation(point); });
   }
 
-  void add_cuts(const double* values, bool separate, OsiCuts& cuts) {
+  void add_cuts(const double* values, std::optional<NodeInfo> separated_at, OsiCuts& cuts) {
     const Point point(std::span(values, variables_));
-    if (separate) callbacks_.separate(point);
+    if (separated_at) callbacks_.separate(point, *separated_at);
     for (const Row& row : callbacks_.pooled_cuts(point)) {
       if (row.violation(point) > tolerance::separation && !row.terms.empty()) cuts.insert(as_cut(row));
     }
@@ -111,8 +112,10 @@ class PoolCuts final : public CglCutGenerator {
   void generateCuts(const OsiSolverInterface& solver, OsiCuts& cuts, const CglTreeInfo info) override {
     objection_to(solver.getColSolution(), solver, *run_, *lazy_);
     const bool fractional = !run_->integer_point(solver.getColSolution());
-    run_->guarded(
-        [&] { lazy_->add_cuts(solver.getColSolution(), fractional && (!info.inTree || info.pass == 0), cuts); });
+    std::optional<NodeInfo> node;
+    if (fractional && (!info.inTree || info.pass == 0))
+      node = {info.inTree ? std::max(1, info.level) : 0, run_->objective_of(solver.getObjValue())};
+    run_->guarded([&] { lazy_->add_cuts(solver.getColSolution(), node, cuts); });
   }
 
  private:
@@ -149,17 +152,17 @@ constexpr int lean_nodes = 200;
 constexpr int lean_nodes_of_a_cover = 20'000;
 
 /// A `lean` search only branches.
-enum class Effort { lean, tuned };
+enum class Vigour { lean, tuned };
 
-Ending search_once(CbcRun& run, int variables, Callbacks& callbacks, Effort effort, Tuning tuning) {
+Ending search_once(CbcRun& run, int variables, Callbacks& callbacks, Vigour vigour, Tuning tuning) {
   LazyRows lazy(callbacks, variables);
   const auto accepts = [&](Point point) { return !lazy.objection({point.values().begin(), point.values().end()}); };
-  if (effort == Effort::tuned && tuning == Tuning::full && !callbacks.is_lazy()) return run.run_command(accepts);
+  if (vigour == Vigour::tuned && tuning == Tuning::full && !callbacks.is_lazy()) return run.run_command(accepts);
   CbcModel& cbc = run.cbc();
   PoolCuts pool_cuts(run, lazy);
   if (callbacks.is_lazy()) cbc.addCutGenerator(&pool_cuts, 1, "lazy rows");
-  if (effort == Effort::tuned) run.add_safe_cuts();
-  if (effort == Effort::lean) cbc.setNumberStrong(0);
+  if (vigour == Vigour::tuned) run.add_safe_cuts();
+  if (vigour == Vigour::lean) cbc.setNumberStrong(0);
   // Pseudo-cost branching crashes or hangs on a branching object that is no variable.
   cbc.setNumberBeforeTrust(0);
   Rounding rounding(run, lazy);
@@ -174,35 +177,34 @@ Ending search_once(CbcRun& run, int variables, Callbacks& callbacks, Effort effo
 /// With the presolve, it starts lean, and its tuning comes in once nodes pile up.
 class Cbc final : public MasterSolver {
  public:
+  [[nodiscard]] std::string version() const override { return CBC_VERSION; }
   [[nodiscard]] Abilities abilities() const override {
     return {.lazy_rows = true, .threads = true, .starts_from_basis = true};
   }
 
   Ending search(const Model& model, const Basis& basis, const Settings& settings, const Deadline& deadline,
                 Callbacks& callbacks, Counts& counts) const override {
-    const auto search_with = [&](Effort effort, long most_nodes) {
+    const auto search_with = [&](Vigour vigour, long most_nodes) {
       Settings limited = settings;
       limited.node_limit = static_cast<int>(std::min(most_nodes, settings.node_limit - counts.nodes));
-      CbcRun run(model, basis, limited, deadline, callbacks);
-      const Ending ending = search_once(run, model.size(), callbacks, effort, settings.tuning);
-      counts.nodes += run.cbc().getNodeCount();
-      return ending;
+      CbcRun run(model, basis, limited, deadline, callbacks, counts);
+      return search_once(run, model.size(), callbacks, vigour, settings.tuning);
     };
     if (settings.presolve) {
-      const Ending ending = search_with(Effort::lean, RowWeighting::suits(model) ? lean_nodes_of_a_cover : lean_nodes);
+      const Ending ending = search_with(Vigour::lean, RowWeighting::suits(model) ? lean_nodes_of_a_cover : lean_nodes);
       const bool may_go_on = !deadline.passed() && !callbacks.has_enough() && counts.nodes < settings.node_limit;
       if (ending != Ending::stopped || !may_go_on) return ending;
       counts.escalated = true;
     }
-    return search_with(Effort::tuned, settings.node_limit);
+    return search_with(Vigour::tuned, settings.node_limit);
   }
 };
 
 }  // namespace
 
-const MasterSolver* outside_solver(SolverName name) {
+const MasterSolver& cbc_solver() {
   static const Cbc cbc;
-  return name == SolverName::cbc ? &cbc : nullptr;
+  return cbc;
 }
 
 }  // namespace geocut::milp

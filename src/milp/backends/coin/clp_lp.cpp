@@ -1,6 +1,7 @@
 // Clp as an LP solver.
 #include <ClpCholeskyBase.hpp>
 #include <ClpDualRowSteepest.hpp>
+#include <ClpFactorization.hpp>
 #include <ClpInterior.hpp>
 
 #include "milp/backends/coin/coin.hpp"
@@ -59,16 +60,18 @@ void crash_if_it_pays(ClpSimplex& clp) {
   clp.setDualObjectiveLimit(cutoff);
 }
 
+/// The bits of Clp's `startFinishOptions`.
+constexpr int keep_and_reuse_work_areas = 1 | 2 | 4;
+
 class ClpLp final : public LpSolver {
  public:
   ClpLp(const Model& model, Deadline deadline, Width width)
       : width_(width), scale_(model, width), deadline_(std::move(deadline)) {
     load(clp_, model, scale_, deadline_);
-    if (!has_uneven_rows(model)) clp_.scaling(0);
+    if (!has_uneven_rows(model.rows())) clp_.scaling(0);
     clp_.setPerturbation(50);
     if (width == Width::wide) clp_.setPrimalTolerance(tolerance::lp_feasibility);
-    // Clp can cycle on such numbers.
-    if (width == Width::wide) clp_.setMaximumIterations(ample_iterations());
+    set_iteration_limit(std::nullopt);
     // Exact steepest edges from the start take about a sixth off a cover's tree, and are cheap on few rows.
     if (constexpr int few_rows = 2000; clp_.numberRows() <= few_rows) {
       ClpDualRowSteepest exact(1);
@@ -76,7 +79,16 @@ class ClpLp final : public LpSolver {
     }
   }
 
-  void add_rows(const Rows& rows) override { append_rows(clp_, rows); }
+  void add_rows(const Rows& rows) override {
+    append_rows(clp_, rows);
+    if (constexpr int automatic = 3; keeps_work_areas_ && clp_.scalingFlag() == 0 && has_uneven_rows(rows))
+      clp_.scaling(automatic);
+    if (!rows.empty()) forget_work_areas();
+  }
+  void remove_rows(const IntList& rows) override {
+    clp_.deleteRows(length(rows), rows.data());
+    forget_work_areas();
+  }
   void add_columns(const std::vector<LpColumn>& columns) override {
     std::vector<CoinBigIndex> starts{0};
     IntList rows;
@@ -100,18 +112,40 @@ class ClpLp final : public LpSolver {
   void set_bounds(Var var, double lower, double upper) override {
     clp_.setColumnBounds(index(var), coin_bound(lower), coin_bound(upper));
   }
+  void set_bounds(const Variables& variables) override {
+    for (int var = 0; var < length(variables); ++var) {
+      const double lower = coin_bound(variables[var].lower);
+      const double upper = coin_bound(variables[var].upper);
+      if (lower != clp_.columnLower()[var] || upper != clp_.columnUpper()[var]) clp_.setColumnBounds(var, lower, upper);
+    }
+  }
   void set_objective(Var var, double objective) override {
     clp_.setObjectiveCoefficient(index(var), objective * scale_.factor());
   }
-  void set_basis(const Basis& basis) override { load_basis(clp_, basis); }
+  void set_basis(const Basis& basis) override {
+    load_basis(clp_, basis);
+    clp_.setWhatsChanged(clp_.whatsChanged() & ~BASIS_SAME);
+  }
   void set_cutoff(double objective) override { clp_.setDualObjectiveLimit(coin_bound(scale_.cost(objective))); }
+  void set_iteration_limit(std::optional<int> iterations) override {
+    // Clp can cycle on wide numbers.
+    clp_.setMaximumIterations(iterations.value_or(width_ == Width::wide ? ample_iterations() : COIN_INT_MAX));
+  }
+  void keep_work_areas() override {
+    keeps_work_areas_ = true;
+    // Exact weights would be worked out anew for each solve.
+    ClpDualRowSteepest usual;
+    clp_.setDualRowPivotAlgorithm(usual);
+  }
 
   LpStatus solve(Algorithm algorithm) override {
     const LpStatus status = run(algorithm);
+    iterations_ += clp_.numberIterations();
     deadline_.check();
     return status;
   }
 
+  [[nodiscard]] long iterations() const override { return iterations_; }
   [[nodiscard]] int row_count() const override { return clp_.numberRows(); }
   [[nodiscard]] double objective() const override { return scale_.objective(clp_.objectiveValue()); }
   [[nodiscard]] Point point() const override { return std::span(clp_.getColSolution(), clp_.numberColumns()); }
@@ -125,9 +159,22 @@ class ClpLp final : public LpSolver {
     return given ? std::vector(given.get(), given.get() + row_count()) : std::vector<double>();
   }
   [[nodiscard]] Basis basis() const override { return basis_of(clp_); }
+  [[nodiscard]] std::vector<double> inverse_row(Var var) override {
+    const bool is_factorised = (clp_.whatsChanged() & BASIS_SAME) != 0 && clp_.isProvenOptimal() &&
+                               clp_.rowArray(0) != nullptr && clp_.factorization()->numberRows() == row_count() &&
+                               clp_.factorization()->status() == 0;
+    const std::span basic(clp_.pivotVariable(), is_factorised ? row_count() : 0);
+    const auto found = std::ranges::find(basic, index(var));
+    if (found == basic.end()) return {};
+    std::vector<double> row(row_count());
+    clp_.getBInvRow(static_cast<int>(found - basic.begin()), row.data());
+    return row;
+  }
 
  private:
   [[nodiscard]] int ample_iterations() const { return 1000 + 50 * (clp_.numberRows() + clp_.numberColumns()); }
+
+  void forget_work_areas() { clp_.setWhatsChanged(0); }
 
   LpStatus run(Algorithm algorithm) {
     switch (algorithm) {
@@ -135,7 +182,7 @@ class ClpLp final : public LpSolver {
         return solve_by_barrier(clp_) ? LpStatus::optimal : LpStatus::stopped;
       case Algorithm::dual:
         if (width_ == Width::narrow) crash_if_it_pays(clp_);
-        clp_.dual();
+        clp_.dual(0, keeps_work_areas_ ? keep_and_reuse_work_areas : 0);
         // The dual method puts bounds of 1e10 on the variables, and takes an optimum beyond them for a ray.
         if (clp_.isProvenDualInfeasible()) clp_.primal();
         break;
@@ -166,6 +213,8 @@ class ClpLp final : public LpSolver {
   CostScale scale_;
   Deadline deadline_;
   ClpSimplex clp_;
+  bool keeps_work_areas_ = false;
+  long iterations_ = 0;
 };
 
 }  // namespace

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "base/lists.hpp"
+#include "milp/lp/row_matrix.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -22,44 +22,13 @@ void keep_freed_memory() {
 
 }  // namespace
 
-CostScale::CostScale(const Model& model, Width width) : factor_(cost_sign(model.sense())), constant_(model.constant()) {
-  // What the largest cost becomes. Beside a huge one, the small ones must stay above the tolerances.
-  constexpr double usual_size = 1e4;
-  constexpr double largest_size = 1e9;
-  constexpr double least_size = 100;
-  constexpr double largest_unscaled = 1e6;
-  double largest = 0;
-  for (const Variable& variable : model.variables()) largest = std::max(largest, std::abs(variable.objective));
-  integral_ = model.has_integral_objective() && largest < largest_unscaled;
-  if (integral_) return;
-  const double wanted = width == Width::wide
-                            ? std::clamp(least_size * largest / model.least_cost(), usual_size, largest_size)
-                            : usual_size;
-  factor_ *= std::exp2(std::round(std::log2(wanted / largest)));
-}
-
-double CostScale::increment(double cost) const {
-  if (integral_) return tolerance::almost_a_step;
-  return std::max(tolerance::improvement_share * std::abs(cost + constant_ * factor_), tolerance::cbc_increment);
-}
-
 void append_rows(ClpSimplex& clp, const Rows& rows) {
-  std::vector<CoinBigIndex> starts{0};
-  IntList columns;
-  std::vector<double> factors;
-  std::vector<double> lower;
-  std::vector<double> upper;
-  for (const Row& row : rows) {
-    for (const Term& term : row.terms) {
-      columns.push_back(index(term.var));
-      factors.push_back(term.factor);
-    }
-    starts.push_back(length(columns));
-    lower.push_back(coin_bound(row.lower));
-    upper.push_back(coin_bound(row.upper));
-  }
-  if (!rows.empty())
-    clp.addRows(length(rows), lower.data(), upper.data(), starts.data(), columns.data(), factors.data());
+  if (rows.empty()) return;
+  RowMatrix matrix(rows);
+  std::ranges::transform(matrix.lower, matrix.lower.begin(), coin_bound);
+  std::ranges::transform(matrix.upper, matrix.upper.begin(), coin_bound);
+  clp.addRows(length(rows), matrix.lower.data(), matrix.upper.data(), matrix.starts.data(), matrix.columns.data(),
+              matrix.factors.data());
 }
 
 void load(ClpSimplex& clp, const Model& model, const CostScale& scale, const Deadline& deadline) {
@@ -111,19 +80,6 @@ Basis basis_of(const ClpSimplex& clp) {
     basis.columns.push_back(own(clp.getColumnStatus(column)));
   for (int row = 0; row < clp.numberRows(); ++row) basis.rows.push_back(own(clp.getRowStatus(row)));
   return basis;
-}
-
-bool has_uneven_rows(const Model& model) {
-  constexpr double even_span = 16;
-  return std::ranges::any_of(model.rows(), [](const Row& row) {
-    double least = 1;
-    double most = 0;
-    for (const Term& term : row.terms) {
-      least = std::min(least, std::abs(term.factor));
-      most = std::max(most, std::abs(term.factor));
-    }
-    return most > even_span * least;
-  });
 }
 
 ClpSolve quiet_dual_simplex() {

@@ -1,0 +1,17 @@
+#include "milp/backends/highs/highs_api.hpp"
+
+#include "milp/search/solver_library.hpp"
+
+namespace geocut::milp::highs {
+
+const Api& api() {
+  static const Api loaded = [] {
+    const Api found{load_solver("HiGHS", {"libhighs.so.1"})};
+    if (found.size_of_int(nullptr) != sizeof(int))
+      throw InputError("HiGHS was built with 64-bit indices; take one with 32-bit ones");
+    return found;
+  }();
+  return loaded;
+}
+
+}  // namespace geocut::milp::highs

@@ -1,0 +1,18 @@
+#include "milp/backends/scip/scip_api.hpp"
+
+#include "milp/search/solver_library.hpp"
+
+namespace geocut::milp::scip {
+
+const Api& api() {
+  static const Api loaded = [] {
+    const Api found{load_solver("SCIP", {"libscip.so", "libscip.so.10.1", "libscip.so.10.0"})};
+    // The numbers of its statuses differ between major versions.
+    if (constexpr int known = 10; found.major_version() != known)
+      throw InputError("geocut needs SCIP 10, and the installed one is SCIP " + std::to_string(found.major_version()));
+    return found;
+  }();
+  return loaded;
+}
+
+}  // namespace geocut::milp::scip
