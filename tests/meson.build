@@ -15,8 +15,8 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'certificates', 'checker_ascent', 'checker_rows', 'coarseness', 'convex_partition', 'disk_cover', 'engine',
-  'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
+  'benders', 'certificates', 'checker_ascent', 'checker_rows', 'coarseness', 'convex_partition', 'cuts', 'disk_cover',
+  'engine', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
 foreach suite : suites
@@ -36,8 +36,8 @@ plain_malloc = {'MALLOC_PERTURB_': '0'}
 
 # `./bootstrap quick` runs these, in under 30 s on two cores.
 quick = [
-  'benders', 'certificates', 'engine', 'geometry', 'io', 'masters', 'properties', 'statistics', 'cli_commands', 'cli_stored',
-  'python_faults',
+  'benders', 'certificates', 'cuts', 'engine', 'geometry', 'io', 'masters', 'properties', 'statistics', 'cli_commands',
+  'cli_stored', 'python_faults',
 ]
 
 foreach suite : suites
@@ -53,7 +53,7 @@ python = find_program('python3')
 foreach name : [
   'certificates', 'commands', 'config', 'docs', 'engine', 'files', 'gis', 'install', 'limits', 'memory', 'merged_disks',
   'others', 'partitions', 'pictures', 'published',
-  'records', 'reports', 'reuse', 'round_trip', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'stages', 'stored',
+  'records', 'reports', 'reuse', 'round_trip', 'runner', 'scheduling', 'slurm', 'slurm_faults', 'solvers', 'stages', 'stored',
   'symbol_maps', 'tables', 'threads', 'two_colors', 'write_back',
 ]
   test(
@@ -67,7 +67,8 @@ foreach name : [
   )
 endforeach
 
-foreach name : python_module.length() > 0 ? ['decompositions', 'differential', 'faults', 'manners', 'pip', 'solving'] : []
+python_tests = ['decompositions', 'differential', 'faults', 'manners', 'pip', 'search', 'solving']
+foreach name : python_module.length() > 0 ? python_tests : []
   test(
     'python_' + name, interpreter,
     args: ['-B', '-m', 'unittest', '-v', 'test_' + name],

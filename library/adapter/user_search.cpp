@@ -34,6 +34,7 @@ class UserDecomposition final : public benders::LogicBased {
   }
   [[nodiscard]] bool uses_fractional_points() const override { return hooks_ != nullptr; }
   [[nodiscard]] bool separates() const override { return hooks_ != nullptr && hooks_->has_separate(); }
+  [[nodiscard]] bool separates_any_point() const override { return separates(); }
   void enter_node(int depth, double bound) override { face_.enter_node(depth, bound); }
   /// A `point_of` that was written for `--known` alone may fail here. The search then does without.
   std::vector<double> best_point() override {

@@ -18,7 +18,7 @@ class Decomposition {
   /// holds a solution that is at least as good.
   virtual milp::Rows check(milp::Point candidate) = 0;
 
-  /// Valid rows, some of which a point of the master's LP violates. At the root that may be an integral one.
+  /// Valid rows, some of which a fractional point violates.
   virtual milp::Rows separate(milp::Point /*fractional*/) { return {}; }
   /// Tells where the next points for `separate` come from. The bound is in the master's own sense.
   virtual void enter_node(int /*depth*/, double /*bound*/) {}
@@ -30,8 +30,10 @@ class Decomposition {
   virtual void round(milp::Point /*fractional*/) {}
   /// Whether `separate` or `round` does anything, so that an LP is worth solving for them.
   [[nodiscard]] virtual bool uses_fractional_points() const { return false; }
-  /// Whether `separate` does.
-  [[nodiscard]] virtual bool separates() const { return uses_fractional_points(); }
+  /// False spares the calls of `separate`.
+  [[nodiscard]] virtual bool separates() const { return true; }
+  /// Whether `separate` may get any point of the master's LP at the root: an integral one, or one inside its region.
+  [[nodiscard]] virtual bool separates_any_point() const { return false; }
   /// For messages.
   [[nodiscard]] virtual std::string name_of(milp::Var var) const { return "x" + std::to_string(index(var)); }
 };

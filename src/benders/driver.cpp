@@ -13,7 +13,8 @@ constexpr int most_restarts = 4;
 
 /// Until cuts bound its estimates, a master's columns all look alike, and no dominance would last.
 milp::Reductions first_reductions(const DriverState& state) {
-  return state.has_estimates() && state.decomposition().separates() ? milp::Reductions::safe : milp::Reductions::all;
+  return state.has_estimates() && state.decomposition().separates_any_point() ? milp::Reductions::safe
+                                                                              : milp::Reductions::all;
 }
 
 bool drive_lazily(DriverState& state) {
@@ -51,7 +52,8 @@ bool drive(DriverState& state) {
   const Context& context = state.context();
   if (!cut_until_bounded(state)) return false;
   if (state.gap().bound() == infinity) return true;
-  if (!(context.driver == Driver::lazy ? drive_lazily(state) : drive_iteratively(state))) return false;
+  const auto drive_once = context.driver == Driver::lazy ? drive_lazily : drive_iteratively;
+  if (!drive_once(state) && !(state.turn_to_cbc() && drive_once(state))) return false;
   // An LP's tolerance can buy a continuous variable a value that no solution has, and leave the bound that short.
   const bool is_mixed = !std::ranges::all_of(state.master().variables(), &milp::Variable::integer);
   if (state.gap().closed() || !is_mixed || context.is_heuristic) return true;
@@ -67,6 +69,7 @@ Context context_of(Run& run, milp::SolverName usual) {
                           options.integer("seed")};
   settings.presolve = options.flag(options.common_name("presolve"));
   settings.solver = chosen_solver(options, usual);
+  settings.yields_to_cbc = chosen_solver(options, milp::SolverName::cbc) != settings.solver;
   settings.separation = options.choice<milp::Separation>(options.common_name("separate"));
   settings.strong_root = options.flag(options.common_name("strong-root"));
   run.note_solver(use_of(settings.solver, 0));

@@ -65,6 +65,12 @@ void DriverState::start() {
   timed("heuristic_seconds", [&] { decomposition_.start(); });
 }
 
+bool DriverState::turn_to_cbc() {
+  if (stall_ != milp::Stall::endless_range || !std::exchange(settings_.yields_to_cbc, false)) return false;
+  settings_.solver = milp::SolverName::cbc;
+  return true;
+}
+
 Rows DriverState::check(Point candidate) {
   Rows cuts;
   const auto is_broken = [&](const Row& row) { return !milp::holds(row, candidate, master_.variables()); };

@@ -28,13 +28,16 @@ class DriverState {
   void start();
   /// Later searches go to our own tree, with no tolerance on integer variables.
   void take_more_care() { settings_.is_careful = true; }
+  /// If our own tree was only the usual choice, and has stopped at endless ranges, later searches go to CBC. Says
+  /// whether they do.
+  bool turn_to_cbc();
   /// Rows that an integral candidate violates. The decomposition is asked only if the master and the cuts so far hold.
   milp::Rows check(milp::Point candidate);
   milp::Rows separate(milp::Point fractional, milp::NodeInfo node);
   [[nodiscard]] bool has_estimates() const { return stabiliser_.applies(); }
   /// Whether the root's points are separated near an inner point.
   [[nodiscard]] bool stabilises() const {
-    return context_.stabilises && decomposition_.separates() && stabiliser_.applies();
+    return context_.stabilises && decomposition_.separates_any_point() && stabiliser_.applies();
   }
   std::vector<double> best_point();
   /// The point is made only if the heuristic is due.

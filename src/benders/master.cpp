@@ -119,7 +119,9 @@ class Master::TreeCallbacks final : public milp::Callbacks {
     node.bound += others_;
     return taken_if_harmless(state_.separate(parts_.joined(part_, fractional), node));
   }
-  [[nodiscard]] bool separates_first() const override { return aim_ == Aim::root_cuts || state_.stabilises(); }
+  [[nodiscard]] bool separates_first() const override {
+    return (aim_ == Aim::root_cuts && state_.decomposition().separates_any_point()) || state_.stabilises();
+  }
   std::vector<double> best_point() override {
     const std::vector<double> point = state_.best_point();
     return point.empty() ? point : pick(point, part_.vars);

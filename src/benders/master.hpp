@@ -23,8 +23,8 @@ class Master {
   /// that those optima or a dominance do not survive.
   TreeEnd search_lazily();
 
-  /// Whether the subproblem accepted the last solution of the master.
-  [[nodiscard]] bool accepted() const { return verdict_ == Verdict::accepted; }
+  /// Whether the subproblem accepted the last round's optimum.
+  [[nodiscard]] bool accepted() const { return verdict_ == Verdict::accepted && !ends_round_; }
   [[nodiscard]] bool holds_columns_back() const { return !parts_.dominance.empty(); }
 
  private:

@@ -69,7 +69,7 @@ Options Problem::default_options() const {
                      "who searches a master: CBC, our own tree, or HiGHS or SCIP where installed; auto is cbc or own"),
        choice_option("separate", search, {"auto", "always", "root"},
                      "the nodes at which fractional points are separated: where that pays, all, or the root alone"),
-       flag_option("stabilise", true, "at the root, separate points between the LP's optimum and an inner point"),
+       flag_option("stabilise", true, "a user's `separate` gets points between the root LP's optimum and an inner one"),
        flag_option("whole-rounds", true,
                    "the iterative driver proves each round's optimum, even after a rejected point"),
        flag_option("strong-root", false,

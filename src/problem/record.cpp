@@ -114,8 +114,8 @@ std::string rounds_text(const Result& result) {
 }
 
 const SolverUse* solver_that_ran(const Result& result) {
-  const auto busy = std::ranges::find_if(result.solvers, [](const SolverUse& use) { return use.searches > 0; });
-  return busy != result.solvers.end() ? &*busy : (result.solvers.empty() ? nullptr : &result.solvers.front());
+  const auto rank = [](const SolverUse& use) { return use.searches == 0 ? 0 : (use.name == "own" ? 1 : 2); };
+  return result.solvers.empty() ? nullptr : &*std::ranges::max_element(result.solvers, {}, rank);
 }
 
 Options options_of_record(const Problem& problem, const Json& record, const std::string& name) {

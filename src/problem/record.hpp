@@ -11,7 +11,8 @@ Json make_record(const Problem& problem, const std::string& path, const Options&
 
 /// The rounds as CSV. The last row is the end of the run.
 std::string rounds_text(const Result& result);
-/// The chosen solver, unless our own tree had to make all searches. Null for a method with no master.
+/// An outside solver that made a search, or else our own tree if it did, or else the chosen one. Null for a method with
+/// no master.
 const SolverUse* solver_that_ran(const Result& result);
 
 /// The options that a record was made with. Throws InputError for what is no record of this problem; `name` is for

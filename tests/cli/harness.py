@@ -14,6 +14,11 @@ CASES = ROOT / "tests" / "cases"
 COVER = CASES / "disk-cover" / "colours-bind-1.csv"
 TOWNS = ROOT / "data" / "france-towns.csv"
 
+# The folder of the optional solvers, as geocut finds it.
+SOLVERS = Path(os.environ.get("GEOCUT_SOLVERS") or Path.home() / ".local/share/geocut/solvers")
+needs_solvers = unittest.skipUnless(all((SOLVERS / "lib" / name).exists() for name in ("libhighs.so", "libscip.so")),
+                                    "HiGHS and SCIP are not installed")
+
 SWEEP = """
 [experiment]
 name = sweep

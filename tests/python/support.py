@@ -6,9 +6,9 @@ from pathlib import Path
 
 sys.path[:0] = [str(Path(__file__).parents[1] / "cli"), str(Path(__file__).parents[2] / "examples/python")]
 
-from harness import CASES, GEOCUT, ROOT, TOWNS, Case  # noqa: E402
+from harness import CASES, GEOCUT, ROOT, SOLVERS, TOWNS, Case, needs_solvers  # noqa: E402
 
-__all__ = ["CASES", "GEOCUT", "ROOT", "TOWNS", "Case", "ScriptCase"]
+__all__ = ["CASES", "GEOCUT", "ROOT", "SOLVERS", "TOWNS", "Case", "ScriptCase", "needs_solvers"]
 
 
 class ScriptCase(Case):

@@ -40,6 +40,27 @@ Row admitted(Row row, const milp::Variables& variables) {
 
 TEST_SUITE_BEGIN("engine");
 
+TEST_CASE("an estimate's rows are judged against the optimum") {
+  Model model;
+  const Var open = model.add_binary(7500);
+  const Var estimate = model.add_continuous(0, infinity, 1);
+  model.add(milp::at_least({{open, 9e5}, {estimate}}, 1.3e6));
+  CHECK(!envelope_of(model, 50).holds());
+  milp::Envelope envelope = envelope_of(model, 8e5);
+  CHECK(envelope.holds());
+  envelope.admit_cut(milp::at_least({{open, 2e7}, {estimate}}, 3e7));
+  CHECK(envelope.holds());
+  model.variable(estimate).upper = 3e7;
+  CHECK(envelope.has_room_for(std::vector{0.0, 3e7}));
+  CHECK(!envelope.has_room_for(std::vector{0.0, 3.1e7}));
+  milp::Settings counting_steps;
+  counting_steps.resolution = 1e-4;
+  CHECK(!milp::Envelope(model, 8e5, std::vector<double>(2), std::nullopt, counting_steps).holds());
+  // A row that holds it back shows that it is no estimate.
+  envelope.admit_cut(milp::at_most({{open, -10}, {estimate}}, 1e4));
+  CHECK(!envelope.holds());
+}
+
 TEST_CASE("a compensated sum lies just below the exact one, where doubles lose all digits") {
   Random random(1);
   for (int trial = 0; trial < 300; ++trial) {

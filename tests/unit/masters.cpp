@@ -209,7 +209,8 @@ void check_all_settings(Programme& programme, bool must_close, int seed = 0) {
       milp::Settings settings{driver == Driver::iterative && seed % 8 == 0 ? milp::Tuning::full : milp::Tuning::lazy};
       settings.presolve = presolve;
       settings.local_search = seed % 2 == 0;
-      settings.solver = seed % 5 == 4 ? milp::SolverName::own : milp::SolverName::cbc;
+      settings.solver = seed % 5 >= 3 ? milp::SolverName::own : milp::SolverName::cbc;
+      settings.strong_root = seed % 3 == 0;
       programme.check_solved(driver, settings, optimum, must_close);
     }
   }

@@ -8,6 +8,9 @@ namespace {
 
 constexpr double most_parallelism = 0.5;
 
+/// Up to here, the usual slack also covers what an error in a factor does to its term.
+constexpr double ordinary_reach = 100;
+
 double norm_of(const Row& cut) {
   double squares = 0;
   for (const Term& term : cut.terms) squares += term.factor * term.factor;
@@ -27,8 +30,10 @@ std::optional<Row> cleaned(const Row& cut, const Variables& variables) {
     const Variable& variable = variables[index(term.var)];
     const double factor = scale * term.factor;
     if (std::abs(factor) >= tolerance::least_cut_factor) {
+      const double reach = std::max(-variable.lower, variable.upper);
+      if (reach > tolerance::long_range) return std::nullopt;
       row.terms.push_back({term.var, factor});
-      size += std::abs(factor);
+      size += std::abs(factor) * std::max(1.0, reach / ordinary_reach);
     } else if (factor != 0) {
       row.upper -= factor * (factor > 0 ? variable.lower : variable.upper);
     }

@@ -18,6 +18,10 @@ bool has_near_bounds(const Model& model) {
   });
 }
 
+double least_size_of(double bound, std::optional<double> incumbent) {
+  return std::max({bound, -incumbent.value_or(0), 0.0});
+}
+
 /// What an estimate is measured in.
 double unit_of(const Variable& estimate, double least_size) {
   return std::max(1.0, tolerance::estimate_unit_share * least_size / std::abs(estimate.objective));
@@ -66,15 +70,20 @@ bool is_wide(const Row& row, const Variables& variables, double least_size) {
   return estimate == nullptr || is_wide_as_stated(in_unit(row, *estimate, variables, least_size), variables);
 }
 
+double size_for_estimates(double bound, std::optional<double> incumbent, const Settings& settings) {
+  return settings.resolution < infinity ? 0 : least_size_of(bound, incumbent);
+}
+
 Envelope::Envelope(const Model& model, double bound, Point point, std::optional<double> incumbent,
                    const Settings& settings)
     : model_(model),
-      least_size_(std::max({bound, -incumbent.value_or(0), 0.0})),
+      least_size_(size_for_estimates(bound, incumbent, settings)),
       is_estimate_(estimates_in(model)),
       counts_steps_(settings.resolution < infinity),
       has_sound_root_((std::isfinite(bound) && !point.values().empty() && !has_huge_value(point)) ||
                       has_near_bounds(model)),
-      is_wide_(settings.is_careful || hides_steps(bound) || has_wide_variables(model, least_size_, counts_steps_)),
+      is_wide_(settings.is_careful || hides_steps(bound) ||
+               has_wide_variables(model, least_size_of(bound, incumbent), counts_steps_)),
       growth_(model.variables()) {
   admit_rows(model.rows());
 }
@@ -111,6 +120,12 @@ bool Envelope::has_huge_value(Point point) const {
 }
 
 bool Envelope::has_room_for(Point candidate) const {
+  // A solver may have left out a huge bound, and an estimate can get that far.
+  for (int var = 0; var < model_.size(); ++var) {
+    const Variable& variable = model_.variables()[var];
+    const double value = candidate[Var{var}];
+    if (is_huge(value) && (value < variable.lower || value > variable.upper)) return false;
+  }
   return !hides_steps(model_.objective(candidate)) && !has_huge_value(candidate);
 }
 

@@ -38,7 +38,7 @@ class Envelope {
   void admit_rows(std::span<const Row> rows);
 
   const Model& model_;
-  double least_size_;  ///< the optimum is at least this far from 0
+  double least_size_;  ///< see `size_for_estimates`
   std::vector<bool> is_estimate_;
   bool counts_steps_;
   bool has_sound_root_;
@@ -46,8 +46,11 @@ class Envelope {
   Growth growth_;
 };
 
+/// How far the optimum is from 0 at least. It is 0 where a step of 1 counts, however large the objective.
+double size_for_estimates(double bound, std::optional<double> incumbent, const Settings& settings);
+
 /// Whether the row's factors span so much, or its sides are so large, that a tolerance could hide a violation.
-/// The optimum is at least `least_size` from 0.
+/// An estimate's unit follows from `least_size`.
 bool is_wide(const Row& row, const Variables& variables, double least_size = 0);
 
 }  // namespace geocut::milp

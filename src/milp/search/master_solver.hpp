@@ -38,6 +38,8 @@ struct Settings {
   bool only_estimates = false;
   /// With no lazy rows, an outside solver gets the root as our own tree would leave it: cut, dived into and fixed.
   bool strong_root = false;
+  /// Our own tree stops soon if it keeps splitting endless ranges, since CBC can have a try then.
+  bool yields_to_cbc = false;
 };
 
 /// Where a point comes from.

@@ -231,6 +231,20 @@ std::optional<DualBound> NodeLp::solve(double cutoff) {
   throw std::logic_error("an LP with no limit did not end");
 }
 
+std::vector<double> NodeLp::completed_point() {
+  const Variables before = variables();
+  for (int var = 0; var < length(point_); ++var) {
+    Variable& variable = reduced_.model.variables()[var];
+    if (variable.integer) variable.lower = variable.upper = std::round(point_[var]);
+  }
+  LpSolver& solver = loaded().solver();
+  has_stale_basis_ = true;
+  reduced_.model.variables() = before;
+  solver.set_cutoff(infinity);
+  if (solver.solve(Algorithm::dual) != LpStatus::optimal) return {};
+  return {solver.point().values().begin(), solver.point().values().end()};
+}
+
 NodeLp::Probe NodeLp::probe(BoundChange change, double cutoff, int iterations) {
   Variable& variable = reduced_.model.variables()[change.var];
   const Variable before = variable;

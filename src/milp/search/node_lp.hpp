@@ -75,6 +75,9 @@ class NodeLp {
 
   /// Returns nothing if a ray proves the LP infeasible. It may stop at a bound past the cutoff, with no point.
   std::optional<DualBound> solve(double cutoff);
+  /// The optimum with each integer variable at the integer nearest to the last point, or nothing. It leaves the node as
+  /// it was.
+  std::vector<double> completed_point();
   /// Right after a lasting LP was solved; see LpSolver.
   std::vector<double> inverse_row(int var) {
     return lp_ && is_lasting ? lp_->solver().inverse_row(Var{var}) : std::vector<double>();

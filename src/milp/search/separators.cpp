@@ -33,13 +33,10 @@ constexpr long age_in_pool = 200;
 
 bool is_too_dense(const Row& cut, int columns) { return length(cut.terms) > 100 + columns / 10; }
 
-/// The library adds to our own rounding only where variables are continuous or have a long range. Its sums are not
+/// The library adds to our own rounding only where variables are continuous. Its sums are not
 /// checked, so no estimate's unit excuses a wide row here.
 bool suits_library(const Model& model) {
-  const auto is_plain = [](const Variable& variable) {
-    return variable.integer && variable.upper - variable.lower <= tolerance::long_range;
-  };
-  return !std::ranges::all_of(model.variables(), is_plain) &&
+  return !std::ranges::all_of(model.variables(), &Variable::integer) &&
          std::ranges::none_of(model.rows(), [&](const Row& row) { return is_wide(row, model.variables()); });
 }
 

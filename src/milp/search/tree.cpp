@@ -17,7 +17,6 @@ constexpr long gains_in_the_mean = 100;
 constexpr double least_fixed_share_to_shrink = 0.5;
 constexpr int least_columns_to_shrink = 100;
 constexpr double most_closed_share_to_restart = 0.5;
-constexpr int most_endless_splits = 2000;
 constexpr int most_solves_before_a_split = 100;
 
 bool is_endless(BoundChange change) { return change.upper - change.lower > tolerance::long_range; }
@@ -31,6 +30,15 @@ double bytes_of(const Node& node) {
   for (const auto& cut : node.parent.start->cuts)
     own += sizeof(cut) + 1.0 * sizeof(Term) * length(cut->terms) / static_cast<double>(cut.use_count());
   return own + base / static_cast<double>(node.parent.base.use_count());
+}
+
+/// On the way to one node. Each variable of that kind may need a few.
+int most_endless_splits(const SearchState& state) {
+  const auto is_endless_integer = [](const Variable& variable) {
+    return variable.integer && is_endless({0, variable.lower, variable.upper});
+  };
+  const auto count = static_cast<int>(std::ranges::count_if(state.model().variables(), is_endless_integer));
+  return (state.settings().yields_to_cbc ? 50 : 2000) + 4 * count;
 }
 
 Scope scope_of(double outside_bound) {
@@ -50,6 +58,7 @@ Tree::Tree(SearchState& state, PseudoCosts& costs, Neighbourhood part, long node
       scope_(scope_of(outside_bound_)),
       node_limit_(node_limit),
       effort_limit_(account() + least_effort_of_a_heuristic + state.spent.nodes / 10),
+      most_endless_splits_(most_endless_splits(state)),
       worker_(state, std::move(part.reduced), account()),
       cutting_(state, scope_ == Scope::heuristic),
       heuristics_(state, costs),
@@ -242,8 +251,9 @@ void Tree::split(Worker& worker, Path& path) {
 }
 
 void Tree::add_children(Worker& worker, const Choice& choice, Path& path) {
-  if (worker.endless_splits == most_endless_splits) {
+  if (worker.endless_splits >= most_endless_splits_) {
     state_.counts().stall = Stall::endless_range;
+    if (state_.settings().yields_to_cbc) frontier_->stop();
     return frontier_->abandon(worker.bound);
   }
   const double value = worker.point.empty() ? 0 : worker.value_of(choice.change.var);

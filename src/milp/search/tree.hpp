@@ -45,6 +45,7 @@ class Tree {
   Scope scope_;
   long node_limit_;
   long effort_limit_;  ///< for a heuristic
+  int most_endless_splits_;
   Worker worker_;
   Cutting cutting_;
   Heuristics heuristics_;

@@ -113,23 +113,41 @@ double Worker::fixed_share() const {
   return static_cast<double>(std::ranges::count_if(lp.variables(), is_fixed)) / std::max(1, length(lp.variables()));
 }
 
-std::optional<std::vector<double>> Worker::candidate() const {
+bool Worker::is_integral() const {
   const Variables& variables = lp.variables();
   // Behind a big M, the least fraction can buy a continuous variable a better value.
   const bool is_exact = state_.width == Width::wide && !std::ranges::all_of(variables, &Variable::integer);
-  std::vector<double> rounded = point;
   for (int var = 0; var < length(variables); ++var) {
-    double& own = rounded[lp.reduced().vars()[var]];
-    if (variables[var].integer && fraction_of(own) > (is_exact ? 0 : tolerance::integrality)) return std::nullopt;
-    own = std::clamp(variables[var].integer ? std::round(own) + 0.0 : own, variables[var].lower, variables[var].upper);
+    if (variables[var].integer && fraction_of(value_of(var)) > (is_exact ? 0 : tolerance::integrality)) return false;
   }
-  return rounded;
+  return true;
+}
+
+/// The slack of a cut lets integer variables stray a little, and the continuous ones gain by that. Those are then
+/// solved for again.
+std::vector<double> Worker::candidate() {
+  const Variables& variables = lp.variables();
+  std::vector<double> values = pick(point, lp.reduced().vars());
+  bool strays = false;
+  for (int var = 0; var < length(variables); ++var)
+    strays = strays || (variables[var].integer && fraction_of(values[var]) > tolerance::negligible_error);
+  if (strays && lp.is_lasting && !std::ranges::all_of(variables, &Variable::integer)) {
+    if (std::vector<double> completed = lp.completed_point(); !completed.empty()) values = std::move(completed);
+    book(account_);
+  }
+  for (int var = 0; var < length(variables); ++var) {
+    const Variable& variable = variables[var];
+    values[var] =
+        std::clamp(variable.integer ? std::round(values[var]) + 0.0 : values[var], variable.lower, variable.upper);
+  }
+  return lp.reduced().expanded(values);
 }
 
 Rows Worker::for_lp(Rows cuts) {
+  const double size = size_for_estimates(bound, state_.best(), state_.settings());
   for (Row& cut : cuts) {
     tighten(cut = lp.reduced().restricted(cut), lp.base_variables());
-    if (is_wide(cut, lp.base_variables(), std::max(bound, -state_.best().value_or(0)))) state_.width = Width::wide;
+    if (is_wide(cut, lp.base_variables(), size)) state_.width = Width::wide;
   }
   const std::vector<double> own = pick(point, lp.reduced().vars());
   std::erase_if(cuts, [&](const Row& cut) { return cut.violation(own) < tolerance::violation; });
@@ -139,12 +157,12 @@ Rows Worker::for_lp(Rows cuts) {
 Rows Worker::rows_against(bool separates) {
   Rows rows = state_.pooled_cuts(point);
   if (!rows.empty()) return for_lp(std::move(rows));
-  const std::optional<std::vector<double>> integral = candidate();
+  const bool integral = is_integral();
   if (separates && (!integral || (depth == 0 && state_.separates_first()))) {
     has_separated_ = true;
     rows = for_lp(state_.separate(point, {depth, bound}));
   }
-  return integral && rows.empty() ? for_lp(state_.check(*integral)) : rows;
+  return integral && rows.empty() ? for_lp(state_.check(candidate())) : rows;
 }
 
 bool Worker::relax(int separations) {
@@ -173,7 +191,7 @@ bool Worker::relax(int separations) {
 }
 
 bool Worker::separate_once() {
-  Rows cuts = candidate() ? Rows() : for_lp(state_.separate(point, {depth, bound}));
+  Rows cuts = is_integral() ? Rows() : for_lp(state_.separate(point, {depth, bound}));
   return cuts.empty() ? !is_closed() : revise(std::move(cuts)) && relax(0);
 }
 

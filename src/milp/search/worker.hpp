@@ -76,7 +76,8 @@ class Worker {
   /// The cuts over the base's variables, with their factors tightened, that cut off the LP's point.
   Rows for_lp(Rows cuts);
   Rows rows_against(bool separates);
-  [[nodiscard]] std::optional<std::vector<double>> candidate() const;
+  [[nodiscard]] bool is_integral() const;
+  std::vector<double> candidate();
   void book(long& account);
 
   SearchState& state_;

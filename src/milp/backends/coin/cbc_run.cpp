@@ -115,6 +115,7 @@ MasterSolver::Ending CbcRun::branch_and_bound(std::function<bool(Point)> accepts
   } else {
     cbc_->initialSolve();
   }
+  first_iterations_ = cbc_->solver()->getIterationCount();
   if (cbc_->solver()->isProvenOptimal()) guarded([&] { report_bound_of(*cbc_, cbc_->solver()->getObjValue()); });
   tighten_cutoff(*cbc_);
   if (!stopped()) cbc_->branchAndBound();
@@ -152,7 +153,7 @@ MasterSolver::Ending CbcRun::run_command(std::function<bool(Point)> accepts) {
 MasterSolver::Ending CbcRun::ending() {
   using enum MasterSolver::Ending;
   constexpr int lp_is_unbounded = 7;
-  count(cbc_->getNodeCount(), cbc_->getIterationCount());
+  count(cbc_->getNodeCount(), first_iterations_ + cbc_->getIterationCount());
   if (const std::optional<MasterSolver::Ending> early = early_ending()) return *early;
   if (cbc_->secondaryStatus() == lp_is_unbounded) return unbounded;
   if (cbc_->isNodeLimitReached()) return MasterSolver::Ending::stopped;
@@ -213,7 +214,7 @@ CbcEventHandler::CbcAction CbcRun::handle(CbcEventHandler::CbcEvent event, CbcMo
   }
   if (in_main_tree && event == treeStatus && settings_.threads == 1) {
     guarded([&] {
-      count(model.getNodeCount(), model.getIterationCount(), model.tree()->size());
+      count(model.getNodeCount(), first_iterations_ + model.getIterationCount(), model.tree()->size());
       report_bound_of(model, model.getBestPossibleObjValue());
     });
   } else if (in_main_tree && event == generatedCuts && model.getNodeCount() == 0 && model.currentDepth() == 0 &&

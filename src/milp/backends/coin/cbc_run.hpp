@@ -36,6 +36,7 @@ class CbcRun : public SolverRun {
 
   std::function<bool(Point)> accepts_;
   bool has_basis_;
+  long first_iterations_ = 0;  ///< of the LP before the search, which CBC does not count
   std::unique_ptr<CbcModel> cbc_;
   double least_cutoff_ = infinity;  ///< that CBC has pruned by
 };
