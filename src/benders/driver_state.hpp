@@ -64,7 +64,7 @@ class DriverState {
   };
 
   DriverState(Decomposition& decomposition, milp::Model master, Scoreboard& score, const Context& context);
-  milp::Rows separate_at(milp::Point point);
+  milp::Rows separate_at(milp::Point fractional);
   void publish(const milp::Counts& counts, milp::Counts& published);
   void keep(milp::Rows& cuts);
   void try_heuristic(Patience& patience, const std::function<void()>& work);

@@ -83,7 +83,8 @@ class Limits(Case):
                         self.assertEqual(record["bound"], stats["root_bound"])
 
     def test_the_gap_limit_ends_a_run(self):
-        done = self.geocut("solve", *self.hard("disk-cover"), "--gap-limit", 12, "--presolve", "off", "--output", "a.json")
+        done = self.geocut("solve", *self.hard("disk-cover"), "--gap-limit", 12, "--presolve", "off",
+                           "--output", "a.json")
         self.assertRegex(done.stdout, r"feasible.*\(gap limit\)")
         self.assertTrue(0 < float(re.search(r"gap ([\d.]+)%", done.stdout)[1]) <= 12)
         self.geocut("verify", "disk-cover", "a.csv", "a.json")

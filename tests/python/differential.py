@@ -3,9 +3,10 @@
     PYTHONPATH=build/python python3 tests/python/differential.py FIRST_SEED COUNT [SOLVER...] [FAMILY...]
 
 Each seed makes one random programme, holds some of its rows back, and solves it under both drivers, with and without
-the presolve. Each run draws one of the solvers named, or else `cbc` or `own`. The oracle is brute force, or else HiGHS with all rows. No solver is believed: a claim is false only if a
-point that beats it passes `is_solution`. A fault is a false claim, an exception, a crash or a hang. Each is printed
-with its seed, the counts come last, and the exit status is 1 if there was one. A seed takes about 0.15 s.
+the presolve. Each run draws one of the solvers named, or else `cbc` or `own`. The oracle is brute force, or else HiGHS
+with all rows. No solver is believed: a claim is false only if a point that beats it passes `is_solution`. A fault is a
+false claim, an exception, a crash or a hang. Each is printed with its seed, the counts come last, and the exit status
+is 1 if there was one. A seed takes about 0.15 s.
 """
 import itertools
 import math

@@ -18,7 +18,22 @@ using Values = std::vector<double>;
 
 constexpr int integers = 7;
 
-/// Rows through or near one point, over integer variables and then perhaps one continuous variable.
+/// It passes through or near the point.
+Row random_row(Random& random, const Values& planted, int largest, double unit) {
+  Row row;
+  double activity = 0;
+  for (int var = 0; var < length(planted); ++var) {
+    if (random.below(2) == 0) continue;
+    row.terms.push_back({Var{var}, unit * (random.below(4) == 0 ? -1 : 1) * (1 + random.below(largest))});
+    activity += row.terms.back().factor * planted[var];
+  }
+  const int kind = random.below(6);
+  if (kind <= 3) row.upper = activity + (kind == 0 ? 0 : unit * random.below(largest));
+  if (kind == 0 || kind >= 3) row.lower = activity - (kind == 0 ? 0 : unit * random.below(largest));
+  return row;
+}
+
+/// Rows over integer variables and then perhaps one continuous variable.
 Model random_model(Random& random, bool is_mixed) {
   Model model;
   Values planted;
@@ -31,16 +46,7 @@ Model random_model(Random& random, bool is_mixed) {
   const int largest = random.below(2) == 0 ? 2 : 20;
   const double unit = random.below(4) == 0 ? 0.1 : 1;
   for (int count = 2 + random.below(5); count > 0; --count) {
-    Row row;
-    double activity = 0;
-    for (int var = 0; var < model.size(); ++var) {
-      if (random.below(2) == 0) continue;
-      row.terms.push_back({Var{var}, unit * (random.below(4) == 0 ? -1 : 1) * (1 + random.below(largest))});
-      activity += row.terms.back().factor * planted[var];
-    }
-    const int kind = random.below(6);
-    if (kind <= 3) row.upper = activity + (kind == 0 ? 0 : unit * random.below(largest));
-    if (kind == 0 || kind >= 3) row.lower = activity - (kind == 0 ? 0 : unit * random.below(largest));
+    const Row row = random_row(random, planted, largest, unit);
     if (!row.terms.empty()) model.add(row);
   }
   return model;

@@ -26,15 +26,11 @@ struct Candidate {
   [[nodiscard]] double score(double least_gain) const { return std::max(down, least_gain) * std::max(up, least_gain); }
 };
 
-/// A variable that is all of the objective, such as a makespan, comes last: one side is closed, and on the other no
-/// later choice would show a gain.
+/// The fractional variables of the highest priority.
 IntList foremost(const Worker& worker) {
   const Variables& variables = worker.lp.variables();
-  const bool has_one_cost =
-      std::ranges::count_if(variables, [](const Variable& each) { return each.objective != 0; }) == 1;
-  const auto rank = [&](int var) {
-    return std::pair(variables[var].priority, !has_one_cost || variables[var].objective == 0);
-  };
+  const std::optional<int> last = sole_cost_variable(variables);
+  const auto rank = [&](int var) { return std::pair(variables[var].priority, var != last); };
   IntList vars = worker.fractional_variables();
   if (vars.empty()) return vars;
   const auto highest = rank(std::ranges::max(vars, {}, rank));
@@ -60,6 +56,12 @@ double PseudoCosts::gain(int var, double move) const {
 
 bool PseudoCosts::is_reliable(int var) const {
   return std::min(means_[var][0].count, means_[var][1].count) >= reliable_count;
+}
+
+std::optional<int> sole_cost_variable(const Variables& variables) {
+  const auto has_cost = [](const Variable& variable) { return variable.objective != 0; };
+  if (std::ranges::count_if(variables, has_cost) != 1) return std::nullopt;
+  return static_cast<int>(std::ranges::find_if(variables, has_cost) - variables.begin());
 }
 
 Choice split_at(const Worker& worker, int var, double value, bool rises_first) {

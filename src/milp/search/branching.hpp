@@ -43,6 +43,10 @@ struct Choice {
   BoundChange other{};
 };
 
+/// The variable that is all of the objective, such as a makespan. It is best branched on last: one side is closed, and
+/// on the other no later choice would show a gain.
+std::optional<int> sole_cost_variable(const Variables& variables);
+
 /// The two sides of a variable of the worker's base, round this value.
 Choice split_at(const Worker& worker, int var, double value, bool rises_first);
 

@@ -17,6 +17,14 @@ bool has_integral_numbers(const Row& cut) {
          std::ranges::all_of(cut.terms, [](const Term& term) { return fraction_of(term.factor) == 0; });
 }
 
+/// Unless the master gives it a higher priority than another variable.
+void put_objective_last(Variables& variables) {
+  const std::optional<int> var = sole_cost_variable(variables);
+  if (!var) return;
+  const int lowest = std::ranges::min(variables, {}, &Variable::priority).priority;
+  if (variables[*var].priority == lowest && lowest > std::numeric_limits<int>::min()) --variables[*var].priority;
+}
+
 }  // namespace
 
 bool Root::work() {
@@ -74,6 +82,10 @@ bool Root::seek_solutions() {
 bool Root::leave_to_outside_solver() {
   worker_.lp.drop_slack_cuts(0);
   worker_.lp.drop_cuts_if([](const Row& cut) { return !has_integral_numbers(cut); });
+  worker_.lp.rebase([](ReducedModel& reduced) {
+    put_objective_last(reduced.model.variables());
+    return true;
+  });
   return worker_.reduce(false) && !worker_.settles_alone();
 }
 

@@ -102,7 +102,8 @@ Rows Separators::rounding_cuts(Worker& worker, const Variables& variables, int m
   const std::vector<double> point = pick(worker.point, reduced.vars());
   RoundingCuts rounding(reduced.model.rows(), variables, point);
   Rows cuts;
-  const auto try_both_signs = [&](Weights weights) {
+  const auto try_both_signs = [&](const Weights& given) {
+    Weights weights = given;
     for (int sign = 0; sign < 2; ++sign) {
       std::optional<Row> cut = rounding.from(weights);
       if (cut && !is_too_dense(*cut, length(variables))) cuts.push_back(std::move(*cut));
@@ -121,7 +122,7 @@ Rows Separators::rounding_cuts(Worker& worker, const Variables& variables, int m
     for (int row = 0; row < length(inverse); ++row) {
       if (std::abs(inverse[row]) > tolerance::lp_feasibility) weights.emplace_back(row, inverse[row]);
     }
-    try_both_signs(std::move(weights));
+    try_both_signs(weights);
   }
   return cuts;
 }

@@ -151,6 +151,7 @@ void Tree::plunge(Worker& worker, int thread, Path path) {
     const Node node = std::move(path.back());
     path.pop_back();
     const std::size_t waiting = path.size();
+    if (scope_ != Scope::heuristic) state_.counts().open_nodes = frontier_->open_count() + length(path);
     if (work_on(worker, node)) split(worker, path);
     if (path.size() == waiting) closed_share_ += std::exp2(-node.depth);
   }
@@ -179,7 +180,6 @@ bool Tree::work_on(Worker& worker, const Node& node) {
   ++nodes_;
   Counts& counts = state_.counts();
   ++(scope_ == Scope::heuristic ? counts.neighbourhood_nodes : counts.nodes);
-  if (scope_ != Scope::heuristic) counts.open_nodes = frontier_->open_count();
   counts.publish();
   if (!solve(worker, node)) return false;
   if (worker.point.empty()) return true;
