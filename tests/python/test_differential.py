@@ -27,6 +27,9 @@ class Differential(unittest.TestCase):
         families = ["cancelling", "chain", "unboxed", "epigraph", "endless", "dense"]
         self.check(counts_of(1000, 300, families), "wide_searches", "takeovers")
 
+    def test_a_stray_integer_buys_no_better_continuous_value(self):
+        self.check(counts_of(211093, 1, ["own"]), "rounding_cuts")
+
     @needs_solvers
     def test_the_optional_solvers(self):
         for solver in ("highs", "scip"):
