@@ -31,7 +31,7 @@ folders = {
     ],
   },
   'certificate/check': {
-    'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'plain_polygons', 'plane', 'solution_json'],
+    'uses': ['geometry', 'io'], 'files': ['cases', 'derivation', 'inner_steps', 'plain_polygons', 'plane', 'solution_json'],
   },
   'app': {
     'uses': ['drawing', 'problem'],
@@ -41,14 +41,15 @@ folders = {
   'milp/model': {'uses': ['base'], 'files': ['admission', 'estimates', 'feasibility', 'model', 'model_text']},
   'milp/lp': {
     'uses': ['milp/model'],
-    'files': ['basis', 'cost_scale', 'first_order', 'lanes', 'pdhg', 'relaxation', 'safe_bound'],
+    'files': ['basis', 'cost_scale', 'first_order', 'lanes', 'pdhg', 'relaxation', 'safe_bound', 'tiles'],
   },
   'milp/presolve': {'uses': ['milp/lp'], 'files': ['dominance', 'fixing', 'parts', 'reduced_model', 'tightening']},
   'milp/cuts': {'uses': ['milp/lp'], 'files': ['clique_cuts', 'cut_pool', 'parity_cuts', 'rounding_cuts', 'selection', 'zero_half']},
+  'milp/cover': {'uses': ['milp/cuts'], 'files': ['cover', 'cover_branching', 'cover_cuts', 'cover_lp', 'locality']},
   'milp/search': {
-    'uses': ['milp/presolve', 'milp/cuts'],
+    'uses': ['milp/presolve', 'milp/cover'],
     'files': [
-      'branching', 'cutting', 'diving', 'enumeration', 'envelope', 'growth', 'heuristics',
+      'branching', 'cover_search', 'cover_worker', 'cutting', 'diving', 'enumeration', 'envelope', 'growth', 'heuristics',
       'implications', 'neighbourhoods', 'node_lp', 'root', 'row_weighting', 'search', 'search_state', 'solver_library', 'separators',
       'solver_run', 'tree', 'worker',
     ],
@@ -77,7 +78,7 @@ folders = {
   },
   'certificate/write': {
     'uses': ['pricing', 'certificate/check'],
-    'files': ['leaves', 'part_prover', 'programme_prover', 'reductions', 'tree_log'],
+    'files': ['case_record', 'cover_prover', 'leaves', 'part_prover', 'programme_prover', 'reductions', 'tree_log'],
   },
 }
 

@@ -11,6 +11,14 @@ struct Limit {
   IntList disks;  ///< sorted
   int most = 0;
 
+  /// For Run::hint_proof: the disks, and then `most`.
+  [[nodiscard]] IntList as_hint() const {
+    IntList hint = disks;
+    hint.push_back(most);
+    return hint;
+  }
+  static Limit from_hint(const IntList& hint) { return {{hint.begin(), hint.end() - 1}, hint.back()}; }
+
   friend auto operator<=>(const Limit&, const Limit&) = default;
 };
 using Limits = std::vector<Limit>;

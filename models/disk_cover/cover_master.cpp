@@ -70,6 +70,7 @@ IntList CoverMaster::disks_above(milp::Point point, double threshold) const {
 milp::Rows CoverMaster::rows_of(const Limits& limits) const {
   milp::Rows rows;
   for (const Limit& limit : limits) {
+    if (hints_proof) run_.hint_proof(limit.as_hint());
     milp::Row& row = rows.emplace_back(milp::at_most({}, limit.most));
     for (const int disk : limit.disks) {
       if (sorted_contains(fixed_, disk)) --row.upper;

@@ -20,6 +20,10 @@ class CoverMaster : public benders::Decomposition {
   void repair(milp::Point rejected) override;
   void round(milp::Point fractional) override;
   [[nodiscard]] bool uses_fractional_points() const override;
+  [[nodiscard]] bool takes_rough_points() const override { return true; }
+
+  /// Whether a certificate starts from its cuts. Those of a heuristic's master would only be in the way.
+  bool hints_proof = true;
 
  protected:
   const Coverage& coverage_;

@@ -38,6 +38,7 @@ void Heuristics::solve_small(const IntList& candidates, const IntList& fixed) {
   constexpr int node_limit = 50;
   constexpr int round_limit = 5;
   CoverMaster master(coverage_, run_, candidates, fixed, nullptr);
+  master.hints_proof = false;
   benders::BestOnly score(run_);
   benders::Context context = benders::heuristic_context(run_);
   context.settings.tuning = milp::Tuning::lazy;

@@ -24,6 +24,7 @@ class LeanMaster final : public CoverMaster {
     CoverMaster::repair(rejected);
   }
   void round(milp::Point fractional) override {
+    if (run_.best() && rejections_ == 0) return;
     start_once();
     CoverMaster::round(fractional);
   }
@@ -45,6 +46,7 @@ benders::Context context_for(Run& run, milp::SolverName solver, const Deadline& 
   benders::Context context{usual.driver, usual.settings, deadline, usual.stats};
   context.run = usual.run;
   context.whole_rounds = usual.whole_rounds;
+  context.settings.yields_covers = usual.settings.yields_covers && run.options().flag("cover-tree");
   context.settings.drop_columns = run.options().flag("reduce-disks");
   context.settings.local_search = run.options().flag("local-search");
   return context;

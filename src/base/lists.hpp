@@ -55,6 +55,12 @@ std::vector<T> pick(const std::vector<T>& items, const IntList& positions) {
   return picked;
 }
 
+/// The inverse of `pick`.
+template <class T>
+void place(const std::vector<T>& picked, const IntList& positions, std::vector<T>& items) {
+  for (int at = 0; at < length(positions); ++at) items[positions[at]] = picked[at];
+}
+
 /// For each item below `count`, the sorted positions of the lists that hold it.
 inline IntLists transpose(const IntLists& lists, int count) {
   IntLists holders(count);

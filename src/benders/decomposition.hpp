@@ -34,6 +34,8 @@ class Decomposition {
   [[nodiscard]] virtual bool separates() const { return true; }
   /// Whether `separate` may get any point of the master's LP at the root: an integral one, or one inside its region.
   [[nodiscard]] virtual bool separates_any_point() const { return false; }
+  /// Whether it can do with the first-order method's points, which may be integral and break rows a little.
+  [[nodiscard]] virtual bool takes_rough_points() const { return !separates(); }
   /// For messages.
   [[nodiscard]] virtual std::string name_of(milp::Var var) const { return "x" + std::to_string(index(var)); }
 };

@@ -70,6 +70,7 @@ Context context_of(Run& run, milp::SolverName usual) {
   settings.presolve = options.flag(options.common_name("presolve"));
   settings.solver = chosen_solver(options, usual);
   settings.yields_to_cbc = chosen_solver(options, milp::SolverName::cbc) != settings.solver;
+  settings.yields_covers = settings.presolve && chosen_solver(options, milp::SolverName::own) != settings.solver;
   settings.separation = options.choice<milp::Separation>(options.common_name("separate"));
   settings.strong_root = options.flag(options.common_name("strong-root"));
   run.note_solver(use_of(settings.solver, 0));

@@ -122,6 +122,7 @@ class Master::TreeCallbacks final : public milp::Callbacks {
   [[nodiscard]] bool separates_first() const override {
     return (aim_ == Aim::root_cuts && state_.decomposition().separates_any_point()) || state_.stabilises();
   }
+  [[nodiscard]] bool takes_rough_points() const override { return state_.decomposition().takes_rough_points(); }
   std::vector<double> best_point() override {
     const std::vector<double> point = state_.best_point();
     return point.empty() ? point : pick(point, part_.vars);
@@ -242,10 +243,13 @@ bool Master::search(Part& part, milp::Callbacks& callbacks, Reach reach) {
   // Each round's local search takes another path.
   settings.seed += milp::RowWeighting::suits(part.model) ? length(part.rows) : 0;
   milp::WarmStart start{parts_.basis.part(part.vars, part.rows), pick(parts_.point(), part.vars)};
+  start.iterate = {pick(parts_.iterate.point, part.vars), pick(parts_.iterate.duals, part.rows)};
   // Near a cover that the subproblem keeps rejecting lie more of its kind.
   if (settings.only_estimates && fruitless_proposals_ > 0 && fruitless_proposals_ % 2 == 0) start.point.clear();
   const bool finished = state_.search(part.model, settings, callbacks, start);
   parts_.basis.update(start.basis, part.vars, part.rows);
+  place(start.iterate.point, part.vars, parts_.iterate.point);
+  place(start.iterate.duals, part.rows, parts_.iterate.duals);
   return finished;
 }
 

@@ -118,6 +118,11 @@ void Run::note_solver(const SolverUse& use) {
   for (const char* name : {"lp_iterations", "separate_calls", "separate_seconds"}) stats_.add(name, 0);
 }
 
+void Run::hint_proof(std::vector<int> hint) {
+  const std::lock_guard lock(mutex_);
+  found_.proof_hints.push_back(std::move(hint));
+}
+
 void Run::count_nodes(long count) {
   stats_.add("nodes", static_cast<double>(count));
   const std::lock_guard lock(mutex_);

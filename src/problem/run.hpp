@@ -65,6 +65,8 @@ struct Result {
   Stats::Values stats;
   Stats::Names measures;  ///< the stats that are no counters
   double seconds = 0;
+  /// What the second pass would otherwise have to find again, in the problem's own terms. None of it is trusted.
+  std::vector<std::vector<int>> proof_hints;
   std::optional<Certificate> certificate;
 };
 
@@ -89,6 +91,7 @@ class Run final : public Scoreboard {
   /// Adds a line to the log if one is due.
   void log_search(std::optional<long> open_nodes = std::nullopt);
   void note_solver(const SolverUse& use);
+  void hint_proof(std::vector<int> hint);
 
   /// Counts nodes below a root. The bound before the first is the stat `root_bound`, unless the method measures that.
   void count_nodes(long count);

@@ -172,7 +172,9 @@ TEST_CASE("zero-half cuts cut off the fractional point and no integer one") {
       model.add(milp::at_least(random_terms(random, binaries, 2 + random.below(2)), 1));
     milp::Relaxation relaxation(model, Deadline());
     REQUIRE(relaxation.solve() == milp::LpStatus::optimal);
-    const milp::Rows cuts = milp::zero_half_cuts(model.rows(), relaxation.point(), 20, random);
+    milp::Rows cuts;
+    for (const milp::HalfSum& half : milp::zero_half_cuts(model.rows(), relaxation.point(), {20}, random))
+      cuts.push_back(half.cut);
     cuts_seen += length(cuts);
     for (const milp::Row& cut : cuts) CHECK(cut.violation(relaxation.point()) > 0.01);
     for (unsigned bits = 0; bits < 1U << binaries; ++bits) {

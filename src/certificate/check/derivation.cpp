@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "certificate/check/inner_steps.hpp"
+
 namespace geocut::proof {
 namespace {
 
@@ -9,16 +11,17 @@ constexpr std::int64_t largest_factor = 1 << 30;
 constexpr long most_entries = 20'000'000;
 
 /// Reads one part: its variables, its goal, its fixings and its tree.
-Integer least_of_part(const Derivation& derivation, io::Tokens& tokens, Values& values, std::vector<bool>& taken) {
+Integer least_of_part(const Derivation& derivation, io::Tokens& tokens, Values& values, IntList& places) {
   const IntList part = tokens.list();
   Integer known = 0;
   for (int at = 0; at < length(part); ++at) {
-    const int variable = item(part, at, length(taken));
-    require(!taken[variable] && values[variable] == Value::open, "a variable is fixed, or in two parts");
-    taken[variable] = true;
+    const int variable = item(part, at, length(places));
+    require(places[variable] < 0 && values[variable] == Value::open, "a variable is fixed, or in two parts");
+    places[variable] = at;
     known += std::min<long>(0, derivation.programme().costs[variable]);
   }
   const long goal = tokens.number(-(1L << 62U), 1L << 62U);
+  if (tokens.take("cases")) return least_of_cases(derivation, {part, places, goal}, values, tokens);
   while (tokens.take("fix")) derivation.fix(part, values, Leaf::read(tokens, false), goal);
   std::vector<Wide> reduced;
   const Rational least = least_of_tree(tokens, goal, known, [&](const Decisions& path, const Leaf& leaf) {
@@ -199,12 +202,12 @@ Rational least_of_programme(const Programme& programme, io::Tokens& tokens) {
   Derivation derivation(programme);
   while (take_step(derivation, tokens)) continue;
   Values values = derivation.values();
-  std::vector<bool> taken(values.size());
+  IntList places(values.size(), -1);
   Integer least = programme.constant;
-  while (tokens.take("part")) least += least_of_part(derivation, tokens, values, taken);
+  while (tokens.take("part")) least += least_of_part(derivation, tokens, values, places);
   for (int variable = 0; variable < length(values); ++variable) {
     const long cost = programme.costs[variable];
-    if (!taken[variable] && (values[variable] == Value::one || (values[variable] == Value::open && cost < 0)))
+    if (places[variable] < 0 && (values[variable] == Value::one || (values[variable] == Value::open && cost < 0)))
       least += cost;
   }
   return least * programme.unit;

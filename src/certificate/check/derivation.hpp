@@ -56,6 +56,8 @@ class Derivation {
 
   [[nodiscard]] const Programme& programme() const { return programme_; }
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
+  /// Refuses one that is unknown or dropped.
+  [[nodiscard]] const Row& live_row(int row) const;
   [[nodiscard]] bool is_dropped(int row) const { return dropped_[row]; }
   [[nodiscard]] const Values& values() const { return values_; }
 
@@ -66,7 +68,6 @@ class Derivation {
   };
 
   void append(Row row);
-  [[nodiscard]] const Row& live_row(int row) const;
   bool propagate(const Row& row, int sign, IntList& trail);
 
   const Programme& programme_;

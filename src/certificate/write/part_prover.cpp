@@ -120,8 +120,8 @@ bool PartProver::add_halves() {
   for (milp::Row& row : rows) row.upper = infinity;
   Random random(length(rows_));
   IntList added;
-  for (const IntList& places : milp::zero_half_sums(rows, point, 50, random))
-    added.push_back(attempt_.steps.add_half(pick(rows_, places)));
+  for (const milp::HalfSum& half : milp::zero_half_cuts(rows, point, {50}, random))
+    added.push_back(attempt_.steps.add_half(pick(rows_, half.rows)));
   return !take(added, point).empty();
 }
 
@@ -189,8 +189,30 @@ PartProver::Node PartProver::solve(bool is_root) {
   }
 }
 
+void PartProver::search_cover(CoverProver::Reach reach) {
+  const auto separator = [&](milp::Point point, bool is_integral) {
+    std::vector<std::pair<int, milp::Row>> found;
+    // After a dominance, the rows against a fractional point would only start another attempt.
+    if (!is_integral && !attempt_.steps.takes_rows) return found;
+    show(point);
+    for (const int row : attempt_.separate(variables_, is_integral)) {
+      rows_.push_back(row);
+      found.emplace_back(row, local(row));
+    }
+    return found;
+  };
+  CoverProver prover(model(), variables_, rows_, goal_, separator);
+  prover.search(reach, attempt_.run.deadline());
+  aim_at(prover.goal());
+  if (!prover.solution().empty()) best_ = prover.solution();
+  if (prover.bound() > bound_) std::tie(bound_, proof_) = std::pair(prover.bound(), prover.text());
+  if (!best_.empty()) show(best_);
+}
+
 void PartProver::work_on_root(std::int64_t goal) {
   aim_at(goal);
+  is_cover_ = !attempt_.strategy.is_real && scale_ == 1 && CoverProver::suits(model());
+  if (is_cover_) return search_cover(CoverProver::Reach::root);
   if (attempt_.strategy.is_real && size() > most_for_simplex) approach();
   if (bound_ < goal_ && size() == 0) {
     // Its one row has no variable left, and is broken.
@@ -230,6 +252,11 @@ void PartProver::search() {
 void PartProver::branch(std::int64_t goal, bool is_decisive) {
   aim_at(goal);
   if (bound_ >= goal_) return;
+  if (is_cover_) {
+    // A solution at the root has already put the whole goal out of reach.
+    if (is_decisive && goal_ < goal) return;
+    return search_cover(is_decisive ? CoverProver::Reach::first_solution : CoverProver::Reach::optimum);
+  }
   is_decisive_ = is_decisive;
   try {
     if (const Node root = solve(false); root.split >= 0) fix_by(root.leaf);

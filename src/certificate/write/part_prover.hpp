@@ -1,5 +1,6 @@
 #pragma once
 
+#include "certificate/write/cover_prover.hpp"
 #include "certificate/write/leaves.hpp"
 #include "certificate/write/programme_prover.hpp"
 #include "certificate/write/reductions.hpp"
@@ -23,7 +24,8 @@ struct Attempt {
   IntList separate(const IntList& variables, bool is_integral);
 };
 
-/// Branch and cut on variables that share no row with the others. The checker's own sums close its leaves.
+/// Branch and cut on variables that share no row with the others. The checker's own sums close its leaves. A
+/// cover goes to the engine's tree instead.
 class PartProver {
  public:
   PartProver(Attempt& attempt, IntList variables, IntList rows);
@@ -58,6 +60,7 @@ class PartProver {
   void approach();
   Node solve(bool is_root);
   void search();
+  void search_cover(CoverProver::Reach reach);
 
   Attempt& attempt_;
   IntList variables_;
@@ -67,6 +70,7 @@ class PartProver {
   std::int64_t goal_ = std::numeric_limits<std::int64_t>::max();
   std::int64_t bound_ = 0;
   bool is_decisive_ = false;
+  bool is_cover_ = false;
   std::vector<double> best_;
   std::string proof_ = "open\n";  ///< of the bound
   std::string fixings_;           ///< under the goal

@@ -12,8 +12,8 @@ Basis Basis::part(const IntList& some_columns, const IntList& some_rows) const {
 }
 
 void Basis::update(const Basis& part, const IntList& its_columns, const IntList& its_rows) {
-  for (int k = 0; k < length(its_columns); ++k) columns[its_columns[k]] = part.columns[k];
-  for (int k = 0; k < length(its_rows); ++k) rows[its_rows[k]] = part.rows[k];
+  place(part.columns, its_columns, columns);
+  place(part.rows, its_rows, rows);
 }
 
 }  // namespace geocut::milp

@@ -20,4 +20,10 @@ struct Basis {
   std::vector<Status> rows;
 };
 
+/// Where the first-order method is: a value for each column, and a dual for each row.
+struct Iterate {
+  std::vector<double> point;
+  std::vector<double> duals;
+};
+
 }  // namespace geocut::milp

@@ -51,6 +51,12 @@ std::pair<Slices, Slices> Slices::of(const Lines& lines, int crossing) {
   return both;
 }
 
+Slices Slices::in_order(int lines) {
+  Slices slices;
+  slices.make_room(IntList(lines));
+  return slices;
+}
+
 Floats Slices::absolute_sums(int slice) const {
   Floats sums{};
   for (const Pack& pack : packs(slice)) {

@@ -20,7 +20,27 @@ class Lines {
   void add(Entry entry) { entries_.push_back(entry); }
   void close_line() { starts_.push_back(entries_.size()); }
 
+  void add_line(std::span<const Entry> entries) {
+    entries_.insert(entries_.end(), entries.begin(), entries.end());
+    close_line();
+  }
+  /// Each entry moves to its place, and those with the place -1 are left out. No factor is above `largest`.
+  void add_line(std::span<const Entry> entries, const IntList& places,
+                float largest = std::numeric_limits<float>::max()) {
+    // A branch for each entry would be a guess.
+    std::size_t end = entries_.size();
+    entries_.resize(end + entries.size());
+    for (const auto [at, factor] : entries) {
+      entries_[end] = {places[at], std::min(factor, largest)};
+      end += places[at] >= 0 ? 1 : 0;
+    }
+    entries_.resize(end);
+    close_line();
+  }
+  void reserve(int entries) { entries_.reserve(entries); }
+
   [[nodiscard]] int size() const { return length(starts_) - 1; }
+  [[nodiscard]] int entries() const { return length(entries_); }
   [[nodiscard]] std::span<const Entry> operator[](int line) const {
     return {entries_.data() + starts_[line], entries_.data() + starts_[line + 1]};
   }
@@ -39,6 +59,8 @@ class Slices {
  public:
   /// `lines`, and the `crossing` lines of the other direction.
   static std::pair<Slices, Slices> of(const Lines& lines, int crossing);
+  /// So many lines with no entries, each in the slot of its own number.
+  static Slices in_order(int lines);
 
   [[nodiscard]] int size() const { return length(starts_) - 1; }
   [[nodiscard]] int entries() const { return length(packs_) * lane_count; }

@@ -1,5 +1,7 @@
 #include "milp/lp/pdhg.hpp"
 
+#include <cstring>
+
 #include "base/parallel.hpp"
 #include "base/vectors.hpp"
 #include "milp/model/tolerances.hpp"
@@ -9,6 +11,8 @@ namespace {
 
 /// Of the longest step that converges.
 constexpr double step_share = 0.998;
+/// Limits the step of a line that has next to no entries.
+constexpr double least_weight_share = 0.1;
 /// Less work does not pay for starting a thread.
 constexpr int entries_a_thread = 200'000;
 
@@ -37,13 +41,21 @@ void Pdhg::Axis::add(double least, double most, double start) {
 
 std::vector<double> Pdhg::reduced_costs(const std::vector<double>& duals) const {
   std::vector<double> reduced = costs;
-  add_product(lines, stored_ == Stored::by_columns, -1, duals, reduced);
+  if (stored_ == Stored::in_tiles) {
+    primal_.tiles.add_product(-1, duals, reduced);
+  } else {
+    add_product(lines, stored_ == Stored::by_columns, -1, duals, reduced);
+  }
   return reduced;
 }
 
 std::vector<double> Pdhg::activities(const std::vector<double>& point) const {
   std::vector<double> sums(rows.size());
-  add_product(lines, stored_ == Stored::by_rows, 1, point, sums);
+  if (stored_ == Stored::in_tiles) {
+    dual_.tiles.add_product(1, point, sums);
+  } else {
+    add_product(lines, stored_ == Stored::by_rows, 1, point, sums);
+  }
   return sums;
 }
 
@@ -61,11 +73,32 @@ void Pdhg::lay_out() {
     lanes.now = std::move(now);
     lanes.slices = std::make_shared<Slices>(std::move(slices));
   };
-  const bool by_rows = stored_ == Stored::by_rows;
-  auto [along, across] = Slices::of(lines, (by_rows ? columns : rows).size());
+  const bool by_rows = stored_ != Stored::by_columns;
+  auto [along, across] = stored_ == Stored::in_tiles
+                             ? std::pair(Slices::in_order(rows.size()), Slices::in_order(columns.size()))
+                             : Slices::of(lines, (by_rows ? columns : rows).size());
   move_to(by_rows ? dual_ : primal_, std::move(along));
   move_to(by_rows ? primal_ : dual_, std::move(across));
   reflected_.resize(primal_.now.size());
+  if (stored_ == Stored::in_tiles) lay_out_tiles();
+}
+
+void Pdhg::lay_out_tiles() {
+  std::tie(dual_.tiles, primal_.tiles) = Tiles::of(lines, columns.size());
+  for (Lanes* lanes : {&primal_, &dual_}) lanes->products.resize(lanes->now.size());
+}
+
+/// Any weights r and s allow the steps s_j / sum_i r_i |a_ij| and r_i / sum_j s_j |a_ij|.
+void Pdhg::set_steps(const std::vector<double>& column_weights, const std::vector<double>& row_weights) {
+  const auto set = [](Lanes& lanes, const std::vector<double>& own, const std::vector<double>& crossing) {
+    const std::vector<double> sums = lanes.tiles.absolute_product(crossing, length(own));
+    for (unsigned line = 0; line < own.size(); ++line) {
+      lanes.blocks[line / lane_count].step[line % lane_count] =
+          static_cast<float>(own[line] / std::max(sums[line], least_weight_share * own[line]));
+    }
+  };
+  set(primal_, column_weights, row_weights);
+  set(dual_, row_weights, column_weights);
 }
 
 void Pdhg::load() {
@@ -85,16 +118,21 @@ void Pdhg::load() {
 }
 
 /// Keeps this share of the reflected offset. With `IsLast` it returns the step's squared length, less the weight.
-template <bool IsPrimal, bool IsLast>
+template <bool IsPrimal, bool IsLast, bool IsTiled>
 double Pdhg::step_slices(int first, int end, float kept) {
   Lanes& own = IsPrimal ? primal_ : dual_;
   const float* const other = (IsPrimal ? dual_.now : reflected_).data();
   const auto scale = static_cast<float>(IsPrimal ? step_share / primal_weight : step_share * primal_weight);
   std::array<double, lane_count> squares{};
   for (int slice = first; slice < end; ++slice) {
-    const Floats product = own.slices->product(slice, other);
-    const Block& block = own.blocks[slice];
     const int start = slice * lane_count;
+    Floats product;
+    if constexpr (IsTiled) {
+      std::memcpy(product.data(), &own.products[start], sizeof product);
+    } else {
+      product = own.slices->product(slice, other);
+    }
+    const Block& block = own.blocks[slice];
     float* const now = &own.now[start];
     float* const stepped = &own.stepped[start];
     float* const reflections = IsPrimal ? &reflected_[start] : nullptr;
@@ -123,12 +161,17 @@ double Pdhg::step_slices(int first, int end, float kept) {
 
 template <bool IsPrimal, bool IsLast>
 double Pdhg::half_step(float kept, int threads) {
-  const Slices& slices = *(IsPrimal ? primal_ : dual_).slices;
+  Lanes& own = IsPrimal ? primal_ : dual_;
+  const Slices& slices = *own.slices;
+  if (stored_ == Stored::in_tiles) {
+    own.tiles.multiply(IsPrimal ? dual_.now : reflected_, rounded_, own.products);
+    return vectorised([&] { return step_slices<IsPrimal, IsLast, true>(0, slices.size(), kept); });
+  }
   const int shares = std::max(1, slices.entries() / entries_a_thread);
   const auto step_share_number = [&](long share) {
     const auto first = static_cast<int>(slices.size() * share / shares);
     const auto end = static_cast<int>(slices.size() * (share + 1) / shares);
-    return vectorised([&] { return step_slices<IsPrimal, IsLast>(first, end, kept); });
+    return vectorised([&] { return step_slices<IsPrimal, IsLast, false>(first, end, kept); });
   };
   if (shares == 1) return step_share_number(0);
   std::vector<double> squares(shares);
@@ -157,7 +200,7 @@ void Pdhg::read_values() {
 double Pdhg::advance(int steps, int threads, const Deadline& deadline) {
   double error = 0;
   for (int step = 1; step <= steps; ++step) {
-    if (primal_.slices->entries() > entries_a_thread) deadline.check();
+    if (std::max(primal_.slices->entries(), tile_count()) > entries_a_thread) deadline.check();
     ++steps_;
     const float kept = 1 - 1 / static_cast<float>(++since_restart_ + 1);
     if (step < steps && since_restart_ > 1) {

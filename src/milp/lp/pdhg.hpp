@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "base/deadline.hpp"
-#include "milp/lp/lanes.hpp"
+#include "milp/lp/tiles.hpp"
 
 namespace geocut::milp {
 
@@ -12,7 +12,8 @@ namespace geocut::milp {
 /// are doubles. So each restart refines the last, and rounding sets no floor.
 class Pdhg {
  public:
-  enum class Stored { by_rows, by_columns };
+  /// `in_tiles` is by rows too. It is for small integers in a local order, and its residuals have single precision.
+  enum class Stored { by_rows, by_columns, in_tiles };
 
   /// The variables with their values, or the rows with their duals.
   struct Axis {
@@ -36,9 +37,12 @@ class Pdhg {
   void rebalance();
   /// Makes the values the anchor, and loads.
   void restart();
+  /// For tiles, right after a restart: a line with more weight takes longer steps, and shortens those that cross it.
+  void set_steps(const std::vector<double>& column_weights, const std::vector<double>& row_weights);
   /// Forgets the LP, but not the weight and the count of steps.
   void clear();
 
+  [[nodiscard]] int tile_count() const { return primal_.tiles.size() + dual_.tiles.size(); }
   [[nodiscard]] long steps() const { return steps_; }
   [[nodiscard]] std::vector<double> reduced_costs(const std::vector<double>& duals) const;
   [[nodiscard]] std::vector<double> activities(const std::vector<double>& point) const;
@@ -57,13 +61,16 @@ class Pdhg {
   };
   struct Lanes {
     std::shared_ptr<const Slices> slices = std::make_shared<Slices>();
+    Tiles tiles;
+    std::vector<float> products;  ///< of the tiles
     std::vector<Block> blocks;
     std::vector<float> now;
     std::vector<float> stepped;  ///< after the last plain step
   };
 
   void lay_out();
-  template <bool IsPrimal, bool IsLast>
+  void lay_out_tiles();
+  template <bool IsPrimal, bool IsLast, bool IsTiled>
   double step_slices(int first, int end, float kept);
   template <bool IsPrimal, bool IsLast>
   double half_step(float kept, int threads);
@@ -72,6 +79,7 @@ class Pdhg {
   Stored stored_;
   Lanes primal_, dual_;
   std::vector<float> reflected_;
+  std::vector<std::int16_t> rounded_;
   long steps_ = 0;
   long since_restart_ = 0;
   double first_error_ = infinity;

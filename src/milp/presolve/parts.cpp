@@ -106,6 +106,8 @@ bool Parts::rebuild(const Model& master, Reductions reductions, bool drops_colum
   std::map<int, Part> earlier;
   for (Part& part : std::exchange(all, {})) earlier.emplace(part.vars.front(), std::move(part));
   basis.resize(master);
+  iterate.point.resize(master.size());
+  iterate.duals.resize(master.rows().size());
   point_.resize(master.size());
   dominance = {};
   drops_columns = drops_columns && reductions >= Reductions::joint;

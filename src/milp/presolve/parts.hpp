@@ -58,6 +58,7 @@ class Parts {
 
   std::vector<Part> all;
   Basis basis;
+  Iterate iterate;
   Dominance dominance;
 
  private:

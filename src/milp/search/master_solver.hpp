@@ -4,6 +4,7 @@
 #include <limits>
 #include <optional>
 
+#include "milp/cover/case_log.hpp"
 #include "milp/lp/basis.hpp"
 
 /// The seam between a search and whoever branches for it.
@@ -40,6 +41,8 @@ struct Settings {
   bool strong_root = false;
   /// Our own tree stops soon if it keeps splitting endless ranges, since CBC can have a try then.
   bool yields_to_cbc = false;
+  /// The outside solver is only the usual choice, so our own tree takes a large cover with equal costs.
+  bool yields_covers = false;
 };
 
 /// Where a point comes from.
@@ -62,6 +65,8 @@ class Callbacks : public Scoreboard {
   virtual Rows separate(Point /*fractional*/, NodeInfo /*node*/) { return {}; }
   /// Whether `separate` also gets the root's integral points, before `check` does.
   [[nodiscard]] virtual bool separates_first() const { return false; }
+  /// Whether `separate` can do with a point that breaks rows a little, or is integral.
+  [[nodiscard]] virtual bool takes_rough_points() const { return true; }
   /// Those among the cuts that these two have given so far. A search keeps no cuts but the ones in its LPs.
   virtual Rows pooled_cuts(Point /*point*/) { return {}; }
   /// A chance to improve `best()` from a fractional point.
@@ -70,6 +75,10 @@ class Callbacks : public Scoreboard {
   virtual std::vector<double> best_point() { return {}; }
   /// Whether the search should end now, with nothing more proved.
   [[nodiscard]] virtual bool has_enough() const { return false; }
+
+  /// For the certificate of a cover: the log of the root, and each of the callbacks' rows as it gets the next name.
+  virtual CaseLog& log() { return silent_log(); }
+  virtual void note_row(const Row& /*row*/) {}
 };
 
 /// Why our own tree left a node undecided.

@@ -8,6 +8,7 @@ namespace geocut::milp {
 namespace {
 
 constexpr long effort_an_outside_node = 30;
+constexpr int least_rows_of_a_large_cover = 200;
 
 /// Shows an outside solver what is left of the root, and ends its search once a cut or a value leaves the envelope.
 class OutsideCallbacks final : public Callbacks {
@@ -56,21 +57,38 @@ class OutsideCallbacks final : public Callbacks {
   Envelope& envelope_;
 };
 
+/// Whether the first-order method bounds the nodes.
+bool takes_as_cover(const Model& model, const Settings& settings, const Callbacks& callbacks) {
+  const bool is_ours = settings.solver == SolverName::own ||
+                       (settings.yields_covers && length(model.rows()) >= least_rows_of_a_large_cover);
+  return is_ours && callbacks.takes_rough_points() && CoverSearch::suits(model);
+}
+
+Settings on_own_tree(Settings settings) {
+  settings.solver = SolverName::own;
+  return settings;
+}
+
 class Search {
  public:
   Search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks, WarmStart& start,
          Counts& counts)
-      : settings_(settings),
+      : is_cover_(takes_as_cover(model, settings, callbacks)),
+        settings_(is_cover_ ? on_own_tree(settings) : settings),
         deadline_(deadline),
         counts_(counts),
-        state_(model, settings, deadline, callbacks, start.point, counts),
+        state_(model, settings_, deadline, callbacks, start.point, counts),
         costs_(model.size()),
         tree_(state_, costs_, ReducedModel(model, start.basis)),
         root_(tree_.worker()) {}
 
-  bool run(Basis& basis) {
+  bool run(WarmStart& start) {
     const bool is_own = settings_.solver == SolverName::own;
     state_.width = width();
+    if (is_cover_ && state_.width == Width::narrow) {
+      if (const std::optional<bool> finished = tree_.search_cover(start.iterate))
+        return *finished && !state_.has_enough();
+    }
     // Costs are judged against the optimum, so a bound may show that they are narrow.
     if ((is_own || settings_.strong_root) && state_.width == Width::wide && !settings_.is_careful) {
       if (!solve_stated_lp()) return finish();
@@ -78,7 +96,7 @@ class Search {
     }
     is_stated_ = !is_own && !settings_.presolve && state_.width == Width::narrow && !settings_.only_estimates;
     if (!is_stated_) {
-      if (!tree_.work_on_root(&basis)) return finish();
+      if (!tree_.work_on_root(&start.basis)) return finish();
       if (settings_.only_estimates) return false;
       if (state_.reduces_each_node()) {
         state_.width = width();
@@ -138,7 +156,8 @@ class Search {
     return std::nullopt;
   }
 
-  const Settings& settings_;
+  bool is_cover_;
+  const Settings settings_;
   const Deadline& deadline_;
   Counts& counts_;
   SearchState state_;
@@ -167,7 +186,7 @@ const MasterSolver* outside_solver(SolverName name) {
 bool search(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
             WarmStart& start, Counts& counts) {
   start.basis.resize(model);
-  return Search(model, settings, deadline, callbacks, start, counts).run(start.basis);
+  return Search(model, settings, deadline, callbacks, start, counts).run(start);
 }
 
 }  // namespace geocut::milp

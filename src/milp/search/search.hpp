@@ -8,6 +8,7 @@ namespace geocut::milp {
 struct WarmStart {
   Basis basis;                ///< is replaced by that of the root's LP
   std::vector<double> point;  ///< for the local search; it may be empty, and need be no solution
+  Iterate iterate{};          ///< for a cover, as the basis; it may be empty
 };
 
 /// Null for our own tree.

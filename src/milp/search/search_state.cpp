@@ -6,15 +6,12 @@
 #include "milp/model/tolerances.hpp"
 
 namespace geocut::milp {
-namespace {
 
 bool is_unweighted_cover(const Model& model) {
   const double cost = model.least_cost();
   return RowWeighting::suits(model) &&
          std::ranges::all_of(model.variables(), [&](const Variable& variable) { return variable.objective <= cost; });
 }
-
-}  // namespace
 
 SearchState::SearchState(const Model& model, const Settings& settings, const Deadline& deadline, Callbacks& callbacks,
                          const std::vector<double>& start, Counts& counts)
@@ -23,11 +20,12 @@ SearchState::SearchState(const Model& model, const Settings& settings, const Dea
       deadline_(deadline),
       callbacks_(callbacks),
       counts_(counts),
-      prefers_reducing_((settings.solver != SolverName::own && (!settings.strong_root || callbacks.is_lazy())) ||
-                        is_unweighted_cover(model)),
+      prefers_reducing_(settings.solver != SolverName::own &&
+                        (!settings.strong_root || callbacks.is_lazy() || is_unweighted_cover(model))),
       integral_(model.has_integral_objective()),
       least_cost_(model.least_cost()),
       random_(settings.seed) {
+  for (const Row& row : model.rows()) entries_ += length(row.terms);
   if (settings.presolve && settings.local_search && RowWeighting::suits(model))
     local_search_ = std::make_unique<RowWeighting>(model, start, settings.seed);
 }
@@ -54,10 +52,7 @@ void SearchState::report_bound(double bound) {
 Rows SearchState::check(Point candidate) {
   const std::optional<double> before = best();
   Rows rows = callbacks_.check(candidate);
-  if (rows.empty()) {
-    accepted_ = std::min(accepted_, model_.objective(candidate));
-    fruitless_searches_ = 0;
-  }
+  if (rows.empty()) accepted_ = std::min(accepted_, model_.objective(candidate));
   if (best() != before) guide_.assign(candidate.values().begin(), candidate.values().end());
   return rows;
 }
@@ -81,11 +76,7 @@ void SearchState::take(const std::optional<std::vector<double>>& cover) {
 }
 
 void SearchState::search_near(const std::vector<double>& point, const IntList& core, long effort) {
-  // The longer it finds nothing, the more points it passes over.
-  constexpr long searches_a_slowing = 100;
-  constexpr long longest_pause = 6;
-  const long pause = std::min(fruitless_searches_ / searches_a_slowing, longest_pause);
-  if (!local_search_ || has_enough() || bound_ > cutoff() || fruitless_searches_++ % (1 + pause) != 0) return;
+  if (!local_search_ || has_enough() || bound_ > cutoff()) return;
   const std::uint64_t seed = random_.next();
   const double bound = bound_;
   const int threads = held == nullptr ? settings_.threads : 1;

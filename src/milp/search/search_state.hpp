@@ -10,6 +10,9 @@
 
 namespace geocut::milp {
 
+/// Whether covering rows prevail, and all variables are binary and cost the same or nothing.
+bool is_unweighted_cover(const Model& model);
+
 /// LP iterations by what they were for. They are the clock of all schedules, so that a run can be repeated.
 struct Effort {
   long nodes = 0;
@@ -26,12 +29,12 @@ class SearchState {
               const std::vector<double>& start, Counts& counts);
 
   [[nodiscard]] const Model& model() const { return model_; }
+  [[nodiscard]] long entries() const { return entries_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
   [[nodiscard]] const Deadline& deadline() const { return deadline_; }
   [[nodiscard]] Counts& counts() { return counts_; }
   /// Whether the model is reduced anew for each LP, in place of one LP that lasts. Wide numbers need that, since a big
-  /// M is gone once its variable is fixed. A cover with equal costs gains by it, and so does the root of an outside
-  /// solver.
+  /// M is gone once its variable is fixed. The root of an outside solver gains by it.
   [[nodiscard]] bool reduces_each_node() const { return width == Width::wide || prefers_reducing_; }
 
   [[nodiscard]] std::optional<double> best() const;
@@ -50,6 +53,8 @@ class SearchState {
   /// The point of the best solution, or empty.
   const std::vector<double>& guide();
   Rows pooled_cuts(Point point) { return callbacks_.pooled_cuts(point); }
+  CaseLog& log() { return callbacks_.log(); }
+  void note_row(const Row& row) { callbacks_.note_row(row); }
 
   [[nodiscard]] bool searches_locally() const { return local_search_ != nullptr; }
   /// Runs the local search, if the model suits one; see RowWeighting::search.
@@ -74,6 +79,7 @@ class SearchState {
   Counts& counts_;
   bool prefers_reducing_;
   bool integral_;
+  long entries_ = 0;
   double least_cost_;  ///< of a variable
   double accepted_ = infinity;
   double bound_ = -infinity;
@@ -82,7 +88,6 @@ class SearchState {
 
   std::unique_ptr<RowWeighting> local_search_;
   Random random_;
-  long fruitless_searches_ = 0;
   long points_ = 0;
   long next_rounding_ = 0;
 };

@@ -57,9 +57,11 @@ Rows Separators::for_reduced_root(const Worker& worker, int pass, double gain) {
   state_.counts().clique_cuts += length(cuts);
   // Zero-half cuts are denser and take longer to find.
   if (length(cuts) < enough_clique_cuts) {
-    const Rows more = zero_half_cuts(integral_rows(reduced.model), point, most, random_, state_.settings().threads);
-    state_.counts().zero_half_cuts += length(more);
-    cuts.insert(cuts.end(), more.begin(), more.end());
+    for (HalfSum& half :
+         zero_half_cuts(integral_rows(reduced.model), point, {most, state_.settings().threads}, random_)) {
+      ++state_.counts().zero_half_cuts;
+      cuts.push_back(std::move(half.cut));
+    }
   }
   return cuts;
 }

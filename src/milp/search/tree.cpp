@@ -23,6 +23,7 @@ bool is_endless(BoundChange change) { return change.upper - change.lower > toler
 
 /// With its share of its base.
 double bytes_of(const Node& node) {
+  if (node.cover) return node.cover->parent->bytes();
   const Model& model = node.parent.base->model;
   double base = 2.0 * sizeof(Variable) * model.size();
   for (const Row& row : model.rows()) base += 2.0 * sizeof(Row) + 1.0 * sizeof(Term) * length(row.terms);
@@ -92,12 +93,8 @@ bool Tree::work_on_root(Basis* basis) {
 bool Tree::branch() {
   for (bool is_open = worker_.relax(0) && worker_.revise({}) && !worker_.settles_alone(); is_open;) {
     const Node root = worker_.node();
-    search_frontier();
-    if (!std::exchange(is_restarting_, false)) {
-      const double undecided = frontier_->bound();
-      report(undecided);
-      return undecided > state_.cutoff() || undecided == infinity;
-    }
+    const bool is_decided = search_frontier([&](Path& path) { split(worker_, path); }, worker_.bound);
+    if (!std::exchange(is_restarting_, false)) return is_decided;
     ++state_.counts().restarts;
     is_open = worker_.enter(root) && worker_.relax(0) && worker_.revise({}) && work_on_root();
   }
@@ -105,13 +102,32 @@ bool Tree::branch() {
   return true;
 }
 
-void Tree::search_frontier() {
+std::optional<bool> Tree::search_cover(Iterate& start) {
+  heuristics_.before_root(worker_);
+  if (state_.has_enough()) return false;
+  CoverSearch& cover = cover_.emplace(state_);
+  CoverWorker root(cover, CoverWorker::root_of(cover, start));
+  bool is_decided = !root.work_on_root(start);
+  if (!is_decided && !state_.settings().only_estimates) {
+    if (!state_.counts().searcher) state_.counts().searcher = SolverName::own;
+    const Node open = root.node();
+    is_decided = search_frontier([&](Path& path) { path.push_back(open); }, open.bound);
+  } else if (is_decided && !cover.has_given_up()) {
+    report(infinity);
+  }
+  const bool has_given_up = cover.has_given_up();
+  cover_.reset();
+  return has_given_up ? std::nullopt : std::optional(is_decided);
+}
+
+/// Says whether it decided every node.
+bool Tree::search_frontier(const std::function<void(Path&)>& split_root, double root_bound) {
   const int threads = scope_ == Scope::heuristic ? 1 : state_.settings().threads;
   closed_share_ = 0;
   frontier_.emplace(threads, bytes_of);
-  frontier_->hold(0, worker_.bound);
+  frontier_->hold(0, root_bound);
   Path first;
-  split(worker_, first);
+  split_root(first);
   const auto work = [&](Worker& worker, int thread) {
     const auto next_node = [&] {
       const Unlocked unlocked(state_.held);
@@ -120,7 +136,14 @@ void Tree::search_frontier() {
     if (thread == 0) plunge(worker, thread, std::move(first));
     while (std::optional<Node> node = next_node()) plunge(worker, thread, {std::move(*node)});
   };
-  if (threads == 1) return work(worker_, 0);
+  threads == 1 ? work(worker_, 0) : work_in_threads(work);
+  const double undecided = frontier_->bound();
+  if (!is_restarting_) report(undecided);
+  return undecided > state_.cutoff() || undecided == infinity;
+}
+
+void Tree::work_in_threads(const std::function<void(Worker&, int)>& work) {
+  const int threads = state_.settings().threads;
   state_.held = &mutex_;
   for_each_in_parallel(threads, threads, [&](int thread) {
     const std::lock_guard lock(mutex_);
@@ -152,21 +175,21 @@ void Tree::plunge(Worker& worker, int thread, Path path) {
     path.pop_back();
     const std::size_t waiting = path.size();
     if (scope_ != Scope::heuristic) state_.counts().open_nodes = frontier_->open_count() + length(path);
-    if (work_on(worker, node)) split(worker, path);
+    if (node.bound <= state_.cutoff()) expand(worker, node, path);
     if (path.size() == waiting) closed_share_ += std::exp2(-node.depth);
   }
   for (const Node& node : path) frontier_->add(node.bound, node);
 }
 
 bool Tree::is_near_best(const Node& node, int steps) const {
-  if (state_.reduces_each_node()) return true;
+  if (cover_ || state_.reduces_each_node()) return true;
   if (!state_.best()) return steps <= steps_a_level * node.depth;
   const double least = std::min(frontier_->bound(), node.bound);
   return steps < longest_plunge && node.bound <= least + plunge_share * (state_.cutoff() - least);
 }
 
 bool Tree::must_stop_before(const Node& node) {
-  if (has_failed_ || state_.has_enough()) return true;
+  if (has_failed_ || state_.has_enough() || (cover_ && cover_->has_given_up())) return true;
   if (node.bound > state_.cutoff()) return false;
   if (!has_nodes_left()) return true;
   // Past the bound outside, a core proves no more.
@@ -175,12 +198,22 @@ bool Tree::must_stop_before(const Node& node) {
   return is_restarting_;
 }
 
-bool Tree::work_on(Worker& worker, const Node& node) {
-  if (node.bound > state_.cutoff()) return false;
+/// Puts the node's children on the path, unless it closes.
+void Tree::expand(Worker& worker, const Node& node, Path& path) {
   ++nodes_;
   Counts& counts = state_.counts();
   ++(scope_ == Scope::heuristic ? counts.neighbourhood_nodes : counts.nodes);
   counts.publish();
+  if (!cover_) {
+    if (work_on(worker, node)) split(worker, path);
+  } else if (CoverWorker own(*cover_, node); own.work_on_node()) {
+    std::ranges::move(own.split(), std::back_inserter(path));
+  } else if (cover_->has_given_up()) {
+    frontier_->abandon(node.bound);
+  }
+}
+
+bool Tree::work_on(Worker& worker, const Node& node) {
   if (!solve(worker, node)) return false;
   if (worker.point.empty()) return true;
   if (!state_.reduces_each_node() && !cutting_.at_node(worker, branching_gain_)) return false;

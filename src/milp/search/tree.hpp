@@ -1,5 +1,6 @@
 #pragma once
 
+#include "milp/search/cover_worker.hpp"
 #include "milp/search/frontier.hpp"
 #include "milp/search/root.hpp"
 
@@ -18,6 +19,9 @@ class Tree {
   bool work_on_root(Basis* basis = nullptr);
   /// Searches below an open root, and reports the bound that this leaves. Says whether it decided every node.
   bool branch();
+  /// Both of those for a model that suits CoverSearch. Returns nothing if the simplex method must take over.
+  /// `start` becomes the iterate of its first LP.
+  std::optional<bool> search_cover(Iterate& start);
 
   /// The first thread's. It is at the root until the tree branches.
   [[nodiscard]] Worker& worker() { return worker_; }
@@ -30,10 +34,12 @@ class Tree {
   [[nodiscard]] bool has_nodes_left() const;
   void report(double bound);
 
-  void search_frontier();
+  bool search_frontier(const std::function<void(Path&)>& split_root, double root_bound);
+  void work_in_threads(const std::function<void(Worker&, int)>& work);
   void plunge(Worker& worker, int thread, Path path);
   [[nodiscard]] bool is_near_best(const Node& node, int steps) const;
   bool must_stop_before(const Node& node);
+  void expand(Worker& worker, const Node& node, Path& path);
   bool work_on(Worker& worker, const Node& node);
   bool solve(Worker& worker, const Node& node);
   void split(Worker& worker, Path& path);
@@ -50,6 +56,7 @@ class Tree {
   Cutting cutting_;
   Heuristics heuristics_;
   Root root_;
+  std::optional<CoverSearch> cover_;  ///< while the first-order method bounds the nodes
   std::optional<Frontier<Node>> frontier_;
   std::mutex mutex_;
 

@@ -5,7 +5,9 @@
 
 namespace geocut::milp {
 
-/// A node that waits. It is a position with one more bound.
+struct CoverCase;
+
+/// A node that waits. It is a position with one more bound, or else a case of a cover.
 struct Node {
   Position parent;
   std::optional<BoundChange> change{};
@@ -18,6 +20,7 @@ struct Node {
   /// For the pseudo-costs: the parent's LP value, and how far the change moves its variable, upwards if positive.
   double parent_value = -infinity;
   double move = 0;
+  std::shared_ptr<const CoverCase> cover{};
 };
 
 /// Bounds one node after the other, and takes no verdict on trust: bounds are summed from the duals, and rays are
