@@ -58,7 +58,7 @@ folders = {
   'milp/backends/coin': {
     'uses': ['milp/search'],
     'outside': cbc,
-    'files': ['cbc_command', 'cbc_run', 'cbc_search', 'cgl_cuts', 'clp_lp', 'coin'],
+    'files': ['cbc_command', 'cbc_run', 'cbc_search', 'cgl_cuts', 'clp_lp', 'coin', 'working_rows'],
   },
   # These two load their libraries at run time.
   'milp/backends/highs': {'uses': ['milp/search'], 'files': ['highs_api', 'highs_search']},

@@ -15,8 +15,8 @@ endif
 
 # Each file is a doctest suite of its own name.
 suites = [
-  'benders', 'certificates', 'checker_ascent', 'checker_rows', 'coarseness', 'convex_partition', 'cuts', 'disk_cover',
-  'engine', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
+  'benders', 'certificates', 'checker_ascent', 'checker_rows', 'coarseness', 'convex_partition', 'cover_tree', 'cuts',
+  'disk_cover', 'engine', 'geometry', 'io', 'masters', 'merge_disks', 'properties', 'quadrangulation', 'rect_partition', 'statistics', 'symbol_map',
 ]
 unit_sources = files('support/main.cpp', 'support/pricers.cpp', 'support/solving.cpp', 'support/tilings.cpp')
 foreach suite : suites
@@ -36,7 +36,7 @@ plain_malloc = {'MALLOC_PERTURB_': '0'}
 
 # `./bootstrap quick` runs these, in under 30 s on two cores.
 quick = [
-  'benders', 'certificates', 'cuts', 'engine', 'geometry', 'io', 'masters', 'properties', 'statistics', 'cli_commands',
+  'benders', 'certificates', 'cover_tree', 'cuts', 'engine', 'geometry', 'io', 'masters', 'properties', 'statistics', 'cli_commands',
   'cli_stored', 'python_faults',
 ]
 

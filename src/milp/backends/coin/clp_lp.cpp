@@ -4,7 +4,7 @@
 #include <ClpFactorization.hpp>
 #include <ClpInterior.hpp>
 
-#include "milp/backends/coin/coin.hpp"
+#include "milp/backends/coin/working_rows.hpp"
 
 namespace geocut::milp {
 namespace {
@@ -176,12 +176,20 @@ class ClpLp final : public LpSolver {
 
   void forget_work_areas() { clp_.setWhatsChanged(0); }
 
+  void approach() {
+    crash_if_it_pays(clp_);
+    // An LP that has kept its work areas has changed little.
+    const bool is_fresh = !keeps_work_areas_ || clp_.whatsChanged() == 0;
+    if (is_fresh && has_very_many_rows(clp_) && clp_.maximumIterations() == COIN_INT_MAX)
+      iterations_ += approach_on_working_rows(clp_, deadline_);
+  }
+
   LpStatus run(Algorithm algorithm) {
     switch (algorithm) {
       case Algorithm::barrier:
         return solve_by_barrier(clp_) ? LpStatus::optimal : LpStatus::stopped;
       case Algorithm::dual:
-        if (width_ == Width::narrow) crash_if_it_pays(clp_);
+        if (width_ == Width::narrow) approach();
         clp_.dual(0, keeps_work_areas_ ? keep_and_reuse_work_areas : 0);
         // The dual method puts bounds of 1e10 on the variables, and takes an optimum beyond them for a ray.
         if (clp_.isProvenDualInfeasible()) clp_.primal();
