@@ -7,6 +7,8 @@
 namespace geocut::coarseness {
 namespace {
 
+constexpr int many_points = 100;
+
 /// Ends the search once the run has reached the target.
 class TargetScore final : public Scoreboard {
  public:
@@ -30,6 +32,11 @@ void solve_automatically(const CoarseInstance& instance, Run& run) {
   pricing::Settings settings = pricing::settings_of(run.options());
   settings.step = 1;
   settings.ceiling = 0;
+  // On many points the simplex method takes most of the time, and it has one thread.
+  if (instance.sites.points.size() >= many_points) {
+    settings.columns_kept_a_row = 2;
+    settings.scouts = settings.lp == pricing::LpMethod::simplex;
+  }
   pricing::Shapes columns;
   while (!run.closed()) {
     const int best = static_cast<int>(run.best().value_or(0));

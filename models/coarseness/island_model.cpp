@@ -111,7 +111,7 @@ IslandTable::Weights IslandModel::weights(const pricing::Prices& prices, Color c
   for (const auto& [decision, row] : decision_rows_) {
     if (decision.kind == in_red && color == Color::red) of_points[decision.first] -= prices.duals[row];
   }
-  IslandTable::Weights weights{islands_.side_sums(of_points), of_points,
+  IslandTable::Weights weights{islands_.side_sums(of_points, prices.threads), of_points,
                                std::vector<double>(tables_[static_cast<int>(color)].most_lead() + 1)};
   for (const auto& [row, factors] : side_rows_) {
     for (int from = 0; from < count && prices.duals[row] != 0; ++from) {

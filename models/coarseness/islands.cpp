@@ -1,6 +1,7 @@
 #include "islands.hpp"
 
 #include "base/memory.hpp"
+#include "base/parallel.hpp"
 
 namespace geocut::coarseness {
 
@@ -10,6 +11,7 @@ Islands::Islands(const CoarseInstance& instance, const Deadline& deadline)
   require_memory("a table of all triangles", 12 * std::pow(count, 3), "--method two-islands");
   for (int a = 0; a < count; ++a) {
     deadline.check();
+    first_heights_.push_back(heights_.size());
     for (int c = a + 1; c < count; ++c) {
       for (int b = a + 1; b < c; ++b) heights_.push_back(static_cast<signed char>(points_.turn(a, c, b)));
     }
@@ -17,17 +19,20 @@ Islands::Islands(const CoarseInstance& instance, const Deadline& deadline)
   side_excess_ = side_sums({instance.excess.begin(), instance.excess.end()});
 }
 
-Square<double> Islands::side_sums(const std::vector<double>& values) const {
-  Square<double> sums(points_.size());
-  auto height = heights_.begin();
-  for (int a = 0; a < points_.size(); ++a) {
-    for (int c = a + 1; c < points_.size(); ++c) {
-      std::array<double, 3> by_height{};
-      for (int b = a + 1; b < c; ++b) by_height[*height++ + 1] += values[b];
-      sums(a, c) = -by_height[0];
-      sums(c, a) = by_height[0] + by_height[1] + values[c];
+Square<double> Islands::side_sums(const std::vector<double>& values, int threads) const {
+  const int count = points_.size();
+  Square<double> sums(count);
+  for_each_in_parallel(count, threads, [&](int a) {
+    const signed char* height = heights_.data() + first_heights_[a];
+    for (int c = a + 1; c < count; ++c) {
+      // By the point's height, and then by its parity, so that a sum need not wait for the last.
+      std::array<std::array<double, 2>, 3> by_height{};
+      for (int b = a + 1; b < c; ++b) by_height[*height++ + 1][b % 2] += values[b];
+      const double below = by_height[0][0] + by_height[0][1];
+      sums(a, c) = -below;
+      sums(c, a) = below + by_height[1][0] + by_height[1][1] + values[c];
     }
-  }
+  });
   return sums;
 }
 

@@ -19,7 +19,7 @@ class Islands {
   [[nodiscard]] IntList members(const IntList& corners) const;
   [[nodiscard]] int excess(const IntList& corners) const;
   /// What each side counts of a value for each point.
-  [[nodiscard]] Square<double> side_sums(const std::vector<double>& values) const;
+  [[nodiscard]] Square<double> side_sums(const std::vector<double>& values, int threads = 1) const;
 
   [[nodiscard]] int excess_of_point(int point) const { return instance_.excess[point]; }
   [[nodiscard]] int excess_of_side(int from, int to) const { return static_cast<int>(side_excess_(from, to)); }
@@ -29,7 +29,8 @@ class Islands {
  private:
   const CoarseInstance& instance_;
   const geometry::PointSet& points_;
-  std::vector<signed char> heights_;  ///< for a < c and each point between them: -1 under the segment, 0 on it
+  std::vector<signed char> heights_;        ///< for a < c and each point between them: -1 under the segment, 0 on it
+  std::vector<std::size_t> first_heights_;  ///< of each first point
   Square<double> side_excess_;
 };
 

@@ -21,6 +21,11 @@ struct Settings {
   /// The share of the best duals so far in those that are priced (Wentges, 1997).
   double smoothing = 0;
   int columns_a_round = std::numeric_limits<int>::max();
+  /// The simplex method drops columns once it has so many. With fewer, more of the work is pricing, which threads
+  /// share.
+  int columns_kept_a_row = 12;
+  /// Whether the first-order method has a short try at the root before the simplex method.
+  bool scouts = false;
   /// Whether pricing stops once it can no longer raise the rounded bound.
   bool stop_early = true;
   /// Whether a node drops the columns whose reduced cost exceeds its gap, and lists the others.

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <unordered_map>
 
+#include "milp/search/frontier.hpp"
 #include "pricing/branch_and_price.hpp"
 
 namespace geocut::pricing {
@@ -68,6 +69,7 @@ struct Search {
   Scoreboard& score;
   const benders::Context& context;
   ShapeBook& book;
+  const milp::Frontier<Node>& frontier;
   ColumnStore store{formulation, book};
   Ranges rows{};
 
@@ -77,8 +79,10 @@ struct Search {
   [[nodiscard]] double least_cost(double bound) const;
   /// Takes a bound on the solutions within reach.
   void report_bound(double bound) const;
-  /// Below the root, the other threads have nodes of their own.
-  [[nodiscard]] int threads_at(const Node& node) const { return node.decisions.empty() ? context.settings.threads : 1; }
+  /// A node may use the threads that have none of their own.
+  [[nodiscard]] int threads_at(const Node& node) const {
+    return node.decisions.empty() || !settings.another ? context.settings.threads : 1 + frontier.idle_threads();
+  }
   [[nodiscard]] bool is_hasty() const { return settings.hasty && settings.lp == LpMethod::first_order; }
   void load_rows(const Node& node);
   /// Clears the duals whose sign no bound can use.

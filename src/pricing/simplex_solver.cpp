@@ -111,7 +111,7 @@ class SimplexSolver final : public NodeSolver {
 
   /// Drops the dearest columns once they slow the LP down. Each time it waits longer, so that pricing cannot cycle.
   void purge(const Prices& prices) {
-    if (length(columns_) < room_ + 12 * lp_->row_count()) return;
+    if (length(columns_) < room_ + search_.settings.columns_kept_a_row * lp_->row_count()) return;
     room_ += room_ / 100;
     const milp::Basis basis = lp_->basis();
     std::vector<std::pair<double, int>> idle;

@@ -1,6 +1,5 @@
 // The tree of branch-and-price: best bound first, with a dive from each node that it takes up.
 #include "base/parallel.hpp"
-#include "milp/search/frontier.hpp"
 #include "pricing/branching.hpp"
 #include "pricing/column_model.hpp"
 #include "pricing/fixing.hpp"
@@ -14,6 +13,7 @@ constexpr std::size_t most_for_cbc = 2'000'000;
 /// How often an inexact LP is taken up again before its node is split all the same.
 constexpr int root_patience = 100;
 constexpr int node_patience = 3;
+constexpr int scouting_calls = 2;
 
 using Frontier = milp::Frontier<Node>;
 
@@ -75,7 +75,7 @@ class Tree {
       return {};
     }
     count(node);
-    if (!enter(node)) return {};
+    if (!enter(node) || (node.decisions.empty() && settings_.scouts && !scout(node))) return {};
     const bool inexact = settings_.lp == LpMethod::first_order;
     double precision = 1;
     for (int patience = node.decisions.empty() ? root_patience : node_patience;;) {
@@ -97,6 +97,18 @@ class Tree {
     }
     finish_on_cbc(node);
     return {};
+  }
+
+  /// Says whether the root stays open. The simplex method then starts from the columns that were found.
+  bool scout(Node& node) {
+    const std::unique_ptr<NodeSolver> rough = first_order_solver(search_);
+    for (int call = 0; call < scouting_calls; ++call) {
+      if (call > 0) separate(node, search_.mixture(node));
+      const Relaxed relaxed = rough->relax(node, 1);
+      note_bound(node, relaxed.bound);
+      if (relaxed.state == Relaxed::State::closed) return false;
+    }
+    return true;
   }
 
   void count(const Node& node) const {
@@ -306,7 +318,7 @@ Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes&
   Frontier frontier(threads, bytes_of, settings.node_limit);
   Gains gains;
   Outcome outcome;
-  Search first{formulation, pricer, settings, score, context, book};
+  Search first{formulation, pricer, settings, score, context, book, frontier};
   frontier.hold(0, -infinity);
   const auto work = [&](int thread) {
     if (thread == 0) {
@@ -317,7 +329,8 @@ Outcome branch_and_price(Formulation& formulation, Pricer* pricer, const Shapes&
     std::optional<Node> node = frontier.take(thread);
     if (!node) return;
     const std::shared_ptr<Formulation> own = settings.another();
-    Search search{*own, pricer != nullptr ? dynamic_cast<Pricer*>(own.get()) : nullptr, settings, score, context, book};
+    Search search{
+        *own, pricer != nullptr ? dynamic_cast<Pricer*>(own.get()) : nullptr, settings, score, context, book, frontier};
     Tree(search, frontier, gains, outcome).explore(thread, std::move(node));
   };
   for_each_in_parallel(threads, threads, [&](int thread) {

@@ -161,7 +161,8 @@ void CoverWorker::seek_solutions() {
   search_.search_near(point, core, threads());
 }
 
-/// The estimates are noisy, so it judges the last third of the rounds together.
+/// The estimates are noisy, so it judges the last third of the rounds together. Threads speed a tree up more than a
+/// round.
 bool CoverWorker::cut_while_it_pays() {
   constexpr int least_rounds_judged = 3;
   std::vector<double> estimates{estimate_};
@@ -169,7 +170,7 @@ bool CoverWorker::cut_while_it_pays() {
     const double gap = search_.budget() - estimate_;
     const int judged = std::max(least_rounds_judged, round / 3);
     if (gap < least_gap_to_cut) break;
-    if (round >= judged && estimate_ - estimates[round - judged] < judged * least_gain_a_round(gap)) break;
+    if (round >= judged && estimate_ - estimates[round - judged] < judged * threads() * least_gain_a_round(gap)) break;
     const HalfEffort effort{cuts_a_round, threads(), first_seeds + more_seeds_a_round * round};
     int added = 0;
     {

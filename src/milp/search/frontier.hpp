@@ -74,10 +74,10 @@ class Frontier {
     const std::lock_guard lock(mutex_);
     return length(open_);
   }
-  /// Whether a thread waits for a node that is not there.
-  [[nodiscard]] bool has_idle_thread() const {
+  /// Those that wait for a node that is not there.
+  [[nodiscard]] int idle_threads() const {
     const std::lock_guard lock(mutex_);
-    return idle_ > length(open_);
+    return std::max(0, idle_ - length(open_));
   }
   [[nodiscard]] double bound() const {
     const std::lock_guard lock(mutex_);

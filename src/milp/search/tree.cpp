@@ -167,7 +167,7 @@ void Tree::plunge(Worker& worker, int thread, Path path) {
       frontier_->stop();
       break;
     }
-    if (path.size() > 1 && frontier_->has_idle_thread()) {
+    if (path.size() > 1 && frontier_->idle_threads() > 0) {
       frontier_->add(path.front().bound, path.front());
       path.erase(path.begin());
     }
