@@ -23,9 +23,9 @@ double proved_by(const Problem& problem, const Instance& instance, const std::st
                  double claim) {
   io::Tokens tokens(text, name);
   if (!tokens.take(first_word)) tokens.fail("this is no certificate of geocut");
-  if (const long format = tokens.number(0, 1'000'000); format < 1 || format > certificate_format)
-    tokens.fail(fmt::format("the certificate has format {}, and this geocut reads formats 1 to {}", format,
-                            certificate_format));
+  if (const long format = tokens.number(0, 1'000'000); format != certificate_format)
+    tokens.fail(
+        fmt::format("the certificate has format {}, and this geocut reads format {}", format, certificate_format));
   if (const std::string_view made_for = tokens.word(); made_for != problem.name)
     tokens.fail(fmt::format("the certificate is for {}, and not for {}", quote(made_for.substr(0, 100)), problem.name));
   // A proof's rows may rest on its goal. So it is checked against its own, which implies any weaker claim.
@@ -44,9 +44,6 @@ double proved_by(const Problem& problem, const Instance& instance, const std::st
     throw WrongSolution(fmt::format("{}, line {}: {}", name, tokens.line(), fault.what()));
   }
 }
-
-/// The lowest that has all of its words, so that earlier checkers read what they can.
-int format_of(const std::string& body) { return body.find("\ncases\n") == std::string::npos ? 1 : certificate_format; }
 
 std::string in_words(double bound) {
   return std::isinf(bound) ? "that there is no solution" : "the bound " + number_text(bound + 0.0, 12);
@@ -88,7 +85,7 @@ std::string proof_of(const Problem& problem, const Options& options, const Resul
     throw std::logic_error(
         fmt::format("the second pass found a solution of value {}, which refutes the run", *run->best()));
   if (body->size() > most_certificate_bytes - 100) throw TooLarge("it would be too large");
-  return fmt::format("{} {} {}\ngoal {}\n{}end\n", first_word, format_of(*body), problem.name, claim + 0.0, *body);
+  return fmt::format("{} {} {}\ngoal {}\n{}end\n", first_word, certificate_format, problem.name, claim + 0.0, *body);
 }
 
 double checked(const Problem& problem, const Result& result, double claim, const std::function<bool()>& goes_on) {

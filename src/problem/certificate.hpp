@@ -4,8 +4,7 @@
 
 namespace geocut {
 
-/// The latest.
-constexpr int certificate_format = 2;
+constexpr int certificate_format = 1;
 
 /// The second pass: proves what a finished run claims, checks that proof, and notes the outcome in the result. A proof
 /// that falls short is a warning. A solution that refutes the run is an internal failure. `goes_on` returning false

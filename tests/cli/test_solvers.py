@@ -32,6 +32,17 @@ class Solvers(WithTree):
         self.check_solvers(*((solver, driver, version) for solver, version in (("cbc", r"^2\.10\."), ("own", r"^\d"))
                              for driver in ("lazy", "iterative")))
 
+    def test_a_large_cover_goes_to_our_tree_unless_cbc_is_named(self):
+        parameters = ["--points", 700, "--disks", 700, "--radius", 0.0625, "--seed", 3]
+        cover = ["disk-cover", self.write("b.csv", self.geocut("generate", "disk-cover", *parameters).stdout),
+                 "--method", "benders", "--local-search", "off", "--greedy", "off", "--relax", "off"]
+        records = [self.solve(*cover, *options)
+                   for options in ([], ["--driver", "lazy"], ["--solver", "cbc"], ["--cover-tree", "off"])]
+        self.assertEqual([record["solver"]["name"] for record in records], ["own", "own", "cbc", "cbc"])
+        self.assertEqual({(record["status"], record["objective"]) for record in records},
+                         {("optimal", records[2]["objective"])})
+        self.assertGreater(records[0]["stats"]["zero_half_cuts"], 0)
+
     @needs_solvers
     def test_the_optional_solvers(self):
         self.check_solvers(("highs", "iterative", r"^1\.\d+\."), ("scip", "iterative", r"^10\."),

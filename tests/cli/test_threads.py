@@ -38,7 +38,8 @@ class VectorUnits(Case):
         return self.geocut(*arguments, env={**os.environ, "GEOCUT_VECTORS": unit}, **options)
 
     def test_all_give_one_result(self):
-        for problem, size in (("convex-partition", ["--points", 90]), ("symbol-map", ["--disks", 300])):
+        for problem, size in (("convex-partition", ["--points", 90]), ("symbol-map", ["--disks", 300]),
+                              ("disk-cover", ["--points", 1000, "--disks", 700, "--radius", 0.0625])):
             file = self.write("a.csv", self.geocut("generate", problem, *size, "--seed", 2).stdout)
             results = []
             for unit in ("portable", "avx2", "avx512"):

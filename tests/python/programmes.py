@@ -130,6 +130,18 @@ def cover(p, r):
             p.fitted_row([(at, r.choice([-2, -1, 1, 1, 3])) for at in some], "<<>>=r", 1, 0.9)
 
 
+def sparse_cover(p, r):
+    """Equal costs and short rows, so that the first-order method has to cut and to branch."""
+    columns = [p.variable(0, 1, 1, planted=int(r.random() < 0.6)) for _ in range(r.randint(20, 60))]
+    for _ in range(r.randint(2, 4) * len(columns)):
+        some = p.some(columns, 2, 5)
+        p.planted[r.choice(some)] = 1
+        p.row(ones(some), 1, inf, 0.1)
+    for _ in range(r.randint(0, 12)):
+        factors = r.choice([[1], [1], [-2, -1, 1, 3], [0.5, 1, 200]])
+        p.fitted_row([(at, r.choice(factors)) for at in p.some(columns, 2, 6)], "<<>=r", 1, 0.7)
+
+
 def blocks(p, r):
     """Independent parts and loose variables, which only late rows join."""
     least = r.choice([0, -9])
@@ -319,7 +331,7 @@ def dense(p, r):
 
 
 FAMILIES = [tiny, tiny_mixed, cover, blocks, knapsack, graph, general, unboxed, units, lots, fixed_charge, wide,
-            epigraph, machines, cancelling, chain, endless, dense]
+            epigraph, machines, cancelling, chain, endless, dense, sparse_cover]
 
 
 def make(seed, families=FAMILIES):

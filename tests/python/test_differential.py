@@ -28,7 +28,7 @@ class Differential(unittest.TestCase):
         self.check(counts_of(1000, 300, families), "wide_searches", "takeovers")
 
     def test_a_stray_integer_buys_no_better_continuous_value(self):
-        self.check(counts_of(211093, 1, ["own"]), "rounding_cuts")
+        self.check(counts_of(211093, 1, ["own", "unboxed"]), "rounding_cuts")
 
     @needs_solvers
     def test_the_optional_solvers(self):

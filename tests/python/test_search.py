@@ -203,3 +203,44 @@ class OptionalSolvers(ScriptCase):
             print(*(result.record["solver"]["name"] for result in results if result.status == "optimal"),
                   len({{round(result.objective, 6) for result in results}}))"""
         self.assertEqual(self.output_of(self.script(script)), "own highs scip 1\n")
+
+
+def cover_problem(seed, separates):
+    """A vertex cover, in which vertex 0 and vertex 1 must not both be."""
+    r = random.Random(seed)
+    edges = {tuple(sorted(r.sample(range(70), 2))) for _ in range(260)} - {(0, 1)}
+
+    class Cover(geocut.Decomposition):
+        reads_text = whole_objective = True
+        least_sum = 1
+
+        def master(self, model):
+            self.x = [model.binary(f"x{vertex}") for vertex in range(70)]
+            model.objective = sum(self.x)
+            model.add(self.x[a] + self.x[b] >= 1 for a, b in sorted(edges))
+
+        def check(self, candidate, run):
+            if candidate[self.x[0]] and candidate[self.x[1]]:
+                return self.x[0] + self.x[1] <= 1
+            return run.offer([vertex for vertex, x in enumerate(self.x) if candidate[x]])
+
+        def verify(self, chosen):
+            assert all(a in chosen or b in chosen for a, b in edges)
+            return len(chosen)
+
+    def separate(self, point, run):
+        Cover.least_sum = min(Cover.least_sum, *(point[self.x[a]] + point[self.x[b]] for a, b in edges))
+
+    if separates:
+        Cover.separate = separate
+    return Cover
+
+
+class Covers(unittest.TestCase):
+    def test_the_first_order_method_meets_cbc_and_separate_gets_exact_points(self):
+        for seed, separates, driver in itertools.product(range(3), (False, True), ("lazy", "iterative")):
+            with self.subTest(seed=seed, separates=separates, driver=driver):
+                problem = cover_problem(seed, separates)
+                ours, theirs = (geocut.solve(problem, "\n", driver=driver, solver=solver) for solver in ("auto", "cbc"))
+                self.assertEqual((ours.status, ours.objective), ("optimal", theirs.objective))
+                self.assertGreater(problem.least_sum, 1 - 1e-5)

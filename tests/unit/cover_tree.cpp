@@ -267,6 +267,7 @@ TEST_CASE("a case's steps end with it") {
   CHECK(with("half 7 3 0 1 2 leaf 0 1 8 1") == 2);
   CHECK(with("split 0 leaf 0 1 2 1 force 0 force 2 leaf 0 0") == 2);
   CHECK(with("split 0 leaf 0 1 2 1 leaf 0 0") == 0);
+  CHECK(with("split 0 open force 0 force 2 leaf 0 0") == 0);
   CHECK(with("split 0 split 1 leaf 0 0 force 1 leaf 0 0 split 1 leaf 0 0 ray 1 1 1") == 1);
   CHECK_FALSE(with("split 0 half 7 1 1 leaf 0 1 8 1 leaf 0 1 8 1"));
   CHECK_FALSE(with("half 2 1 0 leaf 0 0"));

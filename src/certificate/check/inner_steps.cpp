@@ -19,7 +19,10 @@ class Cases {
         tokens_(tokens),
         least_(part.goal) {
     Integer dearest = 0;
-    for (int place = 0; place < length(part_); ++place) dearest += std::max<long>(0, cost_at(place));
+    for (int place = 0; place < length(part_); ++place) {
+      dearest += std::max<long>(0, cost_at(place));
+      cheapest_ += std::min<long>(0, cost_at(place));
+    }
     budget_ = std::min(Integer(least_ - 1), dearest);
   }
 
@@ -173,6 +176,10 @@ class Cases {
   }
 
   void read_leaf() {
+    if (tokens_.take("open")) {
+      least_ = std::min(least_, cheapest_);
+      return;
+    }
     const bool is_ray = tokens_.take("ray");
     if (!is_ray) tokens_.expect("leaf");
     const Leaf leaf = Leaf::read(tokens_, is_ray);
@@ -210,6 +217,7 @@ class Cases {
   Values& values_;
   io::Tokens& tokens_;
   Integer least_;
+  Integer cheapest_ = 0;
   Integer budget_;  ///< the most that the part can cost below the goal
   bool is_empty_ = false;
   IntList trail_;
