@@ -4,14 +4,27 @@
 #include "milp/search/search.hpp"
 
 namespace geocut::proving {
+namespace {
+
+/// The checker's rows are all lower bounds, but the engine knows a limit by its upper one.
+milp::Model with_limits(milp::Model model) {
+  for (milp::Row& row : model.rows()) {
+    if (!std::ranges::all_of(row.terms, [](const milp::Term& term) { return term.factor < 0; })) continue;
+    for (milp::Term& term : row.terms) term.factor = -term.factor;
+    row = milp::at_most(std::move(row.terms), -row.lower);
+  }
+  return model;
+}
+
+}  // namespace
 
 bool CoverProver::suits(const milp::Model& model) {
-  return milp::CoverSearch::suits(model) && model.least_cost() == 1 &&
-         std::ranges::all_of(model.rows(), [](const milp::Row& row) { return row.upper == infinity; });
+  return std::ranges::all_of(model.rows(), [](const milp::Row& row) { return row.upper == infinity; }) &&
+         model.least_cost() == 1 && milp::CoverSearch::suits(with_limits(model));
 }
 
 CoverProver::CoverProver(milp::Model model, IntList variables, IntList rows, std::int64_t goal, Separator separator)
-    : model_(std::move(model)),
+    : model_(with_limits(std::move(model))),
       variables_(std::move(variables)),
       rows_(std::move(rows)),
       goal_(goal),

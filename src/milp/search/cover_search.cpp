@@ -63,7 +63,9 @@ int CoverSearch::budget() const {
 }
 
 double CoverSearch::objective_from(const DualProof& proof) const {
-  return proof.exceeds(total_cost_) ? infinity : objective_of(std::ceil(proof.bound()));
+  if (proof.exceeds(total_cost_)) return infinity;
+  // The fraction orders the open nodes.
+  return objective_of(proof.exceeds(budget()) ? std::ceil(proof.bound()) : proof.bound());
 }
 
 /// Its share of the work grows with the room that the root leaves for a better solution, and falls while it finds none.

@@ -22,7 +22,7 @@ class CoverSearch {
   [[nodiscard]] Iterate in_model(const Cover& cover) const;
   /// The most units that a better solution can cost.
   [[nodiscard]] int budget() const;
-  /// The least objective of a solution that costs at least so many units.
+  /// The bound on the objective that the proof gives.
   [[nodiscard]] double objective_from(const DualProof& proof) const;
 
   /// Adds the callbacks' rows that the point breaks by this much, and says whether the cover has gained any.
@@ -41,6 +41,7 @@ class CoverSearch {
   /// In the unit of CoverLp::work.
   double lp_work = 0;
   double root_estimate = 0;
+  long rounds_at_nodes = 0;  ///< of cuts
 
  private:
   [[nodiscard]] double objective_of(double units) const;

@@ -21,6 +21,9 @@ constexpr CoverLp::Effort effort_at_nodes{0.3, 1500};
 double least_gain_a_round(double gap) { return std::max(6e-4, 0.3 * std::exp(-6.5 * gap)); }
 constexpr double least_gap_to_cut = 0.1;
 constexpr double least_gap_to_cut_a_node = 0.55;
+/// A wide gap may only show a poor solution, so the rounds below the root are rationed.
+constexpr int most_rounds_at_a_node = 8;
+constexpr int nodes_a_round = 4;
 constexpr int cuts_a_round = 150;
 /// The first rounds find cuts wherever they look.
 constexpr int first_seeds = 300;
@@ -166,11 +169,12 @@ void CoverWorker::seek_solutions() {
 bool CoverWorker::cut_while_it_pays() {
   constexpr int least_rounds_judged = 3;
   std::vector<double> estimates{estimate_};
-  for (int round = 0; state_.settings().presolve; ++round) {
+  for (int round = 0; state_.settings().presolve && (node_.depth == 0 || round < most_rounds_at_a_node); ++round) {
     const double gap = search_.budget() - estimate_;
     const int judged = std::max(least_rounds_judged, round / 3);
     if (gap < least_gap_to_cut) break;
     if (round >= judged && estimate_ - estimates[round - judged] < judged * threads() * least_gain_a_round(gap)) break;
+    search_.rounds_at_nodes += node_.depth > 0 ? 1 : 0;
     const HalfEffort effort{cuts_a_round, threads(), first_seeds + more_seeds_a_round * round};
     int added = 0;
     {
@@ -204,7 +208,9 @@ bool CoverWorker::work_on_node() {
   seek_solutions();
   if (!is_closed()) state_.round(cover_->expanded(cover_->iterate.point));
   if (is_closed() || !fix()) return false;
-  if (node_.depth > 0 && search_.budget() - estimate_ > least_gap_to_cut_a_node && !cut_while_it_pays()) return false;
+  const bool cuts = node_.depth > 0 && search_.budget() - estimate_ > least_gap_to_cut_a_node &&
+                    search_.rounds_at_nodes * nodes_a_round < state_.counts().nodes;
+  if (cuts && !cut_while_it_pays()) return false;
   // With no column left the node is one point, and its check closes it.
   if (cover_->size() == 0 && !relax(effort_at_nodes, 0)) return false;
   if (cover_->size() == 0 || node_.cover->bytes > memory_budget() / 4 / state_.settings().threads) search_.give_up();

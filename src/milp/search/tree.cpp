@@ -12,6 +12,7 @@ constexpr long least_effort_of_a_heuristic = 1000;
 constexpr double plunge_share = 0.25;
 constexpr int steps_a_level = 2;
 constexpr int longest_plunge = 1000;
+constexpr int most_open_covers = 150;
 constexpr long gains_in_the_mean = 100;
 /// A subtree gets a base of its own once that is so much smaller. Clp's work grows with the fixed columns too.
 constexpr double least_fixed_share_to_shrink = 0.5;
@@ -160,7 +161,8 @@ void Tree::work_in_threads(const std::function<void(Worker&, int)>& work) {
 }
 
 void Tree::plunge(Worker& worker, int thread, Path path) {
-  for (int steps = 0; !path.empty() && (steps == 0 || is_near_best(path.back(), steps)); ++steps) {
+  bool has_closed_a_node = false;
+  for (int steps = 0; !path.empty() && (steps == 0 || is_near_best(path.back(), steps, has_closed_a_node)); ++steps) {
     frontier_->hold(thread, path.front().bound);
     report(frontier_->bound());
     if (must_stop_before(path.back())) {
@@ -176,13 +178,16 @@ void Tree::plunge(Worker& worker, int thread, Path path) {
     const std::size_t waiting = path.size();
     if (scope_ != Scope::heuristic) state_.counts().open_nodes = frontier_->open_count() + length(path);
     if (node.bound <= state_.cutoff()) expand(worker, node, path);
-    if (path.size() == waiting) closed_share_ += std::exp2(-node.depth);
+    has_closed_a_node = path.size() == waiting;
+    if (has_closed_a_node) closed_share_ += std::exp2(-node.depth);
   }
   for (const Node& node : path) frontier_->add(node.bound, node);
 }
 
-bool Tree::is_near_best(const Node& node, int steps) const {
-  if (cover_ || state_.reduces_each_node()) return true;
+bool Tree::is_near_best(const Node& node, int steps, bool has_closed_a_node) const {
+  // Dives from many places give the local search more chances, but each open node keeps a cover.
+  if (cover_) return !has_closed_a_node || frontier_->open_count() >= most_open_covers;
+  if (state_.reduces_each_node()) return true;
   if (!state_.best()) return steps <= steps_a_level * node.depth;
   const double least = std::min(frontier_->bound(), node.bound);
   return steps < longest_plunge && node.bound <= least + plunge_share * (state_.cutoff() - least);

@@ -7,7 +7,7 @@
 namespace geocut::milp {
 
 /// Our branch and cut. Each thread takes the open node of the least bound, and *plunges*: it goes on depth first while
-/// the bounds stay near that one. Where each node is reduced anew, a plunge lasts to the end of its subtree, and lends
+/// the bounds stay near that one. Where numbers are wide, a plunge lasts to the end of its subtree, and lends
 /// a part of that to an idle thread. A node that cannot be decided is split, or else keeps its bound.
 class Tree {
  public:
@@ -37,7 +37,7 @@ class Tree {
   bool search_frontier(const std::function<void(Path&)>& split_root, double root_bound);
   void work_in_threads(const std::function<void(Worker&, int)>& work);
   void plunge(Worker& worker, int thread, Path path);
-  [[nodiscard]] bool is_near_best(const Node& node, int steps) const;
+  [[nodiscard]] bool is_near_best(const Node& node, int steps, bool has_closed_a_node) const;
   bool must_stop_before(const Node& node);
   void expand(Worker& worker, const Node& node, Path& path);
   bool work_on(Worker& worker, const Node& node);
