@@ -75,7 +75,7 @@ class Tree {
       return {};
     }
     count(node);
-    if (!enter(node) || (node.decisions.empty() && settings_.scouts && !scout(node))) return {};
+    if (!enter(node) || !scout(node)) return {};
     const bool inexact = settings_.lp == LpMethod::first_order;
     double precision = 1;
     for (int patience = node.decisions.empty() ? root_patience : node_patience;;) {
@@ -99,8 +99,9 @@ class Tree {
     return {};
   }
 
-  /// Says whether the root stays open. The simplex method then starts from the columns that were found.
+  /// Says whether the node stays open. The simplex method then starts from the columns that were found.
   bool scout(Node& node) {
+    if (!settings_.scouts || !node.decisions.empty()) return true;
     const std::unique_ptr<NodeSolver> rough = first_order_solver(search_);
     for (int call = 0; call < scouting_calls; ++call) {
       if (call > 0) separate(node, search_.mixture(node));

@@ -113,7 +113,7 @@ DualProof CoverLp::proof_by(const std::vector<double>& duals, const Fixings& fix
   for (const Cover::Column column : cover_.columns()) reduced.push_back(weight * column.cost);
   for (int row = 0; row < length(duals); ++row) {
     if (!(duals[row] > 0)) continue;
-    const auto dual = static_cast<std::int64_t>(std::min(duals[row], largest_dual) * (1 << dual_bits) + 0.5);
+    const std::int64_t dual = std::llround(std::min(duals[row], largest_dual) * (1 << dual_bits));
     if (dual == 0) continue;
     proof.duals.emplace_back(cover_.sides()[row].name, dual);
     proof.value += dual * cover_.sides()[row].least;

@@ -14,7 +14,7 @@ class CoverSearch {
   /// Whether the first-order method can bound the model's nodes: it is a cover with equal costs, and its rows fit.
   static bool suits(const Model& model);
 
-  explicit CoverSearch(SearchState& state);
+  explicit CoverSearch(SearchState& search);
 
   /// The model in a local order, with nothing fixed. `start` is over the model's variables and rows, or empty.
   [[nodiscard]] Cover stated(Iterate start) const;

@@ -83,12 +83,17 @@ class Search {
         root_(tree_.worker()) {}
 
   bool run(WarmStart& start) {
-    const bool is_own = settings_.solver == SolverName::own;
     state_.width = width();
     if (is_cover_ && state_.width == Width::narrow) {
       if (const std::optional<bool> finished = tree_.search_cover(start.iterate))
         return *finished && !state_.has_enough();
     }
+    return run_by_simplex(start.basis);
+  }
+
+ private:
+  bool run_by_simplex(Basis& basis) {
+    const bool is_own = settings_.solver == SolverName::own;
     // Costs are judged against the optimum, so a bound may show that they are narrow.
     if ((is_own || settings_.strong_root) && state_.width == Width::wide && !settings_.is_careful) {
       if (!solve_stated_lp()) return finish();
@@ -96,7 +101,7 @@ class Search {
     }
     is_stated_ = !is_own && !settings_.presolve && state_.width == Width::narrow && !settings_.only_estimates;
     if (!is_stated_) {
-      if (!tree_.work_on_root(&start.basis)) return finish();
+      if (!tree_.work_on_root(&basis)) return finish();
       if (settings_.only_estimates) return false;
       if (state_.reduces_each_node()) {
         state_.width = width();
@@ -115,7 +120,6 @@ class Search {
     return finished && !state_.has_enough();
   }
 
- private:
   [[nodiscard]] Envelope envelope() const {
     const std::vector<double> point = root_.point.empty() ? root_.point : pick(root_.point, root_.lp.reduced().vars());
     return {root_.lp.reduced().model, root_.bound, point, state_.best(), settings_};
