@@ -75,7 +75,7 @@ class Tree {
       return {};
     }
     count(node);
-    if (!enter(node) || !scout(node)) return {};
+    if (!enter_and_scout(node)) return {};
     const bool inexact = settings_.lp == LpMethod::first_order;
     double precision = 1;
     for (int patience = node.decisions.empty() ? root_patience : node_patience;;) {
@@ -100,7 +100,8 @@ class Tree {
   }
 
   /// Says whether the node stays open. The simplex method then starts from the columns that were found.
-  bool scout(Node& node) {
+  bool enter_and_scout(Node& node) {
+    if (!enter(node)) return false;
     if (!settings_.scouts || !node.decisions.empty()) return true;
     const std::unique_ptr<NodeSolver> rough = first_order_solver(search_);
     for (int call = 0; call < scouting_calls; ++call) {
@@ -259,8 +260,9 @@ class Tree {
 
   Node branch(Node node, Question question) {
     if (settings_.witness != nullptr) settings_.witness->split(node.decisions, question.decision);
-    // The one LP of the simplex method remembers the columns.
-    if (settings_.lp != LpMethod::first_order) drop_working(node, [](int) { return true; });
+    // The one LP of the simplex method remembers the columns, but that of another thread would have to price them anew.
+    const bool may_move = settings_.another && search_.context.settings.threads > 1;
+    if (settings_.lp != LpMethod::first_order && !may_move) drop_working(node, [](int) { return true; });
     frontier_.add(node.bound, child_of(node, question.opposite()));
     return child_of(std::move(node), question);
   }
