@@ -120,11 +120,20 @@ inline bool RowWeighting::better(int column, int rival) const {
 }
 
 int RowWeighting::cheapest_to_remove(const IntList& columns, int spared) const {
-  int cheapest = -1;
+  // This is `better` in two passes. Scores often tie, so in one the processor would keep guessing wrong.
+  const auto value_of = [&](int column) { return static_cast<double>(score_[column]) * per_cost_[column]; };
+  const auto may_go = [&](int column) { return is_chosen_[column] != 0 && column != spared; };
+  double most = -infinity;
   for (const int column : columns) {
-    if (is_chosen_[column] != 0 && column != spared && better(column, cheapest)) cheapest = column;
+    if (may_go(column)) most = std::max(most, value_of(column));
   }
-  return cheapest >= 0 ? cheapest : spared;
+  int cheapest = spared;
+  long oldest = std::numeric_limits<long>::max();
+  for (const int column : columns) {
+    const long moved = value_of(column) == most ? last_moved_[column] : oldest;
+    if (moved < oldest && may_go(column)) std::tie(cheapest, oldest) = std::pair(column, moved);
+  }
+  return cheapest;
 }
 
 int RowWeighting::best_to_add(int row) const {
