@@ -50,8 +50,7 @@ std::optional<int> sole_cost_variable(const Variables& variables);
 /// The two sides of a variable of the worker's base, round this value.
 Choice split_at(const Worker& worker, int var, double value, bool rises_first);
 
-/// The most fractional integer variable of the highest priority that is not fixed. On covers, probes and branching on
-/// sets of columns cost more time than they save.
+/// The most fractional integer variable of the highest priority that is not fixed.
 Choice most_fractional(const Worker& worker);
 
 /// Reliability branching (Achterberg, Koch and Martin, 2005): the best product of the two pseudo-costs among the

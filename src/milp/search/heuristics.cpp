@@ -9,6 +9,8 @@ namespace {
 constexpr double core_share = 0.02;
 constexpr long quick_effort = 20;
 constexpr long effort_a_node = 150;
+constexpr long points_a_slowing = 100;
+constexpr long longest_pause = 6;
 constexpr long estimate_effort = 1000;
 constexpr int most_rows_of_a_quick_lp = 800;
 
@@ -36,17 +38,28 @@ void Heuristics::before_root(const Worker& worker) {
     state_.search_locally(estimate_effort / 4);
 }
 
+/// The longer it finds nothing, the more points it passes over.
+bool Heuristics::local_search_is_due() {
+  if (std::exchange(best_searched_, state_.best()) != state_.best()) fruitless_points_ = 0;
+  const long pause = std::min(fruitless_points_ / points_a_slowing, longest_pause);
+  return fruitless_points_++ % (1 + pause) == 0;
+}
+
+void Heuristics::search_near(const Worker& worker) {
+  IntList core = first_numbers(length(worker.point));
+  std::erase_if(core, [&](int var) { return worker.point[var] < 0.5; });
+  const double most = core_share * (state_.cutoff() - worker.dual->bound);
+  for (int var = 0; var < length(worker.lp.variables()); ++var) {
+    if (worker.lp.variables()[var].upper > 0 && worker.dual->reduced_costs[var] <= most)
+      core.push_back(worker.lp.reduced().vars()[var]);
+  }
+  state_.search_near(worker.point, core, effort_a_node);
+}
+
 void Heuristics::search_locally(const Worker& worker, bool by_rounding) {
   if (worker.is_closed() || worker.point.empty()) return;
   if (!state_.settings().only_estimates && state_.searches_locally() && worker.dual) {
-    IntList core = first_numbers(length(worker.point));
-    std::erase_if(core, [&](int var) { return worker.point[var] < 0.5; });
-    const double most = core_share * (state_.cutoff() - worker.dual->bound);
-    for (int var = 0; var < length(worker.lp.variables()); ++var) {
-      if (worker.lp.variables()[var].upper > 0 && worker.dual->reduced_costs[var] <= most)
-        core.push_back(worker.lp.reduced().vars()[var]);
-    }
-    state_.search_near(worker.point, core, effort_a_node);
+    if (local_search_is_due()) search_near(worker);
   } else if (state_.held == nullptr) {
     state_.search_locally(estimate_effort);
   }

@@ -30,6 +30,8 @@ class Heuristics {
     long fruitless_tries = 0;
   };
 
+  bool local_search_is_due();
+  void search_near(const Worker& worker);
   void dive_from(Worker& worker, DiveRule rule, long iterations);
   [[nodiscard]] bool can_search(const Worker& worker) const;
   void search(Neighbourhood part, long node_limit);
@@ -39,6 +41,8 @@ class Heuristics {
   std::optional<Worker> diver_;  ///< with an LP of its own, so that a dive leaves the node as it was
   long nodes_ = 0;
   int cores_ = 0;
+  long fruitless_points_ = 0;
+  std::optional<double> best_searched_;  ///< the best when the local search was last asked for
   Turn diving_;
   Turn agreeing_;
 };
