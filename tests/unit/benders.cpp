@@ -6,6 +6,7 @@
 #include "milp/cuts/clique_cuts.hpp"
 #include "milp/cuts/zero_half.hpp"
 #include "milp/lp/relaxation.hpp"
+#include "small_models.hpp"
 #include "solving.hpp"
 
 namespace geocut::test::benders_suite {
@@ -16,23 +17,6 @@ using milp::Var;
 constexpr int binaries = 12;
 
 enum class Costs { whole, real, lazy_continuous };
-
-milp::Terms random_terms(Random& random, int variables, int count) {
-  IntList all = first_numbers(variables);
-  random.shuffle(all);
-  all.resize(count);
-  return milp::sum_of(all);
-}
-
-std::vector<double> corner(unsigned bits) {
-  std::vector<double> point;
-  for (unsigned var = 0; var < binaries; ++var) point.push_back((bits >> var) & 1U);
-  return point;
-}
-
-bool satisfies(const milp::Rows& rows, milp::Point point) {
-  return std::all_of(rows.begin(), rows.end(), [&](const milp::Row& row) { return row.violation(point) < 1e-7; });
-}
 
 /// Covering rows, held-back conflicts, and perhaps a continuous objective that only held-back rows bound.
 class HeldBack final : public benders::Decomposition {
@@ -72,7 +56,7 @@ class HeldBack final : public benders::Decomposition {
   [[nodiscard]] std::optional<double> brute_force() const {
     LocalScore best(model_.sense());
     for (unsigned bits = 0; bits < 1U << binaries; ++bits) {
-      std::vector<double> point = corner(bits);
+      std::vector<double> point = corner_of(bits, binaries);
       if (model_.size() > binaries) {
         point.push_back(0);
         for (const milp::Row& row : lazy_)
@@ -178,7 +162,7 @@ TEST_CASE("zero-half cuts cut off the fractional point and no integer one") {
     cuts_seen += length(cuts);
     for (const milp::Row& cut : cuts) CHECK(cut.violation(relaxation.point()) > 0.01);
     for (unsigned bits = 0; bits < 1U << binaries; ++bits) {
-      if (satisfies(model.rows(), corner(bits))) REQUIRE(satisfies(cuts, corner(bits)));
+      if (satisfies(model.rows(), corner_of(bits, binaries))) REQUIRE(satisfies(cuts, corner_of(bits, binaries)));
     }
   }
   CHECK(cuts_seen > 100);
@@ -215,8 +199,8 @@ TEST_CASE("clique cuts cut off the fractional point and no integer one") {
     const milp::Rows cuts = milp::clique_cuts(model, point, 20, Deadline());
     for (const milp::Row& cut : cuts) CHECK(cut.violation(point) > 0.01);
     for (unsigned bits = 0; bits < 1U << binaries; ++bits) {
-      if (!satisfies(model.rows(), corner(bits))) continue;
-      REQUIRE(satisfies(cuts, corner(bits)));
+      if (!satisfies(model.rows(), corner_of(bits, binaries))) continue;
+      REQUIRE(satisfies(cuts, corner_of(bits, binaries)));
       cuts_seen += length(cuts);
     }
   }

@@ -5,6 +5,7 @@
 #include "milp/lp/relaxation.hpp"
 #include "milp/lp/tiles.hpp"
 #include "problems.hpp"
+#include "small_models.hpp"
 #include "solving.hpp"
 
 namespace geocut::test::cover_tree_suite {
@@ -12,26 +13,9 @@ namespace {
 
 constexpr int columns = 14;
 
-milp::Terms some_columns(Random& random, int count, int among = columns) {
-  IntList all = first_numbers(among);
-  random.shuffle(all);
-  all.resize(count);
-  return milp::sum_of(all);
-}
-
-std::vector<double> corner(unsigned bits) {
-  std::vector<double> point;
-  for (unsigned var = 0; var < columns; ++var) point.push_back((bits >> var) & 1U);
-  return point;
-}
-
-bool meets(const milp::Rows& rows, milp::Point point) {
-  return std::ranges::all_of(rows, [&](const milp::Row& row) { return row.violation(point) < 1e-7; });
-}
-
 /// A limit, an equation, or a row with factors of both signs.
 milp::Row side_row(Random& random, double unit) {
-  milp::Terms terms = some_columns(random, 3 + random.below(4));
+  milp::Terms terms = random_terms(random, columns, 3 + random.below(4));
   const int kind = random.below(4);
   if (kind == 0) return milp::exactly(terms, 1 + random.below(2));
   if (kind == 1) return milp::at_most(terms, 1 + random.below(3));
@@ -49,7 +33,7 @@ class SmallCover final : public benders::Decomposition {
     for (int var = 0; var < columns; ++var) model.add_binary(var > 0 && random.below(12) == 0 ? 0 : cost);
     model.add_constant(random.below(3) - 1);
     for (int row = 0; row < 12 + seed % 20; ++row)
-      model.add(milp::at_least(some_columns(random, 2 + random.below(3)), 1));
+      model.add(milp::at_least(random_terms(random, columns, 2 + random.below(3)), 1));
     for (int row = random.below(3); row > 0; --row) model.add(side_row(random, 1));
     for (int row = random.below(5); row > 0; --row) late.push_back(side_row(random, seed % 3 == 0 ? 0.7 : 1));
   }
@@ -58,7 +42,7 @@ class SmallCover final : public benders::Decomposition {
   [[nodiscard]] bool separates() const override { return false; }
   milp::Rows check(milp::Point candidate) override {
     for (const milp::Row& row : late) {
-      if (!meets({row}, candidate)) return {row};
+      if (!satisfies({row}, candidate)) return {row};
     }
     score.improve(model.objective(candidate));
     return {};
@@ -67,8 +51,8 @@ class SmallCover final : public benders::Decomposition {
   [[nodiscard]] double optimum() const {
     double least = infinity;
     for (unsigned bits = 0; bits < 1U << columns; ++bits) {
-      const std::vector<double> point = corner(bits);
-      if (meets(model.rows(), point) && meets(late, point)) least = std::min(least, model.objective(point));
+      const std::vector<double> point = corner_of(bits, columns);
+      if (satisfies(model.rows(), point) && satisfies(late, point)) least = std::min(least, model.objective(point));
     }
     return least;
   }
@@ -105,8 +89,9 @@ class Listed final : public proof::Programme {
         return sum >= each.side;
       };
       if (std::ranges::all_of(rows, holds))
-        least = std::min(least, std::inner_product(costs.begin(), costs.end(), corner(bits).begin(), 0L, std::plus(),
-                                                   [](long cost, double value) { return value > 0 ? cost : 0; }));
+        least = std::min(
+            least, std::inner_product(costs.begin(), costs.end(), corner_of(bits, columns).begin(), 0L, std::plus(),
+                                      [](long cost, double value) { return value > 0 ? cost : 0; }));
     }
     return least;
   }
@@ -283,10 +268,10 @@ TEST_CASE("an LP of very many rows has the optimum of its tight ones") {
   milp::Model model;
   for (int var = 0; var < 60; ++var) model.add_binary(1 + random.unit());
   for (int row = 0; row < 12'000; ++row)
-    model.add(milp::at_least(some_columns(random, 3 + random.below(6), model.size()), random.unit()));
+    model.add(milp::at_least(random_terms(random, model.size(), 3 + random.below(6)), random.unit()));
   milp::Relaxation lp(model, Deadline());
   REQUIRE(lp.solve() == milp::LpStatus::optimal);
-  CHECK(meets(model.rows(), lp.point()));
+  CHECK(satisfies(model.rows(), lp.point()));
   CHECK(lp.dual_bound().bound == doctest::Approx(model.objective(lp.point())).epsilon(1e-9));
   model.add(milp::at_most(milp::sum_of(first_numbers(model.size())), 1));
   CHECK(milp::Relaxation(model, Deadline()).solve() == milp::LpStatus::infeasible);
